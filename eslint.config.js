@@ -11,6 +11,9 @@ export default typescript.config(
     // Control characters are everyday input for a tool that keeps every byte.
     rules: { eqeqeq: "error", "no-control-regex": "off" },
   },
-  { files: ["src/**/*.ts"], rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] } },
+  {
+    files: ["src/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 );

@@ -1,0 +1,75 @@
+// Turns grammar/ and runtime/ into modules under src/generated/, then bundles dist/.
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const require = createRequire(import.meta.url);
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+function compileGrammar(file) {
+  const nearley = require("nearley");
+  const parser = new nearley.Parser(require("nearley/lib/nearley-language-bootstrapped.js"));
+  parser.feed(readFileSync(file, "utf8") + "\n");
+  const { rules } = require("nearley/lib/compile.js")(parser.results[0], { args: [file] });
+  return rules.map(({ name, symbols, postprocess }) => ({
+    name,
+    symbols: symbols.map((symbol) => (typeof symbol === "string" ? symbol : { type: tokenType(symbol) })),
+    builder: postprocess?.trim(),
+  }));
+}
+
+/** nearley gives a %token as JavaScript that asks the lexer for it by name. */
+const tokenType = (symbol) => symbol.literal ?? /"(\w+)"/.exec(symbol.token)[1];
+
+/** Each function of the runtime with the comment above it. A function ends at a `}` in column 0. */
+function splitRuntime() {
+  const files = readdirSync("runtime", { recursive: true }).filter((file) => file.endsWith(".awk"));
+  return files.sort().flatMap((file) => {
+    const text = readFileSync(join("runtime", file), "utf8");
+    return [...text.matchAll(/^(?:#.*\n)*function (\w+)\((.*)\) \{\n[^]*?^\}$/gm)].map(
+      ([source, name, list]) => ({
+        name,
+        source,
+        parameters: list.match(/\w+/g) ?? [],
+        mentions: [...new Set(source.replace(/^\s*#.*/gm, "").match(/\baat_\w+|\bget(?=\()/g))],
+      }),
+    );
+  });
+}
+
+function writeModule(name, type, typeFile, value) {
+  writeFileSync(
+    `src/generated/${name}.ts`,
+    `// Made by scripts/build.js.\nimport type { ${type} } from "../compiler/${typeFile}.js";\n\n` +
+      `export default JSON.parse(${JSON.stringify(JSON.stringify(value))}) as ${type}[];\n`,
+  );
+}
+
+mkdirSync("src/generated", { recursive: true });
+// The query grammar includes the expression grammar, so one set of rules serves both.
+writeModule("expression-grammar", "Rule", "syntax/earley", compileGrammar("grammar/query.ne"));
+writeModule("template-grammar", "Rule", "syntax/earley", compileGrammar("grammar/template.ne"));
+writeModule("runtime", "RuntimeFunction", "link", splitRuntime());
+
+const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+await build({
+  ...shared,
+  entryPoints: ["src/index.ts"],
+  outdir: "dist",
+  format: "esm",
+  packages: "external",
+});
+
+// The commands are one script each, with what every run needs inside it and the rest loaded late.
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+await build({
+  ...shared,
+  entryPoints: { aat: "src/cli/aat.ts", epawk: "src/cli/epawk.ts" },
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  format: "cjs",
+  external: Object.keys(dependencies).filter((name) => !["commander", "moo", "nearley"].includes(name)),
+  define: { "import.meta.url": "__filename" },
+});

@@ -1,0 +1,100 @@
+// The tree of an expression. It says nothing of the tag that it was written in.
+import type { Span } from "./source.js";
+
+export interface Argument {
+  name?: string;
+  value: Expression;
+}
+
+/** What calls, filters and tests have in common. */
+export interface Invocation {
+  name: string;
+  nameSpan: Span;
+  arguments: Argument[];
+}
+
+interface Variants {
+  number: { value: number };
+  string: { value: string };
+  boolean: { value: boolean };
+  /** `pattern` is as written, without the slashes. */
+  regex: { pattern: string };
+  list: { items: Expression[] };
+  name: { name: string };
+  field: { index: Expression };
+  member: { object: Expression; key: string };
+  index: { object: Expression; subscripts: Expression[] };
+  /** The data whose name is the parts joined. */
+  lookup: { parts: Expression[] };
+  /** The text of the capture that came just before. */
+  captured: object;
+  group: { inner: Expression };
+  /** `caller` names the body that an @call hands to the macro. */
+  call: Invocation & { caller?: string };
+  filter: Invocation & { subject: Expression };
+  test: Invocation & { subject: Expression };
+  unary: { operator: "-" | "+" | "not"; operand: Expression };
+  binary: { operator: string; left: Expression; right: Expression };
+  /** `and` and `or` give an operand; `&&` and `||` give 1 or 0. */
+  logical: { operator: string; left: Expression; right: Expression };
+  concat: { parts: Expression[] };
+  membership: { keys: Expression[]; collection: Expression };
+  conditional: { condition: Expression; then: Expression; otherwise: Expression };
+  assignment: { operator: string; target: Expression; value: Expression };
+  increment: { operator: string; prefix: boolean; target: Expression };
+  getline: { target?: Expression; file?: Expression; command?: Expression };
+}
+
+export type ExpressionOf<Kinds extends keyof Variants> = {
+  [Kind in Kinds]: { kind: Kind; span: Span } & Variants[Kind];
+}[Kinds];
+export type Expression = ExpressionOf<keyof Variants>;
+
+/** The expressions directly inside one, in the order in which they are written. */
+export function operandsOf(expression: Expression): Expression[] {
+  switch (expression.kind) {
+    case "list":
+      return expression.items;
+    case "field":
+      return [expression.index];
+    case "member":
+      return [expression.object];
+    case "index":
+      return [expression.object, ...expression.subscripts];
+    case "lookup":
+    case "concat":
+      return expression.parts;
+    case "group":
+      return [expression.inner];
+    case "call":
+      return expression.arguments.map((argument) => argument.value);
+    case "filter":
+    case "test":
+      return [expression.subject, ...expression.arguments.map((argument) => argument.value)];
+    case "unary":
+      return [expression.operand];
+    case "binary":
+    case "logical":
+      return [expression.left, expression.right];
+    case "membership":
+      return [...expression.keys, expression.collection];
+    case "conditional":
+      return [expression.condition, expression.then, expression.otherwise];
+    case "assignment":
+      return [expression.target, expression.value];
+    case "increment":
+      return [expression.target];
+    case "getline":
+      return [expression.command, expression.target, expression.file].filter((part) => part !== undefined);
+    default:
+      return [];
+  }
+}
+
+export function someExpression(expression: Expression, holds: (part: Expression) => boolean): boolean {
+  return holds(expression) || operandsOf(expression).some((operand) => someExpression(operand, holds));
+}
+
+export function ungrouped(expression: Expression): Expression {
+  return expression.kind === "group" ? ungrouped(expression.inner) : expression;
+}

@@ -1,0 +1,25 @@
+/** What the compiler refuses, so that no template can exhaust time, memory or an awk's parser. */
+export const LIMITS = {
+  /** Bytes in one template file. */
+  templateBytes: 16 * 1024 * 1024,
+  /** Tags and stretches of text in one file. */
+  pieces: 1_000_000,
+  /** Characters in the whole expansion, counting a file each time it is included. */
+  expandedCharacters: 64 * 1024 * 1024,
+  /** Words, signs and stretches of text that are expanded again because their file or block is used again. */
+  repeatedPieces: 500_000,
+  includeDepth: 64,
+  /** Macros inside each other, through all includes and inherited blocks. */
+  expansionDepth: 300,
+  /** Macro blocks inside each other. mawk's parser holds little more. */
+  blockDepth: 40,
+  /** Awk's own braces and governed statements inside each other. */
+  braceDepth: 250,
+  /** Parentheses inside each other in the awk for one expression. Again mawk sets this. */
+  parenthesisDepth: 50,
+  /** Operators on the way from an expression to its deepest operand. */
+  expressionDepth: 250,
+  expressionTokens: 20_000,
+  /** Parameters and locals of one function. The one true awk allows 50, with the arguments. */
+  functionVariables: 24,
+} as const;

@@ -1,0 +1,91 @@
+// Gives awk's tokens the types that the expression grammar asks for.
+import { isTrivia, nesting, tokenize, type AwkToken } from "../awk/tokenizer.js";
+import { ASSIGNMENTS, FUNCTIONS } from "../awk/vocabulary.js";
+import { fail } from "../error.js";
+import { LIMITS } from "../limits.js";
+import type { Span } from "../source.js";
+
+export interface Token extends Span {
+  type: string;
+  text: string;
+}
+
+const OPERATOR_TYPES: Readonly<Record<string, string>> = {
+  "-": "+",
+  "/": "*",
+  "%": "*",
+  "**": "^",
+  "&&": "and",
+  "||": "or",
+  "~": "match",
+  "!~": "match",
+  ...Object.fromEntries([">", "<=", ">=", "==", "!="].map((operator) => [operator, "compare"])),
+};
+const ENDS_TARGET = new Set(["name", "member", "]", "number", ")"]);
+const ENDS_OPERAND = new Set([...ENDS_TARGET, "string", "regex", "boolean", "postfix", "getline"]);
+/** An Earley parser is quadratic in a chain of these, which group to the right. */
+const CHAINS_RIGHT = new Set(["?", "^", "=", "update"]);
+
+/** With `blanksSeparate`, a blank outside brackets starts a new operand, as between the arguments in a query. */
+export function expressionTokens(span: Span, after?: Token, blanksSeparate = false): Token[] {
+  const raw = tokenize(span).filter((token) => !isTrivia(token));
+  const tokens: Token[] = [];
+  let previous = after?.type ?? "";
+  let [depth, chained] = [0, 0];
+  for (let i = 0, token = raw[0]; token; token = raw[++i]) {
+    const next = raw[i + 1];
+    if (blanksSeparate && depth === 0 && token.gap !== "" && previous !== "|") previous = "";
+    const type = typeOf(token, previous, next, tokens.at(-2)?.type);
+    const takesNext = next !== undefined && (type === "call" || (type === "member" && token.text === "."));
+    const text = type !== "member" ? token.text : takesNext ? next.text : token.text.slice(1);
+    const end = takesNext ? next.end : token.end;
+    // The tokenizer reads the `.0.` of `a.0.b` as a dot and a number.
+    if (type === "member" && !/^\w+$/.test(text))
+      fail(token, "write this step of the path in brackets, as in a[0].b");
+    tokens.push({ type, text, source: token.source, start: token.start, end });
+    depth += nesting(takesNext ? next : token);
+    if (CHAINS_RIGHT.has(type)) chained++;
+    if (tokens.length > LIMITS.expressionTokens || Math.max(depth, chained) > LIMITS.expressionDepth)
+      failTooComplex(token);
+    if (takesNext) i++;
+    previous = type;
+  }
+  return tokens;
+}
+
+export function failTooComplex(span: Span): never {
+  return fail(
+    span,
+    "this expression is too long or too deeply nested",
+    "split it with @set, or move long lists into data",
+  );
+}
+
+function typeOf(token: AwkToken, previous: string, next?: AwkToken, beforePrevious?: string): string {
+  const { type, text, gap } = token;
+  const afterOperand = ENDS_OPERAND.has(previous);
+  if (type === "name") {
+    const namesFilter =
+      previous === "|" || previous === "is" || (previous === "not" && beforePrevious === "is");
+    return wordType(text, afterOperand, namesFilter, next);
+  }
+  if (type === "number") return text.startsWith(".") && gap === "" && afterOperand ? "member" : type;
+  if (type !== "operator") return type;
+  if (text === ".") return afterOperand && next?.type === "name" ? "member" : text;
+  if (text === "[") return afterOperand ? "subscript" : text;
+  if (text === "++" || text === "--") return ENDS_TARGET.has(previous) ? "postfix" : "prefix";
+  if ((text === "-" || text === "+") && !afterOperand) return "sign";
+  return text !== "=" && ASSIGNMENTS.has(text) ? "update" : (OPERATOR_TYPES[text] ?? text);
+}
+
+function wordType(word: string, afterOperand: boolean, namesFilter: boolean, next?: AwkToken): string {
+  if (word === "getline" || word === "not") return word;
+  if (!namesFilter) {
+    if (word === "in") return word;
+    if (word === "true" || word === "false") return "boolean";
+    // `if` and `else` are no part of the grammar. As tokens of their own they get an error that explains.
+    if (afterOperand && ["and", "or", "if", "else"].includes(word)) return word;
+    if (afterOperand && word === "is" && next?.type === "name") return word;
+  }
+  return next?.text === "(" && (next.gap === "" || namesFilter || FUNCTIONS.has(word)) ? "call" : "name";
+}

@@ -1,0 +1,86 @@
+import rules from "../../generated/expression-grammar.js";
+import { fail } from "../error.js";
+import { operandsOf, type Argument, type Expression } from "../expression.js";
+import { LIMITS } from "../limits.js";
+import type { Span } from "../source.js";
+import { expressionBuilders, failMethod } from "./builders.js";
+import { Grammar } from "./earley.js";
+import { expressionTokens, failTooComplex, type Token } from "./expression-tokens.js";
+
+export const expressionGrammar = new Grammar(rules, "expression", expressionBuilders);
+const argumentsGrammar = new Grammar(rules, "arguments", expressionBuilders);
+
+export function parseExpression(span: Span): Expression {
+  return checkDepth(parseTokens(expressionGrammar, expressionTokens(span), span));
+}
+
+/** Expressions with commas between them, each with a name or without. */
+export function parseArguments(span: Span): Argument[] {
+  const list = parseTokens<Argument[]>(argumentsGrammar, expressionTokens(span), span);
+  for (const { value } of list) checkDepth(value);
+  return list;
+}
+
+/** `f | g(1)`, applied to the text of a capture. */
+export function parseFilters(span: Span): Expression {
+  const pipe: Token = { ...span, end: span.start, type: "|", text: "|" };
+  const tokens = [{ ...pipe, type: "captured" }, pipe, ...expressionTokens(span, pipe)];
+  const chain = checkDepth(parseTokens(expressionGrammar, tokens, span));
+  return chain.kind === "filter" ? chain : fail(span, "expected filters, such as trim | upper");
+}
+
+export function parseTokens<Result = Expression>(
+  grammar: Grammar,
+  tokens: readonly Token[],
+  span: Span,
+): Result {
+  return grammar.parse<Result>(tokens, (position) => reject(tokens, position, span));
+}
+
+/** Later stages recurse over expressions, so depth is checked here without recursion. */
+export function checkDepth(expression: Expression): Expression {
+  // Each level takes at least one character.
+  if (expression.span.end - expression.span.start <= LIMITS.expressionDepth) return expression;
+  let level = [expression];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > LIMITS.expressionDepth) failTooComplex(expression.span);
+    level = level.flatMap(operandsOf);
+  }
+  return expression;
+}
+
+const ADVICE: Readonly<Record<string, string>> = {
+  if: "for Jinja's a if c else b, write c ? a : b; to loop over some items, use selectattr or an inner @if",
+  "{": "there are no map literals; put the map in a data file",
+  ":": "there are no slices; use substr(), or the filters first, last and batch",
+  ",": "a list is written in brackets, as in [1, 2]",
+  compare: "comparisons do not chain; join two with and",
+  "=": "to compare, write ==",
+  ";": "a tag holds one expression; statements go in a block, as in <% ... %>",
+};
+
+function reject(tokens: readonly Token[], position: number, span: Span): never {
+  const [before, previous, token] = [tokens[position - 2], tokens[position - 1], tokens[position]];
+  if (!token) {
+    const open = unclosedBracket(tokens);
+    if (open) fail(open, `this ${open.type === "call" ? "(" : open.text} is never closed`);
+    return fail(
+      previous ?? span,
+      previous ? `the expression ends too soon, after ${previous.text}` : "expected an expression",
+    );
+  }
+  if (token.type === "unclosed")
+    fail(token, `this ${token.text.startsWith("/") ? "regex" : "string"} is never closed`);
+  if (before?.type === "member" && previous?.type === "(") failMethod(before, before.text);
+  if (previous?.type === "|") fail(token, "expected the name of a filter after |");
+  return fail(token, `${token.text.slice(0, 40)} cannot stand here in an expression`, ADVICE[token.type]);
+}
+
+function unclosedBracket(tokens: readonly Token[]): Token | undefined {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (["(", "[", "call", "subscript"].includes(token.type)) open.push(token);
+    else if (token.type === ")" || token.type === "]") open.pop();
+  }
+  return open.pop();
+}
