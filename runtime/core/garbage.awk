@@ -1,0 +1,50 @@
+# Frees the lists and maps that a record made and no variable kept, so that memory stays flat.
+# The program marks each of its variables and then sweeps, at points where no call is under way.
+
+# All that exists now is data, and stays.
+function aat_keep_all() {
+  aat_kept = aat_swept = aat_cells;
+  aat_sweep_at = aat_cells + 5000;
+}
+
+function aat_mark(value,    pending, count, start, i) {
+  pending[count = 1] = value;
+  while (count) {
+    value = pending[count--];
+    if (!aat_is_collection(value) && aat_defined(value)) continue;
+    start = substr(value, 3) + 0;
+    if (start <= aat_kept || start in aat_marked) continue;
+    aat_marked[start] = 1;
+    for (i = start + 1 + aat_cell[start]; i > start; i--)
+      if (i in aat_cell && aat_is_collection(aat_cell[i])) pending[++count] = aat_cell[i];
+  }
+}
+
+function aat_sweep(    count, live, start, i) {
+  aat_mark(aat_environment);
+  for (start = aat_swept + 1; start <= aat_cells; start += aat_cell[start] + 2) aat_survivor[++aat_survivors] = start;
+  for (i = 1; i <= aat_survivors; i++) {
+    start = aat_survivor[i];
+    if (start in aat_marked) {
+      aat_survivor[++count] = start;
+      live += aat_cell[start] + 2;
+    } else aat_free(start);
+  }
+  aat_survivors = count;
+  aat_swept = aat_cells;
+  aat_sweep_at = aat_cells + live + 5000;
+  split("", aat_marked);
+  split("", aat_recent_keys);
+}
+
+function aat_free(start,    indexed, i) {
+  # A list of keys has an index, in which its first item is found.
+  indexed = aat_cell[start] && !aat_is_collection(aat_cell[start + 2]) &&
+    ("\001l" start ":" aat_text(aat_cell[start + 2])) in aat_position;
+  for (i = start + 1 + aat_cell[start]; i >= start; i--) {
+    if (indexed && i > start + 1) delete aat_position["\001l" start ":" aat_text(aat_cell[i])];
+    delete aat_cell[i];
+  }
+  delete aat_json_of["\001l" start];
+  delete aat_json_of["\001m" start];
+}

@@ -1,0 +1,40 @@
+# Writing JSON.
+
+# Keeps its own stack, because mawk's holds only about a hundred calls.
+function aat_json(value,    parts, count, open, done, depth, kind) {
+  while (1) {
+    kind = aat_tag(value);
+    if (kind == "l" || kind == "m") {
+      parts[++count] = kind == "l" ? "[" : "{";
+      open[++depth] = value;
+      done[depth] = 0;
+    } else parts[++count] = aat_json_scalar(value, kind);
+    while (depth && done[depth] == aat_size(open[depth])) parts[++count] = aat_tag(open[depth--]) == "l" ? "]" : "}";
+    if (!depth) return aat_concat(parts, 1, count);
+    if (done[depth]++) parts[++count] = ", ";
+    if (aat_tag(open[depth]) == "m")
+      parts[++count] = "\"" aat_escape_json(aat_text(aat_key(open[depth], done[depth]))) "\": ";
+    value = aat_item(open[depth], done[depth]);
+  }
+}
+
+function aat_json_scalar(value, kind) {
+  if (kind == "#" && substr(value, 3) in aat_worth) value = aat_scalar(value);
+  if (kind == "n" || kind == "u") return "null";
+  if (kind == "t" || kind == "f" || (aat_is_number(value) && aat_is_json_number(aat_text(value)))) return aat_text(value);
+  return "\"" aat_escape_json(aat_text(value)) "\"";
+}
+
+function aat_is_json_number(text) {
+  return text ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?$/;
+}
+
+# The inside of a JSON string.
+function aat_escape_json(text,    code, char) {
+  if (text !~ /["\001-\037]|\\/) return text;
+  text = aat_swap(aat_swap(aat_swap(text, "\\", "\\\\"), "\"", "\\\""), "\n", "\\n");
+  for (code = 1; code < 32 && text ~ /[\001-\037]/; code++)
+    if (text ~ (char = sprintf("%c", code)))
+      text = aat_swap(text, char, code > 7 && code < 14 && code != 11 ? "\\" substr("btn fr", code - 7, 1) : sprintf("\\u%04x", code));
+  return text;
+}

@@ -1,0 +1,43 @@
+# Sorting: numbers by value, then text by its bytes, then lists item by item.
+
+# Fills order[1..count] with the positions of `keys` in sorted order. Equal keys keep theirs.
+function aat_order(keys, count, order, descending,    rank, scalar, merged, width, low, left, right, middle, end, a, b, i) {
+  for (i = 1; i <= count; i++) {
+    order[i] = i;
+    rank[i] = aat_rank(keys[i]);
+    scalar[i] = rank[i] == 1 ? aat_scalar(keys[i]) + 0 : rank[i] == 2 ? aat_text(keys[i]) : keys[i];
+  }
+  for (width = 1; width < count; width *= 2) {
+    for (low = 1; low <= count; low += 2 * width) {
+      left = low;
+      right = middle = low + width;
+      end = middle + width > count ? count + 1 : middle + width;
+      for (i = low; i < end; i++)
+        if (left == middle) merged[i] = order[right++];
+        else if (right >= end) merged[i] = order[left++];
+        else {
+          a = order[descending ? left : right];
+          b = order[descending ? right : left];
+          if (rank[a] != rank[b] ? rank[a] < rank[b] : rank[a] < 3 ? scalar[a] < scalar[b] : aat_compare(scalar[a], scalar[b]) < 0)
+            merged[i] = order[right++];
+          else merged[i] = order[left++];
+        }
+    }
+    for (i = 1; i <= count; i++) order[i] = merged[i];
+  }
+}
+
+function aat_rank(value,    kind) {
+  kind = aat_tag(value);
+  return kind == "l" ? 3 : kind == "t" || kind == "f" || aat_is_number(value) ? 1 : 2;
+}
+
+# Below zero if `left` sorts first, above if `right` does.
+function aat_compare(left, right,    rank, i) {
+  if ((rank = aat_rank(left)) != aat_rank(right)) return rank - aat_rank(right);
+  if (rank == 1) return aat_scalar(left) - aat_scalar(right);
+  if (rank == 2) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
+  for (i = 1; i <= aat_size(left) && i <= aat_size(right); i++)
+    if ((rank = aat_compare(aat_item(left, i), aat_item(right, i))) != 0) return rank;
+  return aat_size(left) - aat_size(right);
+}

@@ -1,0 +1,59 @@
+# Reaching into lists and maps. What is not there gives undefined, which later steps pass on.
+
+# value.key
+function aat_at(value, key,    start, entry) {
+  if (value !~ /^\001m/) return aat_at_other(value, key);
+  start = substr(value, 3) + 1;
+  entry = aat_cell[start] ":" key;
+  if (entry in aat_position) return aat_cell[start + aat_position[entry]];
+  return "\001u" (start - 1) ":" key;
+}
+
+function aat_at_other(value, key,    size) {
+  if (aat_tag(value) == "u") return value;
+  if (aat_tag(value) == "l") {
+    size = aat_size(value);
+    # The pairs that groupby gives also answer to these two names.
+    if (size == 2 && (key == "grouper" || key == "list")) return aat_item(value, key == "list" ? 2 : 1);
+    if (key ~ /^-?[0-9]+$/ && key + 0 >= -size && key + 0 < size)
+      return aat_item(value, key + 1 + (key + 0 < 0 ? size : 0));
+  }
+  return "\001u:" key;
+}
+
+# value[key], which also picks a character out of text.
+function aat_index(value, key,    kind) {
+  kind = aat_tag(value);
+  if (kind == "" || kind == "s" || kind == "#") value = aat_sequence(value);
+  return aat_at(value, key);
+}
+
+# Follows a path such as "a.b.0", unless a key holds the dots itself.
+function aat_path(value, path,    found, steps, count, i) {
+  if (aat_defined(found = aat_at(value, path)) || !index(path, ".")) return found;
+  count = aat_split(path, ".", steps);
+  for (i = 1; i <= count; i++) value = aat_at(value, steps[i]);
+  return value;
+}
+
+# The items of a list, the keys of a map, or the characters of text.
+function aat_sequence(value,    chars, count, mark, i) {
+  if (aat_tag(value) == "l") return value;
+  if (aat_tag(value) == "m") return aat_keys(value);
+  count = aat_chars(aat_text(value), chars);
+  mark = aat_top;
+  for (i = 1; i <= count; i++) aat_push(aat_string(chars[i]));
+  return aat_list(mark);
+}
+
+# `scalar in value`: an item of a list, a key of a map, or a part of text.
+function aat_contains(value, needle,    i) {
+  if (aat_tag(value) == "m") return aat_defined(aat_at(value, aat_text(needle)));
+  if (aat_tag(value) != "l") return aat_text(needle) == "" || index(aat_text(value), aat_text(needle)) > 0;
+  for (i = aat_size(value); i > 0; i--) if (aat_equal(aat_item(value, i), needle)) return 1;
+  return 0;
+}
+
+function aat_equal(left, right) {
+  return aat_scalar(left) == aat_scalar(right) || aat_text(left) == aat_text(right);
+}

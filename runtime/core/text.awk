@@ -1,0 +1,90 @@
+# Text primitives that are linear on every awk. Appending to a long string is not, and on
+# busybox neither is gsub or a regex split, so long text is joined in halves and cut in windows.
+# gawk in a UTF-8 locale is linear by itself, but its substr damages bytes that are not UTF-8.
+
+# Whether this awk counts characters rather than bytes.
+function aat_init_wide() {
+  aat_wide = length("\303\251") == 1;
+}
+
+function aat_is_long(text) {
+  return !aat_wide && length(text) > 1024;
+}
+
+function aat_first_half(text) {
+  return substr(text, 1, int(length(text) / 2));
+}
+
+function aat_second_half(text) {
+  return substr(text, int(length(text) / 2) + 1);
+}
+
+# Adds short slices of text to `windows` after the first `count`, and gives the new count.
+function aat_windows(text, windows, count) {
+  if (aat_is_long(text)) {
+    count = aat_windows(aat_first_half(text), windows, count);
+    return aat_windows(aat_second_half(text), windows, count);
+  }
+  windows[++count] = text;
+  return count;
+}
+
+function aat_concat(parts, from, to, glue,    text, middle) {
+  if (to - from > 8) {
+    middle = int((from + to) / 2);
+    return aat_concat(parts, from, middle, glue) glue aat_concat(parts, middle + 1, to, glue);
+  }
+  if (from <= to) text = parts[from];
+  while (++from <= to) text = text glue parts[from];
+  return text "";
+}
+
+# Splits at a literal separator, which is not empty. Empty text gives one empty part.
+function aat_split(text, separator, parts,    count) {
+  if (separator ~ /^[\t\n",.:;|]$/ && (separator == "\n" || text !~ /\n/)) count = split(text, parts, separator);
+  else if (aat_wide) {
+    gsub(/[][\\^$.|?*+(){}]/, "\\\\&", separator);
+    count = split(text, parts, "(" separator ")");
+  } else return aat_split_windows(text, separator, parts);
+  if (count == 0) parts[++count] = "";
+  return count;
+}
+
+function aat_split_windows(text, separator, parts,    windows, last, rest, at, held, holding, count, i) {
+  last = aat_windows(text, windows, 0);
+  for (i = 1; i <= last; i++) {
+    rest = rest windows[i];
+    while ((at = index(rest, separator)) > 0) {
+      parts[++count] = (holding ? aat_concat(held, 1, holding) : "") substr(rest, 1, at - 1);
+      rest = substr(rest, at + length(separator));
+      holding = 0;
+    }
+    # The end of this window may be the start of a separator.
+    if ((at = length(rest) - length(separator) + 1) > 0) {
+      held[++holding] = substr(rest, 1, at);
+      rest = substr(rest, at + 1);
+    }
+  }
+  parts[++count] = aat_concat(held, 1, holding) rest;
+  return count;
+}
+
+# Replaces a literal with a literal.
+function aat_swap(text, from, to,    parts, count) {
+  count = aat_split(text, from, parts);
+  return aat_concat(parts, 1, count, to);
+}
+
+function aat_strip(text) {
+  sub(/^[ \011-\015]+/, "", text);
+  sub(/[ \011-\015]+$/, "", text);
+  return text "";
+}
+
+function aat_repeat(text, count,    result) {
+  for (count = int(count); count > 0; count = int(count / 2)) {
+    if (count % 2) result = result text;
+    if (count > 1) text = text text;
+  }
+  return result "";
+}

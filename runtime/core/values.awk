@@ -1,0 +1,165 @@
+# A value is an awk number, an awk string, or a string that opens with byte 1 and a tag:
+#
+#   t f n   true, false, null
+#   #TEXT   a number whose spelling awk would lose, such as 1.10 or 007
+#   sTEXT   text that is already escaped
+#   qTEXT   ordinary text that itself opens with byte 1, so that data cannot forge a tag
+#   lN mN   the list or map that starts at cell N (store.awk)
+#   uN:KEY  undefined: KEY was looked for in the map at cell N (undefined.awk)
+#
+# A value is never a numeric string, because busybox forgets that kind in `x = f()`.
+# A `site` is the place and source of an expression. Without one, undefined reads as empty.
+
+# The text that a value prints.
+function aat_text(value, site) {
+  if (value !~ /^\001/) return value "";
+  if (sub(/^\001[sq#]/, "", value)) return value;
+  value = aat_need(value, site);
+  if (value == "\001t") return "true";
+  if (value == "\001f") return "false";
+  return value == "\001n" ? "" : aat_json(value);
+}
+
+# A value as awk's operators and functions take it.
+function aat_scalar(value, site,    kind) {
+  if ((kind = aat_tag(value)) == "") return value;
+  if (kind == "t" || kind == "f") return kind == "t";
+  return kind == "#" ? aat_numeric(substr(value, 3)) : aat_text(value, site);
+}
+
+function aat_truth(value,    kind) {
+  if ((kind = aat_tag(value)) == "") return value ? 1 : 0;
+  if (kind == "l" || kind == "m") return aat_size(value) > 0;
+  if (kind == "#") return aat_scalar(value) != 0;
+  return kind == "t" || (kind == "s" && value != "\001s");
+}
+
+# The tag of a value, "" for none. Both kinds of tagged text give "s".
+function aat_tag(value) {
+  if (value !~ /^\001/) return "";
+  return value ~ /^\001[sq]/ ? "s" : substr(value, 2, 1);
+}
+
+function aat_is_collection(value) {
+  return value ~ /^\001[lm]/;
+}
+
+function aat_is_number(value) {
+  return aat_compares_as_number(value) || aat_tag(value) == "#";
+}
+
+# Only a number passes: as text, nothing sorts both before a blank and after a minus sign.
+function aat_compares_as_number(scalar) {
+  return scalar < aat_bounds[1] && scalar > aat_bounds[2];
+}
+
+function aat_init_bounds() {
+  split(" 1e308,-1e308", aat_bounds, ",");
+}
+
+function aat_looks_numeric(text) {
+  return text ~ /^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)? *$/;
+}
+
+# Text as an awk numeric string. aat_worth holds the numbers of YAML and TOML that awk cannot read.
+function aat_numeric(text,    parts) {
+  if (!aat_looks_numeric(text)) return text in aat_worth ? aat_worth[text] : text "";
+  split(text, parts, ",");
+  return parts[1];
+}
+
+# The value of any awk scalar.
+function aat_value(scalar) {
+  if (scalar == "" || !aat_compares_as_number(scalar)) return aat_string(scalar);
+  if ((scalar + 0) "" == scalar "") return scalar + 0;
+  return aat_looks_numeric(scalar) ? "\001#" scalar : scalar "";
+}
+
+function aat_string(text) {
+  return text ~ /^\001/ ? "\001q" text : text "";
+}
+
+# Every awk prints a short integer as it was written, whatever CONVFMT and the locale are.
+function aat_number(text) {
+  return length(text) < 10 && text ~ /^(0|-?[1-9][0-9]*)$/ ? text + 0 : "\001#" text;
+}
+
+function aat_number_or_string(text) {
+  return aat_looks_numeric(text) ? aat_number(text) : aat_string(text);
+}
+
+# The value of text from a format that has no types.
+function aat_guess(text) {
+  if (text == "true" || text == "false") return aat_boolean(text == "true");
+  return aat_number_or_string(text);
+}
+
+function aat_boolean(holds) {
+  return holds ? "\001t" : "\001f";
+}
+
+function aat_safe(text) {
+  return "\001s" text;
+}
+
+function aat_is_safe(value) {
+  return value ~ /^\001s/;
+}
+
+# What awk code sees of a value, left in aat_exposed because busybox would drop its kind on return.
+# Tells whether the value is defined.
+function aat_expose(value) {
+  if (aat_is_collection(value)) {
+    if (!(value in aat_json_of)) aat_json_of[value] = aat_size(value) ? aat_json(value) : "";
+    aat_exposed = aat_json_of[value];
+  } else if (aat_tag(value) != "#" || substr(value, 3) in aat_worth) aat_exposed = aat_scalar(value);
+  else {
+    split(substr(value, 3), aat_spelled, ",");
+    aat_exposed = aat_spelled[1];
+  }
+  return aat_defined(value);
+}
+
+# The value of a variable that code and expressions share: the full one, unless code has changed it.
+function aat_latest(scalar, value, unset) {
+  if (unset) return aat_defined(value) ? "\001u:" : value;
+  return aat_tag(value) != "" && aat_expose(value) && aat_exposed "" == scalar "" ? value : aat_value(scalar);
+}
+
+# `a or b` and `a and b` give an operand, which is evaluated once and held while it is tested.
+function aat_hold(value) {
+  return aat_truth(aat_holding = value);
+}
+
+function aat_held() {
+  return aat_need(aat_holding);
+}
+
+# A filter that keeps safe text safe runs between aat_unmark and aat_remark.
+function aat_unmark(value, site) {
+  aat_safety[++aat_unmarked] = aat_is_safe(value);
+  return aat_text(value, site);
+}
+
+function aat_was_marked() {
+  return aat_safety[aat_unmarked];
+}
+
+function aat_remark(text) {
+  return aat_safety[aat_unmarked--] ? aat_safe(text) : aat_string(text);
+}
+
+# A value as an error message shows it.
+function aat_describe(value,    kind) {
+  kind = aat_tag(value);
+  if (kind == "l") return "a list of " aat_size(value);
+  if (kind == "m") return "a map";
+  return aat_json(value);
+}
+
+# Stops the run. The first END block sees aat_failed and skips the others.
+function aat_fail(message, status) {
+  printf "%s\n", message >> "/dev/stderr";
+  aat_failed = status ? status : 1;
+  exit aat_failed;
+}

@@ -1,0 +1,126 @@
+# CSV (RFC 4180), a line at a time, for data files and for --csv alike.
+
+# An empty separator is told from the header.
+function aat_csv_begin(separator) {
+  aat_separator = separator;
+  aat_columns = aat_csv_rows = 0;
+}
+
+# Takes a line, and tells whether it ended a record: aat_fields of them, in aat_field.
+function aat_csv_line(line,    cr, pieces, count, piece, i) {
+  cr = sub(/\r$/, "", line);
+  if (!aat_in_quotes) {
+    aat_record_line = aat_line;
+    aat_fields = 0;
+    aat_was_quoted = line ~ /"/;
+    if (!aat_was_quoted) return aat_fields = aat_split(line, aat_separator, aat_field);
+  }
+  count = aat_split(line, aat_separator, pieces);
+  for (i = 1; i <= count; i++) {
+    piece = pieces[i];
+    if (!aat_in_quotes && !sub(/^ *"/, "", piece)) aat_field[++aat_fields] = pieces[i];
+    else if ((aat_in_quotes = !aat_csv_closes(piece))) aat_quoted[++aat_quoted_count] = i < count ? aat_separator : cr ? "\r\n" : "\n";
+    else {
+      aat_field[++aat_fields] = aat_concat(aat_quoted, 1, aat_quoted_count);
+      aat_quoted_count = 0;
+    }
+  }
+  return !aat_in_quotes;
+}
+
+# Keeps a piece of a quoted field, and tells whether it held the closing quote.
+function aat_csv_closes(piece,    parts, count, i) {
+  count = aat_split(piece, "\"", parts);
+  for (i = 1; i + 2 <= count && parts[i + 1] == ""; i += 2) aat_quoted[++aat_quoted_count] = parts[i] "\"";
+  aat_quoted[++aat_quoted_count] = parts[i];
+  if (i == count) return 0;
+  if (i + 1 < count || parts[count] !~ /^ *$/)
+    aat_malformed("text follows the closing quote of a field; write a quote inside a field as \"\"");
+  return 1;
+}
+
+function aat_csv_end() {
+  if (aat_in_quotes) aat_malformed("a quoted field is never closed", aat_record_line);
+}
+
+# Takes a line of a table with a header, and tells whether it ended a row of data.
+function aat_csv_table_line(line,    i) {
+  if (!aat_columns && !aat_in_quotes) {
+    if (line ~ /^[ \t,;\r]*$/) return 0;
+    # Excel reads and writes this line.
+    if (line ~ /^sep=.\r?$/) {
+      aat_separator = substr(line, 5, 1);
+      return 0;
+    }
+    if ((aat_sniffed = aat_separator == "")) aat_separator = aat_csv_sniff(line);
+  }
+  if (!aat_csv_line(line)) return 0;
+  if (!aat_was_quoted) {
+    for (i = 1; i <= aat_fields && aat_field[i] ~ /^[ \t]*$/; i++) continue;
+    if (i > aat_fields) return 0;
+  }
+  if (aat_columns) return aat_csv_check_row();
+  aat_take_header();
+  return 0;
+}
+
+function aat_csv_sniff(header,    commas, semicolons, tabs) {
+  gsub(/"[^"]*("|$)/, "", header);
+  commas = gsub(/,/, "", header);
+  semicolons = gsub(/;/, "", header);
+  tabs = gsub(/\t/, "", header);
+  if (semicolons > commas && semicolons > tabs) return ";";
+  if (tabs > commas && tabs > semicolons) return "\t";
+  if (semicolons + tabs == 0 || (commas > semicolons && commas > tabs)) return ",";
+  aat_malformed("the header holds two kinds of separator equally often; put quotes around the column names");
+}
+
+# Names the columns after the fields of this record.
+function aat_take_header(    name, i) {
+  split("", aat_column_number);
+  aat_header_line = aat_record_line;
+  aat_columns = aat_fields;
+  aat_unnamed = 0;
+  for (i = 1; i <= aat_columns; i++)
+    if ((name = aat_column[i] = aat_strip(aat_field[i])) == "") aat_unnamed = 1;
+    else if (name in aat_column_number) aat_malformed("the column " aat_excerpt(name) " is repeated; rename one", aat_header_line);
+    else aat_column_number[name] = i;
+}
+
+function aat_csv_check_row(    hint, parts, i) {
+  if (++aat_csv_rows < 3 || aat_unnamed) hint = "; if line " aat_header_line " is a title, remove it";
+  if (aat_fields != aat_columns)
+    aat_malformed("this row has " aat_fields " field" (aat_fields == 1 ? "" : "s") ", but the header has " aat_columns \
+      (aat_columns == 1 ? hint : ""), aat_record_line);
+  for (i = 1; aat_unnamed && i <= aat_columns; i++)
+    if (aat_column[i] == "" && aat_field[i] != "")
+      aat_malformed("column " i " has a value but no name in the header" hint, aat_record_line);
+  # Under a title, a table with another separator would pass for a single column.
+  if (aat_columns == 1 && aat_sniffed && aat_csv_rows < 3) {
+    i = aat_was_quoted && aat_field[1] !~ /"/ ? 1 : split(aat_field[1], parts, /[;\t]/);
+    if (aat_csv_rows == 2 && i > 1 && i == aat_first_width)
+      aat_malformed("the rows have " i " fields, but the header has 1" hint, aat_record_line);
+    aat_first_width = i;
+  }
+  return 1;
+}
+
+# The current record as a map from column names.
+function aat_csv_row(    mark, i) {
+  mark = aat_top;
+  for (i = 1; i <= aat_columns; i++)
+    if (aat_column[i] != "") {
+      aat_push(aat_string(aat_column[i]));
+      aat_push(aat_guess(aat_field[i]));
+    }
+  return aat_map(mark);
+}
+
+function aat_read_csv(separator,    mark) {
+  mark = aat_top;
+  aat_csv_begin(separator);
+  while (aat_next_line()) if (aat_csv_table_line(aat_raw)) aat_push(aat_csv_row());
+  aat_csv_end();
+  if (!aat_columns) aat_malformed("the file is empty, and a table needs a header", 1);
+  return aat_list(mark);
+}

@@ -1,0 +1,73 @@
+# --csv and --header: the first rule of the program turns input lines into records.
+
+# Reads on until a record of data is complete, and tells whether one was. Header lines, blank
+# lines and the later lines of a record are taken off NR and FNR only then, so that until
+# then FNR is 1 only at the start of a file.
+function aat_next_record(csv, header,    records, lines, complete) {
+  records = NR - 1;
+  do {
+    if (FNR == 1) {
+      aat_begin_input(csv, header);
+      lines = 0;
+    }
+    aat_line = FNR + aat_lines_skipped;
+    complete = csv ? aat_take_csv_line(header) : aat_take_plain_line();
+    lines += !complete;
+  } while (!complete && (getline) > 0);
+  aat_csv_end();
+  NR = records + complete;
+  FNR -= lines;
+  aat_lines_skipped += lines;
+  return complete;
+}
+
+function aat_begin_input(csv, header) {
+  aat_csv_end();
+  aat_file = FILENAME == "" || FILENAME == "-" ? "stdin" : FILENAME;
+  aat_lines_skipped = 0;
+  aat_line = 1;
+  $0 = aat_without_mark($0);
+  aat_refuse_bare_cr(substr($0, 1, length($0) - 1));
+  if (csv && FS != " " && length(FS) != 1) aat_fail("with --csv, -F takes one character, not " FS, 2);
+  aat_csv_begin(FS != " " ? FS : tolower(aat_file) ~ /[.]tsv$/ ? "\t" : header ? "" : ",");
+}
+
+function aat_take_csv_line(header,    parts, i) {
+  if (header ? !aat_csv_table_line($0) : (!aat_in_quotes && $0 ~ /^\r?$/) || !aat_csv_line($0)) return 0;
+  $0 = "";
+  for (i = 1; i <= aat_fields; i++)
+    # Only what split gives is a numeric string.
+    if (aat_was_quoted && aat_looks_numeric(aat_field[i]) && split(aat_field[i], parts, ",")) $i = parts[1];
+    else $i = aat_field[i];
+  return 1;
+}
+
+function aat_take_plain_line(    i) {
+  if ($0 ~ /\r$/) sub(/\r$/, "");
+  if ($0 ~ /^[ \t]*$/) return 0;
+  if (aat_columns) return 1;
+  aat_record_line = aat_line;
+  for (i = aat_fields = NF; i > 0; i--) aat_field[i] = $i;
+  aat_take_header();
+  return 0;
+}
+
+# row.name
+function aat_row_at(name) {
+  return name in aat_column_number ? aat_guess($(aat_column_number[name])) : aat_at(aat_row(), name);
+}
+
+function aat_row_text(name, site) {
+  return name in aat_column_number ? $(aat_column_number[name]) "" : aat_text(aat_at(aat_row(), name), site);
+}
+
+function aat_row(    i) {
+  for (i = 1; i <= aat_columns; i++) aat_field[i] = $i;
+  return aat_csv_row();
+}
+
+# `row` as awk code sees it.
+function aat_fill_row(array,    name) {
+  split("", array);
+  for (name in aat_column_number) array[name] = $(aat_column_number[name]);
+}

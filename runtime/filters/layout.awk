@@ -1,0 +1,77 @@
+# Filters that pad, indent and wrap text.
+
+function aat_ljust(text, width) {
+  return text aat_repeat(" ", width - aat_char_count(text));
+}
+
+function aat_rjust(text, width) {
+  return aat_repeat(" ", width - aat_char_count(text)) text;
+}
+
+# As in Python, an odd blank goes to the left only if the width is odd.
+function aat_center(text, width,    spare, left) {
+  if ((spare = width - aat_char_count(text)) <= 0) return text;
+  left = int(spare / 2) + (spare % 2 && width % 2);
+  return aat_repeat(" ", left) text aat_repeat(" ", spare - left);
+}
+
+function aat_indent_text(text, width, first, blank,    indent, lines, count, i) {
+  indent = aat_is_number(width) ? aat_repeat(" ", aat_scalar(width)) : aat_text(width);
+  count = aat_split(text, "\n", lines);
+  for (i = 1; i <= count; i++) if (i == 1 ? first : blank || lines[i] !~ /^\r?$/) lines[i] = indent lines[i];
+  return aat_concat(lines, 1, count, "\n");
+}
+
+function aat_box(text, width, edge, site,    inner, lines, count, rule, i) {
+  if (aat_char_count(edge) != 1 || (inner = width - 2) < 1) aat_fail(site " needs a width of 3 or more, and one character");
+  count = aat_split(aat_wordwrap(text, inner, 1, "\n", 1), "\n", lines);
+  for (i = 1; i <= count; i++) lines[i] = edge aat_center(lines[i], inner) edge;
+  rule = aat_repeat(edge, width);
+  return rule "\n" aat_concat(lines, 1, count, "\n") "\n" rule;
+}
+
+function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lines, count, i) {
+  if (width < 1) aat_fail(site " needs a width of 1 or more");
+  count = aat_split(aat_chomp(text), "\n", lines);
+  for (i = 1; i <= count; i++) {
+    sub(/\r$/, "", lines[i]);
+    lines[i] = aat_wrap_line(lines[i], width, cut_words, line_end, at_hyphens);
+  }
+  return aat_concat(lines, 1, count, line_end);
+}
+
+# Fills lines with chunks (words and runs of blanks) as Python's textwrap does.
+function aat_wrap_line(text, width, cut_words, line_end, at_hyphens,    chars, size, ends, lines, count, from, to, last) {
+  size = aat_chars(text, chars);
+  aat_find_chunks(chars, size, at_hyphens, ends);
+  for (from = 1; from <= size; from = to + 1) {
+    if (count && chars[from] ~ /[ \t]/) from = ends[from] + 1;
+    for (to = from - 1; to < size && ends[to + 1] - from < width; to = ends[to + 1]) last = to + 1;
+    if (to < size && ends[to + 1] - to > width && (cut_words || to < from)) {
+      last = to + 1;
+      to = cut_words ? aat_cut_point(chars, last, from + width - 1, at_hyphens) : ends[last];
+    }
+    last = last <= to && last >= from && chars[last] ~ /[ \t]/ ? last - 1 : to;
+    if (last >= from) lines[++count] = aat_concat(chars, from, last);
+  }
+  return aat_concat(lines, 1, count, line_end);
+}
+
+# Where to cut a word that is longer than a line: after its last hyphen that fits, if it has one.
+function aat_cut_point(chars, from, to, at_hyphens,    i) {
+  while (from <= to && chars[from] == "-") from++;
+  for (i = to; at_hyphens && i > from; i--) if (chars[i] == "-") return i;
+  return to;
+}
+
+# ends[i] is the last character of the chunk that holds character i.
+function aat_find_chunks(chars, size, at_hyphens, ends,    kinds, near, i) {
+  for (i = 1; i <= size; i++)
+    kinds[i] = chars[i] ~ /[ \t]/ ? " " : chars[i] ~ /[-0-9]/ ? (chars[i] == "-" ? "-" : "0") : \
+      aat_is_word_char(chars[i] "") ? "a" : chars[i] ~ /[!"'&.,?]/ ? "." : "?";
+  for (i = size; i > 0; i--) {
+    near = kinds[i - 3] kinds[i - 2] kinds[i - 1] kinds[i] "|" kinds[i + 1] kinds[i + 2] kinds[i + 3];
+    ends[i] = i == size || near ~ / [|][^ ]|[^ ][|] / || \
+      (at_hyphens && near ~ /(aa|a-a)-[|]a-?a|[a0.][|]--[a0]|[a0.]--[|][a0]/) ? i : ends[i + 1];
+  }
+}

@@ -1,0 +1,107 @@
+# Filters for lists and maps. An `attribute` is a path into each item, or "" for the item itself.
+
+function aat_attribute(item, attribute, site) {
+  return attribute == "" ? item : aat_need(aat_path(item, attribute), site ": " attribute);
+}
+
+function aat_length(value) {
+  return aat_is_collection(value) ? aat_size(value) : aat_char_count(aat_text(value));
+}
+
+function aat_first(value) {
+  return aat_at(aat_sequence(value), 0);
+}
+
+function aat_last(value) {
+  return aat_at(aat_sequence(value), -1);
+}
+
+function aat_reverse(value,    list, mark, i) {
+  list = aat_sequence(value);
+  mark = aat_top;
+  for (i = aat_size(list); i > 0; i--) aat_push(aat_item(list, i));
+  list = aat_list(mark);
+  return aat_is_collection(value) ? list : aat_string(aat_join(list));
+}
+
+function aat_join(value, glue, attribute, site,    list, parts, i) {
+  list = aat_sequence(value);
+  for (i = aat_size(list); i > 0; i--) parts[i] = aat_text(aat_attribute(aat_item(list, i), attribute, site));
+  return aat_concat(parts, 1, aat_size(list), glue);
+}
+
+function aat_holds_safe(value,    i) {
+  if (aat_tag(value) == "l") for (i = aat_size(value); i > 0; i--) if (aat_is_safe(aat_item(value, i))) return 1;
+  return 0;
+}
+
+function aat_sum(value, attribute, total, site,    list, i) {
+  list = aat_sequence(value);
+  for (i = 1; i <= aat_size(list); i++) total += aat_to_number(aat_attribute(aat_item(list, i), attribute, site), site);
+  return total;
+}
+
+# map(attribute=...). A missing attribute gives `fallback`, unless that is null.
+function aat_pluck(value, attribute, fallback, site,    list, item, mark, i) {
+  list = aat_sequence(value);
+  mark = aat_top;
+  for (i = 1; i <= aat_size(list); i++) {
+    item = aat_item(list, i);
+    aat_push(fallback != "\001n" && !aat_defined(aat_path(item, attribute)) ? fallback : aat_attribute(item, attribute, site));
+  }
+  return aat_list(mark);
+}
+
+function aat_batch(value, size, filler, site,    list, mark, row, i) {
+  if (size < 1) aat_fail(site " needs a size of 1 or more");
+  list = aat_sequence(value);
+  row = mark = aat_top;
+  for (i = 1; i <= aat_size(list); i++) {
+    aat_push(aat_item(list, i));
+    if (i < aat_size(list) && aat_top - row < size) continue;
+    while (filler != "\001n" && aat_top - row < size) aat_push(filler);
+    aat_push(aat_list(row));
+    row = aat_top;
+  }
+  return aat_list(mark);
+}
+
+function aat_items(map, site,    mark, i) {
+  if (aat_tag(map) != "m" && map != "\001n") aat_fail(site " needs a map, but got " aat_describe(map));
+  mark = aat_top;
+  for (i = 1; map != "\001n" && i <= aat_size(map); i++) aat_push(aat_list_of(2, aat_key(map, i), aat_item(map, i)));
+  return aat_list(mark);
+}
+
+# Keeps the items for which the outcome of a test is `wanted`.
+function aat_select(value, attribute, test, argument, wanted, site,    list, item, mark, i) {
+  list = aat_sequence(value);
+  mark = aat_top;
+  for (i = 1; i <= aat_size(list); i++) {
+    item = aat_item(list, i);
+    if (aat_test(attribute == "" ? item : aat_path(item, attribute), test, argument, site ": " attribute) == wanted) aat_push(item);
+  }
+  return aat_list(mark);
+}
+
+# The tests of `is` and selectattr. The compiler has checked the name.
+function aat_test(value, test, argument, site,    kind) {
+  kind = aat_tag(value);
+  if (test == "") return aat_truth(value);
+  if (test == "defined" || test == "undefined") return (kind == "u") == (test == "undefined");
+  if (test == "none") return kind == "n";
+  if (test == "true" || test == "false") return value == aat_boolean(test == "true");
+  if (test == "boolean") return kind == "t" || kind == "f";
+  if (test == "number") return aat_is_number(value);
+  if (test == "string") return kind == "s" || (kind == "" && !aat_is_number(value));
+  if (test == "mapping") return kind == "m";
+  if (test == "sequence") return kind == "l" || kind == "m" || aat_test(value, "string");
+  value = aat_need(value, site);
+  if (test == "eq" || test == "ne") return aat_equal(value, argument) == (test == "eq");
+  if (test == "in") return aat_contains(argument, value);
+  if (test == "lt" || test == "ge") return (aat_scalar(value) < aat_scalar(argument)) == (test == "lt");
+  if (test == "gt" || test == "le") return (aat_scalar(value) > aat_scalar(argument)) == (test == "gt");
+  value = aat_to_number(value, site);
+  if (test == "odd" || test == "even") return (value % 2 == 0) == (test == "even");
+  return aat_to_number(argument, site) != 0 && value % aat_to_number(argument) == 0;
+}

@@ -1,0 +1,53 @@
+# Filters for numbers.
+
+# A value as a number. Empty counts as 0, as in awk; other text is an error.
+function aat_to_number(value, site,    text) {
+  if (aat_rank(value) == 1) return aat_scalar(value) + 0;
+  text = aat_text(value);
+  if (text != "" && !aat_looks_numeric(text)) aat_fail(site " needs a number, but got " aat_describe(value));
+  return text + 0;
+}
+
+function aat_abs(number) {
+  return number < 0 ? -number : number + 0;
+}
+
+function aat_float(value, fallback) {
+  if (aat_rank(value) == 1) return aat_scalar(value) + 0;
+  return aat_looks_numeric(value = aat_strip(aat_text(value))) ? value + 0 : fallback;
+}
+
+function aat_int(value, fallback, base,    digits, sign, number) {
+  if (base != 10) {
+    digits = aat_strip(aat_text(value));
+    sign = sub(/^-/, "", digits) ? -1 : 1;
+    sub(base == 16 ? "^0[xX]" : base == 8 ? "^0[oO]" : base == 2 ? "^0[bB]" : "^[+]", "", digits);
+    if ((number = aat_parse_digits(digits, base)) >= 0) return sign * number + 0;
+  }
+  number = aat_float(value, "");
+  return number == "" ? fallback : aat_whole(number);
+}
+
+# "common" rounds a tie to the even digit, as Python does.
+function aat_round(number, digits, method, site,    scale) {
+  scale = aat_power(10, digits < 0 ? -int(digits) : int(digits));
+  if (method == "common" && digits >= 0) return digits > 99 ? number : sprintf("%." int(digits) "f", number) + 0;
+  if (method == "common") return sprintf("%.0f", number / scale) * scale + 0;
+  if (method != "ceil" && method != "floor") aat_fail(site " takes the method common, ceil or floor, not " method);
+  number = digits < 0 ? number / scale : number * scale;
+  number = method == "ceil" ? aat_ceiling(number) : aat_floor(number);
+  return digits < 0 ? number * scale : number / scale;
+}
+
+function aat_filesizeformat(bytes, binary,    base, power) {
+  base = binary ? 1024 : 1000;
+  if (bytes < base) return bytes == 1 ? "1 Byte" : aat_whole(bytes) " Bytes";
+  for (power = 1; power < 8 && bytes >= aat_power(base, power + 1); power++) continue;
+  return sprintf("%.1f", bytes / aat_power(base, power)) " " \
+    substr(binary ? "KMGTPEZY" : "kMGTPEZY", power, 1) (binary ? "iB" : "B");
+}
+
+function aat_bool(value) {
+  if (aat_rank(value) != 2 || aat_is_collection(value)) return aat_truth(value);
+  return aat_lower(aat_strip(aat_text(value))) ~ /^(true|yes|y|on|1)$/;
+}

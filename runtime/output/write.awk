@@ -1,0 +1,73 @@
+# Where text goes when that is only known at run time. aat_sink is "" for standard output,
+# or "capture", "file" or "variable", with the name in aat_target.
+
+function aat_write(text) {
+  if (aat_indent != "" && aat_indented_sink == aat_sink aat_target) text = aat_indent_lines(text);
+  if (aat_sink == "capture") aat_buffer[++aat_buffered] = text;
+  else if (aat_sink == "") printf "%s", text;
+  else if (aat_sink == "file") printf "%s", text >> aat_target;
+  else aat_pending[aat_target ":" (++aat_pending_count[aat_target])] = text;
+}
+
+function aat_capture() {
+  aat_capture_mark[++aat_captures] = aat_buffered;
+  aat_outer_sink[aat_captures] = aat_sink;
+  aat_outer_target[aat_captures] = aat_target;
+  aat_outer_indent[aat_captures] = aat_indent;
+  aat_outer_indented_sink[aat_captures] = aat_indented_sink;
+  aat_outer_mid_line[aat_captures] = aat_mid_line;
+  aat_sink = "capture";
+  aat_target = aat_indent = "";
+}
+
+# Ends a capture, and gives its text less one last line end.
+function aat_captured(    text) {
+  text = aat_concat(aat_buffer, aat_capture_mark[aat_captures] + 1, aat_buffered);
+  aat_leave_file();
+  aat_buffered = aat_capture_mark[aat_captures];
+  aat_sink = aat_outer_sink[aat_captures];
+  aat_target = aat_outer_target[aat_captures];
+  aat_indent = aat_outer_indent[aat_captures];
+  aat_indented_sink = aat_outer_indented_sink[aat_captures];
+  aat_mid_line = aat_outer_mid_line[aat_captures--];
+  return aat_chomp(text);
+}
+
+function aat_chomp(text) {
+  sub(/\r?\n$/, "", text);
+  return text "";
+}
+
+# Only the file being written is open, so any number of them stays under the limit.
+function aat_leave_file() {
+  if (aat_sink == "file" && aat_target !~ /^\/dev\//) close(aat_target);
+}
+
+# After an `exit` from inside a macro, END prints where the template did.
+function aat_drop_captures() {
+  while (aat_captures > 0) aat_captured();
+}
+
+function aat_indent_more(blanks) {
+  if (aat_indent == "") {
+    aat_indented_sink = aat_sink aat_target;
+    aat_mid_line = 0;
+  }
+  aat_indent = aat_indent blanks;
+}
+
+function aat_indent_less(blanks) {
+  aat_indent = substr(aat_indent, 1, length(aat_indent) - length(blanks));
+}
+
+function aat_indent_lines(text,    lines, count, i) {
+  count = aat_split(text, "\n", lines);
+  for (i = 1; i <= count; i++) {
+    if (i > 1) aat_mid_line = 0;
+    if (!aat_mid_line && lines[i] != "" && lines[i] != "\r") {
+      lines[i] = aat_indent lines[i];
+      aat_mid_line = 1;
+    }
+  }
+  return aat_concat(lines, 1, count, "\n");
+}
