@@ -1,0 +1,78 @@
+// The stages of the compiler, in order.
+import { BUILT_IN_MACROS } from "../macros/index.js";
+import { expand } from "./expand/expand.js";
+import { Files, type Content, type Loader } from "./expand/files.js";
+import { guarded } from "./expand/plugins.js";
+import { findFeatures } from "./generate/features.js";
+import { generate } from "./generate/program.js";
+import { usesData } from "./generate/prologue.js";
+import type { Line } from "./generate/writer.js";
+import { lint, type Warning } from "./lint.js";
+import type { CompileOptions } from "./options.js";
+import { outline } from "./outline/outline.js";
+import { place } from "./place.js";
+import { recordUse } from "./resolve/records.js";
+import { resolve } from "./resolve/resolve.js";
+import { allocate } from "./resolve/storage.js";
+import { placeOf, type Place } from "./source.js";
+
+export interface Compiled {
+  /** The awk program. */
+  readonly program: string;
+  /** For each line of the program, from 0, the place in the template that it came from, if any. */
+  readonly lineMap: readonly (Place | undefined)[];
+  /** The files that the template brought in. */
+  readonly files: readonly string[];
+  /** The names that it takes from data, -D or -v. */
+  readonly inputs: readonly string[];
+  /** Whether the program's operands are records. If not, they are data files. */
+  readonly readsRecords: boolean;
+  /** Whether the program takes data files and -D at all. */
+  readonly readsData: boolean;
+  /** About code that is not POSIX, and a `print` that a capture misses. */
+  readonly warnings: readonly Warning[];
+}
+
+export function compileTemplate(content: Content, options: CompileOptions, loader: Loader): Compiled {
+  const {
+    file = "template.aat",
+    includePaths = [],
+    syntax = "all",
+    plugins = [],
+    fullPaths = false,
+    header = false,
+    readers = true,
+  } = options;
+  const files = new Files(loader, includePaths, fullPaths);
+  const macros = new Map([...BUILT_IN_MACROS, ...plugins.map(guarded)].map((macro) => [macro.name, macro]));
+  const source = files.root(file, content);
+
+  const statements = outline(expand(source, { macros, files, syntax }));
+  const names = resolve(statements, header);
+  allocate(names);
+  const { readsRecords, perRecord } = recordUse(statements, names);
+  const items = place(statements, perRecord);
+  const lines = generate(source.label, items, names, findFeatures(statements, names, readsRecords), options);
+
+  return {
+    program: `${lines.map(({ text }) => text).join("\n")}\n`,
+    files: files.paths,
+    inputs: [...names.globals.values()].filter(({ isInput }) => isInput).map(({ name }) => name),
+    readsRecords,
+    readsData: readers && usesData(names),
+    get lineMap() {
+      return lines.flatMap(placesOf);
+    },
+    get warnings() {
+      return lint(statements, names);
+    },
+  };
+}
+
+/** Code with a line continuation makes several lines of one. */
+function placesOf({ text, span }: Line): (Place | undefined)[] {
+  const first = span && placeOf(span);
+  return text
+    .split("\n")
+    .map((_, i) => (first && i > 0 ? { ...first, line: first.line + i, column: 1 } : first));
+}

@@ -1,0 +1,130 @@
+// Turns a use of a built-in filter into a call of the runtime.
+import { fail } from "../error.js";
+import { bind } from "../generate/arguments.js";
+import type { Context, Given } from "../generate/context.js";
+import { escaped } from "../generate/escaping.js";
+import {
+  call,
+  checked,
+  choose,
+  constant,
+  needed,
+  NULL,
+  site,
+  toText,
+  toTruth,
+  toValue,
+  type Operand,
+} from "../generate/operand.js";
+import type { Span } from "../source.js";
+import { didYouMean } from "../suggest.js";
+import { SPECIAL_FILTERS } from "./special.js";
+import { FILTERS, SAFE_UNDER, type Filter, type Kind } from "./table.js";
+
+export const FILTER_NAMES: readonly string[] = [...Object.keys(FILTERS), ...SPECIAL_FILTERS.keys()];
+
+/** Undefined if there is no such filter. */
+export function applyFilter(
+  name: string,
+  subject: Given,
+  list: readonly Given[],
+  span: Span,
+  context: Context,
+): Operand | undefined {
+  const special = SPECIAL_FILTERS.get(name);
+  if (special) return special({ name, subject, list, span, context });
+  const filter = Object.hasOwn(FILTERS, name) ? FILTERS[name] : undefined;
+  if (!filter) return undefined;
+  const parameters = Object.entries(filter.parameters ?? {});
+  const bound = bind(
+    name,
+    parameters.map(([parameter]) => parameter),
+    list,
+  );
+  const { operand } = subject;
+  // Whether the subject is safe may be known only at run time.
+  const safety = !filter.keepsSafe
+    ? "no"
+    : operand.type === "safe"
+      ? "yes"
+      : operand.type === "value" && !operand.asText && context.features.escapes
+        ? "unknown"
+        : "no";
+  const takesSafe =
+    safety !== "yes" &&
+    context.escape !== "off" &&
+    parameters.some(([, [kind]], i) => kind === "inserted" && bound[i]?.operand.type === "safe");
+  if (takesSafe)
+    return applyFilter(
+      name,
+      { ...subject, operand: { ...escaped(operand, subject.span, context), type: "safe" } },
+      list,
+      span,
+      context,
+    );
+
+  const operands = parameters.map(([parameter, [kind, fallback]], i) => {
+    const given = bound[i];
+    if (given)
+      return kind === "inserted"
+        ? inserted(given, safety, context)
+        : convert(given, kind, `the argument ${parameter} of ${name}`, span);
+    if (fallback === undefined) fail(span, `${name} needs the argument ${parameter}`);
+    return fallback === null ? NULL : constant(fallback);
+  });
+  const first =
+    safety === "unknown"
+      ? checked("text", "aat_unmark", operand)
+      : convert(subject, filter.subject, name, span);
+  const result = call(
+    "text",
+    filter.runtime ?? `aat_${name}`,
+    first,
+    ...operands,
+    ...(filter.takesSite ? [site(span)] : []),
+  );
+  if (safety === "unknown") return call("value", "aat_remark", result);
+  return safety === "yes" || SAFE_UNDER.get(name) === context.escape
+    ? { ...result, type: "safe" }
+    : typed(result, filter, span);
+}
+
+function typed(operand: Operand, { result }: Filter, span: Span): Operand {
+  if (result === "list") return { ...operand, type: "value", isList: true };
+  return result === "item" ? { ...operand, type: "value", missing: span } : { ...operand, type: result };
+}
+
+/** Text that goes into safe text must be safe too. The author's own literal is escaped only in markup, as Jinja does. */
+function inserted({ operand, span }: Given, safety: "yes" | "no" | "unknown", context: Context): Operand {
+  const isMarkup = context.escape === "html" || context.escape === "xml";
+  if (safety === "no" || (operand.constant !== undefined && !isMarkup)) return toText(operand);
+  const safe = toText(escaped(operand, span, context));
+  return safety === "yes" ? safe : choose("text", call("number", "aat_was_marked"), safe, toText(operand));
+}
+
+function convert({ operand, span }: Given, kind: Kind, what: string, use: Span): Operand {
+  const known = operand.constant;
+  if (kind === "value") return needed(operand);
+  if (kind === "flag") return toTruth(operand);
+  if (kind === "number") {
+    if (operand.isList || (typeof known === "string" && Number.isNaN(Number(known))))
+      fail(span, `${what} needs a number`);
+    return operand.type === "number"
+      ? operand
+      : call("number", "aat_to_number", operand.missing ? needed(operand) : toValue(operand), site(use));
+  }
+  if (operand.regex) {
+    if (kind !== "pattern") fail(span, `${what} takes text, not a regex`, "for a regex, use regex_replace");
+    return constant(
+      operand.regex
+        .slice(1, -1)
+        .replace(/\\(.)/g, (escape, char: string) =>
+          char === "/" ? char : char === "n" ? "\n" : char === "t" ? "\t" : escape,
+        ),
+    );
+  }
+  if (typeof kind !== "string" && known !== undefined && !kind.includes(`${known}`)) {
+    fail(span, `${what} is one of ${kind.join(", ")}`, didYouMean(`${known}`, kind));
+  }
+  return toText(operand);
+}

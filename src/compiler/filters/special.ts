@@ -1,0 +1,194 @@
+// Filters that are more than a call: they see undefined values, depend on the escaping mode, or take names.
+import { fail } from "../error.js";
+import { bind } from "../generate/arguments.js";
+import type { Context, Given } from "../generate/context.js";
+import { escaped } from "../generate/escaping.js";
+import {
+  call,
+  constant,
+  listOf,
+  needed,
+  NULL,
+  site,
+  toText,
+  toTruth,
+  toValue,
+  type Operand,
+} from "../generate/operand.js";
+import { either } from "../generate/operators.js";
+import type { Span } from "../source.js";
+import { runtimeTest } from "./tests.js";
+
+interface Use {
+  name: string;
+  subject: Given;
+  list: readonly Given[];
+  span: Span;
+  context: Context;
+}
+
+export const SPECIAL_FILTERS: ReadonlyMap<string, (use: Use) => Operand> = new Map([
+  ["d", orDefault],
+  ["default", orDefault],
+  ["e", escape],
+  ["escape", escape],
+  ["format", format],
+  ["join", join],
+  ["map", map],
+  ["reject", select],
+  ["rejectattr", select],
+  ["safe", safe],
+  ["select", select],
+  ["selectattr", select],
+  ["string", string],
+]);
+
+const ITEM: Operand = { type: "value", code: "aat_item(aat_items_given, aat_i)" };
+
+function orDefault({ name, subject: { operand }, list, span }: Use): Operand {
+  const [fallback, boolean] = bind(name, ["default_value", "boolean"], list);
+  const otherwise = fallback?.operand ?? constant("");
+  const flag = boolean ? toTruth(boolean.operand) : constant(false);
+  if (operand.isSet && flag.constant === false)
+    return either({ type: "number", code: operand.isSet }, operand, otherwise, span);
+  if (!operand.missing && flag.constant === false) return operand;
+  const missing = typeof otherwise.missing === "object" ? span : otherwise.missing;
+  return { ...call("value", "aat_default", toValue(operand), toValue(otherwise), flag), missing };
+}
+
+function escape({ name, subject, list, context }: Use): Operand {
+  bind(name, [], list);
+  return {
+    ...toText(
+      escaped(subject.operand, subject.span, context, context.escape === "off" ? "html" : context.escape),
+    ),
+    type: "safe",
+    constant: undefined,
+  };
+}
+
+function safe({ name, subject, list }: Use): Operand {
+  bind(name, [], list);
+  return { ...toText(subject.operand), type: "safe", constant: undefined };
+}
+
+function string({ name, subject, list }: Use): Operand {
+  bind(name, [], list);
+  return toText(subject.operand);
+}
+
+function format({ subject, list, span, context }: Use): Operand {
+  const isSafe = subject.operand.type === "safe" && context.escape !== "off";
+  const values = list.map(({ operand, span }) =>
+    isSafe ? call("value", "aat_number_or_string", toText(escaped(operand, span, context))) : needed(operand),
+  );
+  const names = constant(list.flatMap(({ name }) => name ?? []).join(" "));
+  return call(
+    isSafe ? "safe" : "text",
+    "aat_format",
+    toText(subject.operand),
+    listOf(values),
+    names,
+    site(span),
+  );
+}
+
+/** As in Jinja: if the glue or an item is safe, the others are escaped and the whole is safe. */
+function join({ name, subject, list, span, context }: Use): Operand {
+  const [given, path] = bind(name, ["d", "attribute"], list);
+  const [items, glue, attribute] = [
+    needed(subject.operand),
+    given?.operand ?? constant(""),
+    toText(path?.operand ?? constant("")),
+  ];
+  if (context.escape === "off") return call("text", "aat_join", items, toText(glue), attribute, site(span));
+  const each = eachItem(toValue(toText(escaped(ITEM, span, context))), 0, context);
+  const helper = context.helpers.define(
+    "join",
+    ["aat_items_given", "aat_glue"],
+    [
+      "if (!aat_is_safe(aat_glue) && !aat_holds_safe(aat_items_given)) return aat_string(aat_join(aat_items_given, aat_text(aat_glue)));",
+      `return aat_safe(aat_join(${each}(aat_items_given), ${escaped({ type: "value", code: "aat_glue" }, span, context).code}));`,
+    ],
+  );
+  return call(
+    "value",
+    helper,
+    path ? call("value", "aat_pluck", items, attribute, NULL, site(span)) : items,
+    needed(glue),
+  );
+}
+
+function map({ subject, list, span, context }: Use): Operand {
+  const [first, ...rest] = list;
+  const items = needed(subject.operand);
+  if (!first || first.name !== undefined) {
+    const [attribute, fallback] = bind("map", ["attribute", "default"], list);
+    if (!attribute) fail(span, 'map needs the name of a filter, or attribute="name"');
+    return {
+      ...call(
+        "value",
+        "aat_pluck",
+        items,
+        toText(attribute.operand),
+        fallback ? needed(fallback.operand) : NULL,
+        site(span),
+      ),
+      isList: true,
+    };
+  }
+  const filter = first.operand.constant;
+  if (typeof filter !== "string") return fail(first.span, "map needs the name of a filter, in quotes");
+  // Arguments that are not literals reach the helper as its parameters.
+  const passed = rest.filter(({ operand }) => operand.constant === undefined && !operand.regex);
+  const inside = rest.map((given): Given =>
+    passed.includes(given)
+      ? { ...given, operand: { type: "value", code: `aat_a${passed.indexOf(given)}` } }
+      : given,
+  );
+  const helper = eachItem(needed(context.apply(filter, ITEM, span, inside)), passed.length, context);
+  return { ...call("value", helper, items, ...passed.map(({ operand }) => needed(operand))), isList: true };
+}
+
+/** A function that makes a list of `result` for each ITEM. */
+function eachItem(result: Operand, extras: number, { helpers }: Context): string {
+  const parameters = [
+    "aat_items_given",
+    ...Array.from({ length: extras }, (_, i) => `aat_a${i}`),
+    "   aat_from",
+    "aat_i",
+  ];
+  return helpers.define("each", parameters, [
+    "aat_items_given = aat_sequence(aat_items_given);",
+    "aat_from = aat_top;",
+    `while (++aat_i <= aat_size(aat_items_given)) ${call("value", "aat_push", result).code};`,
+    "return aat_list(aat_from);",
+  ]);
+}
+
+function select({ name, subject, list, span }: Use): Operand {
+  const hasAttribute = name.endsWith("attr");
+  const [attribute, test, argument] = hasAttribute
+    ? bind(name, ["attribute", "test", "value"], list)
+    : [undefined, ...bind(name, ["test", "value"], list)];
+  if (hasAttribute && !attribute) fail(span, `${name} needs the name of an attribute`);
+  const testName = test?.operand.constant;
+  if (test && typeof testName !== "string") fail(test.span, `${name} needs the name of a test, in quotes`);
+  const tested = test ? runtimeTest(`${testName}`, test.span, argument) : "";
+  const operands = [
+    toText(attribute?.operand ?? constant("")),
+    constant(tested),
+    argument ? needed(argument.operand) : NULL,
+  ];
+  return {
+    ...call(
+      "value",
+      "aat_select",
+      needed(subject.operand),
+      ...operands,
+      constant(name.startsWith("select")),
+      site(span),
+    ),
+    isList: true,
+  };
+}

@@ -1,0 +1,174 @@
+// Calls and filters: which function a name means, and the code that calls it.
+import { FUNCTIONS, isBuiltinFunction, LIBRARY_FUNCTIONS } from "../awk/vocabulary.js";
+import { fail } from "../error.js";
+import type { ExpressionOf, Invocation } from "../expression.js";
+import { applyFilter, FILTER_NAMES } from "../filters/apply.js";
+import type { Closure, Routine } from "../resolve/names.js";
+import type { Span } from "../source.js";
+import { didYouMean } from "../suggest.js";
+import { bind, checkCount } from "./arguments.js";
+import { callBuiltin } from "./builtins.js";
+import type { Context, Given } from "./context.js";
+import { MODES } from "./escaping.js";
+import { call, constant, needed, site, toScalar, toText, type Operand } from "./operand.js";
+
+export function given({ arguments: list }: Pick<Invocation, "arguments">, context: Context): Given[] {
+  return list.map(({ name, value }) => ({ name, operand: context.evaluate(value), span: value.span }));
+}
+
+export function rendered(operand: Operand, { marksSafe }: Context): Operand {
+  return { ...operand, type: marksSafe ? "safe" : "text" };
+}
+
+export function evaluateCall(expression: ExpressionOf<"call">, context: Context): Operand {
+  const { name, nameSpan, span, caller } = expression;
+  const { names } = context;
+  const list = given(expression, context);
+  const routine = names.routines.get(name);
+  if (caller !== undefined && !routine?.caller) {
+    fail(
+      nameSpan,
+      names.macro(name) ? `the macro ${name} never uses caller()` : `there is no macro ${name}`,
+      didYouMean(
+        name,
+        [...names.routines.keys()].filter((other) => other !== name),
+      ),
+    );
+  }
+  if (routine) return callRoutine(routine, list, span, context, names.closures.get(caller ?? ""));
+  const closure = names.closures.get(name);
+  if (closure) {
+    checkCount("super()", list, [0, 0], span);
+    return rendered(call("text", name, ...frameOf(closure)), context);
+  }
+  const body = names.variableOf(expression);
+  if (body) {
+    checkCount("caller()", list, [0, CALLER_ARGUMENTS], span);
+    return rendered(
+      call(
+        "text",
+        "aat_call_back",
+        body.scalar ?? "",
+        site(span),
+        `${list.length}`,
+        ...list.map(({ operand }) => needed(operand)),
+      ),
+      context,
+    );
+  }
+  if (name === "range")
+    return { ...call("value", "aat_range", ...rangeBounds(list, span), site(span)), isList: true };
+  return callFunction(name, list, span, context) ?? failUnknownFunction(name, nameSpan, context);
+}
+
+export const CALLER_ARGUMENTS = 16;
+
+export function evaluateFilter(
+  name: string,
+  nameSpan: Span,
+  subject: Given,
+  list: readonly Given[],
+  span: Span,
+  context: Context,
+): Operand {
+  const routine = context.names.routines.get(name);
+  if (routine) return callRoutine(routine, [subject, ...list], span, context);
+  const result =
+    applyFilter(name, subject, list, span, context) ?? callFunction(name, [subject, ...list], span, context);
+  if (result) return result;
+  const own = context.names.routines.keys();
+  if (name === context.escape)
+    fail(
+      span,
+      `${name} is neither an escaping mode nor a function`,
+      didYouMean(name, [...MODES, ...own]) ?? `the modes are ${[...MODES].join(", ")} and off`,
+    );
+  return fail(
+    nameSpan,
+    `there is no filter ${name}`,
+    didYouMean(name, [...FILTER_NAMES, ...own, ...FUNCTIONS]),
+  );
+}
+
+/** The start, stop and step of a range. */
+export function rangeBounds(list: readonly Given[], span: Span): [Operand, Operand, Operand] {
+  checkCount("range()", list, [1, 3], span);
+  const [first = constant(0), second, step = constant(1)] = list.map(({ operand, span }) =>
+    operand.type === "number" ? operand : call("number", "aat_to_number", needed(operand), site(span)),
+  );
+  return second ? [first, second, step] : [constant(0), first, step];
+}
+
+export function lookUp(name: Operand, span: Span, context: Context): Operand {
+  const own = context.names.routines.get("get");
+  if (own) return callRoutine(own, [{ operand: name, span }], span, context);
+  return { ...call("value", "aat_lookup", name), missing: span };
+}
+
+export function frameOf({ owner }: Closure): string[] {
+  return owner?.slots ? ["aat_frame"] : [];
+}
+
+function callRoutine(
+  routine: Routine,
+  list: readonly Given[],
+  span: Span,
+  context: Context,
+  body?: Closure,
+): Operand {
+  const { name, parameters, definition } = routine;
+  const bound = bind(
+    name,
+    parameters.map((parameter) => parameter.name),
+    list,
+  );
+  const isMacro = definition.kind === "macro";
+  const passed = isMacro ? bound : bound.slice(0, bound.findLastIndex(Boolean) + 1);
+  const operands = passed.map((argument, i): Operand | string => {
+    const parameter = parameters[i];
+    if (parameter?.isArray) {
+      if (argument?.operand.type === "array" || argument?.operand.isSet) return argument.operand;
+      return fail(
+        argument?.span ?? span,
+        `${name} uses ${parameter.name} as an awk array, so it needs the name of one`,
+      );
+    }
+    if (isMacro) return argument ? needed(argument.operand) : `"\\001u:${parameter?.name}"`;
+    return argument ? toScalar(argument.operand) : '""';
+  });
+  if (!isMacro) return call("scalar", name, ...operands);
+  if (body) operands.push([`"${body.id}:"`, ...frameOf(body)].join(" "));
+  return rendered(call("text", `aat_macro_${name}`, ...operands), context);
+}
+
+/** A function of awk, of the data.awk library, or of a gawk extension. */
+function callFunction(
+  name: string,
+  list: readonly Given[],
+  span: Span,
+  context: Context,
+): Operand | undefined {
+  const { names } = context;
+  const first = list[0]?.operand;
+  if (name === "get" || name === "query") {
+    checkCount(`${name}()`, list, [1, 1], span);
+    const text = toText(first ?? constant(""));
+    const found = lookUp(name === "get" ? text : call("text", "aat_query_name", text), span, context);
+    return found.missing ? { ...found, missing: "lenient" } : found;
+  }
+  if (LIBRARY_FUNCTIONS.has(name))
+    return call("scalar", name, ...list.map(({ operand }) => toScalar(operand)));
+  return isBuiltinFunction(name) || names.loadsExtensions ? callBuiltin(name, list, span) : undefined;
+}
+
+function failUnknownFunction(name: string, span: Span, { names }: Context): never {
+  if (name === "super") fail(span, "super() works only inside a @block");
+  const help = FILTER_NAMES.includes(name)
+    ? `it is a filter: write value | ${name}`
+    : didYouMean(name, [...names.routines.keys(), ...FUNCTIONS, "range"]);
+  return fail(
+    span,
+    `there is no function or macro ${name}`,
+    help ?? "define it with @macro or |function, or bring it in with @import or @awk",
+  );
+}

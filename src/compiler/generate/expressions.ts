@@ -1,0 +1,162 @@
+// The awk code for an expression.
+import { escapeStrayBytes } from "../awk/literal.js";
+import { fail } from "../error.js";
+import { someExpression, type Expression } from "../expression.js";
+import { evaluateTest } from "../filters/tests.js";
+import { LIMITS } from "../limits.js";
+import type { Names } from "../resolve/names.js";
+import type { Span } from "../source.js";
+import { evaluateCall, evaluateFilter, given, lookUp, rendered } from "./calls.js";
+import type { Context, Given, Helpers } from "./context.js";
+import type { Features } from "./features.js";
+import {
+  at,
+  call,
+  constant,
+  join,
+  listOf,
+  needed,
+  Precedence,
+  toPrintable,
+  toScalar,
+  type Operand,
+} from "./operand.js";
+import * as operators from "./operators.js";
+import { evaluateName, evaluateStep } from "./paths.js";
+
+const FUNCTIONS_WITH_EFFECTS = new Set([
+  "sub",
+  "gsub",
+  "split",
+  "match",
+  "system",
+  "close",
+  "fflush",
+  "srand",
+  "caller",
+  "loop_start",
+  "loop_iter",
+  "loop_end",
+]);
+
+export class Evaluator implements Context {
+  constructor(
+    readonly names: Names,
+    readonly features: Features,
+    readonly helpers: Helpers,
+    readonly escape: string = "off",
+    readonly marksSafe: boolean = escape !== "off",
+  ) {}
+
+  /** What is stored may be printed in another mode, so there the mark of safe text is always kept. */
+  under(escape = "off", isStored = false): Evaluator {
+    return new Evaluator(
+      this.names,
+      this.features,
+      this.helpers,
+      escape,
+      escape !== "off" || (isStored && this.features.escapes),
+    );
+  }
+
+  apply(name: string, operand: Operand, span: Span, list: readonly Given[] = []): Operand {
+    return evaluateFilter(name, span, { operand, span }, list, span, this);
+  }
+
+  evaluate(expression: Expression): Operand {
+    const { span } = expression;
+    switch (expression.kind) {
+      case "number":
+      case "string":
+      case "boolean":
+        return constant(expression.value);
+      case "regex": {
+        const regex = escapeStrayBytes(`/${expression.pattern}/`);
+        return { type: "number", code: `($0 ~ ${regex})`, regex };
+      }
+      case "list":
+        return { ...listOf(expression.items.map((item) => needed(this.evaluate(item)))), isList: true };
+      case "name":
+        return evaluateName(expression, this);
+      case "field": {
+        const index = toScalar(this.evaluate(expression.index));
+        const code = /^\w+$/.test(index.code) ? `$${index.code}` : `$(${index.code})`;
+        return { type: "scalar", code, place: code, isPlain: index.isPlain };
+      }
+      case "member":
+      case "index":
+        return evaluateStep(expression, this);
+      case "lookup":
+        return lookUp(
+          join(
+            "text",
+            expression.parts.map((part) => toPrintable(this.evaluate(part))),
+          ),
+          span,
+          this,
+        );
+      case "captured":
+        return rendered(call("text", "aat_captured"), this);
+      case "group":
+        return this.evaluate(expression.inner);
+      case "call":
+        return evaluateCall(expression, this);
+      case "filter": {
+        const subject = { operand: this.evaluate(expression.subject), span: expression.subject.span };
+        return evaluateFilter(
+          expression.name,
+          expression.nameSpan,
+          subject,
+          given(expression, this),
+          span,
+          this,
+        );
+      }
+      case "test":
+        return evaluateTest(expression, this.evaluate(expression.subject), given(expression, this));
+      case "conditional":
+        return operators.either(
+          operators.condition(expression.condition, this),
+          this.evaluate(expression.then),
+          this.evaluate(expression.otherwise),
+          span,
+        );
+      default:
+        return operators[expression.kind](expression as never, this);
+    }
+  }
+
+  /** Whether evaluating it may print, or change what another expression gives. */
+  hasEffects(expression: Expression): boolean {
+    const { routines, closures, loadsExtensions } = this.names;
+    return someExpression(expression, (part) => {
+      if (part.kind === "lookup") return routines.has("get");
+      if (part.kind === "filter") return routines.has(part.name) || part.name === "map";
+      if (part.kind !== "call")
+        return part.kind === "assignment" || part.kind === "increment" || part.kind === "getline";
+      return (
+        routines.has(part.name) ||
+        closures.has(part.name) ||
+        FUNCTIONS_WITH_EFFECTS.has(part.name) ||
+        loadsExtensions
+      );
+    });
+  }
+}
+
+/** The code of a whole expression, once it is known to fit mawk's parser. */
+export function finish(operand: Operand, span: Span, least: Precedence = Precedence.Assign): string {
+  const code = at(operand, least);
+  if (code.length < LIMITS.parenthesisDepth * 2) return code;
+  // A ? holds about as much of the parser's stack as a parenthesis does, until its group closes.
+  const levels = [0];
+  for (const [sign] of code.matchAll(/"(?:[^"\\]|\\.)*"|[()?]/g)) {
+    const depth = levels.at(-1) ?? 0;
+    if (sign === "(") levels.push(depth + 1);
+    else if (sign === ")") levels.pop();
+    else if (sign === "?") levels[levels.length - 1] = depth + 1.3;
+    if (depth > LIMITS.parenthesisDepth)
+      fail(span, "this expression is nested too deeply for mawk", "split it with @set, or use @if and @elif");
+  }
+  return code;
+}

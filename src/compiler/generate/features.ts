@@ -1,0 +1,46 @@
+// What a template uses anywhere. A program pays only for these.
+import type { Names } from "../resolve/names.js";
+import { expressionsOf, walk, type Statement } from "../tree.js";
+
+export interface Features {
+  readsRecords: boolean;
+  hasExpressions: boolean;
+  escapes: boolean;
+  redirects: boolean;
+  /** Whether text may be captured or indented while an awk function prints it. */
+  diverts: boolean;
+  /** Whether text may go out through `print`: nothing else in the template depends on ORS. */
+  ownsOrs: boolean;
+  usesDataLibrary: boolean;
+}
+
+export function findFeatures(
+  statements: readonly Statement[],
+  names: Names,
+  readsRecords: boolean,
+): Features {
+  const features: Features = {
+    readsRecords,
+    hasExpressions: false,
+    escapes: false,
+    redirects: false,
+    diverts: false,
+    ownsOrs: !names.globals.has("ORS") && !names.loadsExtensions,
+    usesDataLibrary: false,
+  };
+  walk(statements, (statement) => {
+    const { kind, escape = "off" } = statement;
+    features.hasExpressions ||= expressionsOf(statement).length > 0;
+    features.escapes ||= escape !== "off";
+    features.redirects ||= kind === "redirect";
+    features.diverts ||= kind === "capture" || kind === "macro" || kind === "closure" || kind === "indent";
+    features.usesDataLibrary ||= kind === "library";
+    if (
+      kind === "awk" &&
+      ((statement.role === "rule" && !statement.body) || statement.head.some(({ text }) => text === "print"))
+    ) {
+      features.ownsOrs = false;
+    }
+  });
+  return features;
+}

@@ -1,0 +1,94 @@
+// @for.
+import { quote } from "../awk/literal.js";
+import type { Loop, Variable } from "../resolve/names.js";
+import type { For, Statement } from "../tree.js";
+import { given, rangeBounds } from "./calls.js";
+import { finish, type Evaluator } from "./expressions.js";
+import { call, infix, needed, Precedence, site, type Operand } from "./operand.js";
+import { write } from "./variables.js";
+
+export interface LoopCode {
+  before: string[];
+  head: string;
+  /** What opens each round. */
+  first: string[];
+  /** What must run however the loop is left. */
+  cleanUp?: string;
+  isEmpty: string;
+}
+
+const placeOf = (variable: Variable): string => variable.value ?? variable.scalar ?? "";
+
+/** It is a `while`, because mawk's parser takes only 38 nested `for`. */
+export function loopCode(statement: For<Statement[]>, loop: Loop, context: Evaluator): LoopCode {
+  const [position, size] = [placeOf(loop.position), placeOf(loop.size)];
+  const { before, first, cleanUp } = loop.counts
+    ? counting(statement, loop, context)
+    : walking(statement, loop, context);
+  return {
+    before: [...before, `${position} = 0;`],
+    head: `while (++${position} <= ${size})`,
+    first,
+    cleanUp,
+    isEmpty: `${size} == 0`,
+  };
+}
+
+type Parts = Pick<LoopCode, "before" | "first" | "cleanUp">;
+
+function counting({ subject }: For<Statement[]>, loop: Loop, context: Evaluator): Parts {
+  const { span } = subject;
+  const before: string[] = [];
+  const kept = (operand: Operand, variable: Variable): Operand => {
+    if (operand.constant !== undefined) return operand;
+    before.push(`${placeOf(variable)} = ${finish(operand, span)};`);
+    return { type: "number", code: placeOf(variable) };
+  };
+  const bounds = rangeBounds(subject.kind === "call" ? given(subject, context) : [], span);
+  const [start, step] = [kept(bounds[0], loop.source), kept(bounds[2], loop.extra)];
+  const [, stop] = bounds;
+  const isWhole =
+    [start, stop, step].every(({ constant }) => Number.isInteger(constant)) && step.constant !== 0;
+  const size = isWhole
+    ? Math.max(0, Math.ceil((Number(stop.constant) - Number(start.constant)) / Number(step.constant)))
+    : finish(call("number", "aat_range_size", start, stop, step, site(span)), span);
+  const done: Operand = { type: "number", code: `${placeOf(loop.position)} - 1`, precedence: Precedence.Sum };
+  const offset = step.constant === 1 ? done : infix(done, "*", step, Precedence.Product);
+  const value =
+    start.constant === 0 && step.constant === 1 ? done : infix(offset, "+", start, Precedence.Sum);
+  return {
+    before: [...before, `${placeOf(loop.size)} = ${size};`],
+    first: loop.items.map((item) => write(item, value)),
+  };
+}
+
+function walking({ subject, names }: For<Statement[]>, loop: Loop, context: Evaluator): Parts {
+  const { span } = subject;
+  const [source, position, depth] = [placeOf(loop.source), placeOf(loop.position), placeOf(loop.extra)];
+  const { looksUp } = context.names;
+  const operand = context.evaluate(subject);
+  const value = needed(operand.isElement ? { type: "array", code: operand.code } : operand);
+  const collection = operand.isList ? value : call("value", "aat_iterable", value, site(span));
+  const isSimple = names.length === 1 && !looksUp;
+  const before = [
+    `${source} = ${finish(isSimple && !operand.isList ? call("value", "aat_sequence", collection) : collection, span)};`,
+    `${placeOf(loop.size)} = aat_size(${source});`,
+  ];
+  const first = loop.items.map((item, i) =>
+    write(
+      item,
+      isSimple
+        ? call("value", "aat_item", source, position)
+        : call("value", "aat_unpack", source, position, `${i + 1}`, `${names.length}`, site(span)),
+    ),
+  );
+  if (!looksUp) return { before, first };
+  before.push(
+    `${depth} = aat_loop_open(${source}, ${quote(`${names.at(-1)}_`)}, ${quote(names.join(" "))});`,
+  );
+  return {
+    before,
+    first: [`aat_loop_index[aat_loops = ${depth}] = ${position};`, ...first],
+    cleanUp: `aat_loops = ${depth} - 1;`,
+  };
+}

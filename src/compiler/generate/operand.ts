@@ -1,0 +1,205 @@
+// The awk code for an expression, with what is known about its result, and conversions between kinds.
+import { quote, quoteInChunks } from "../awk/literal.js";
+import { placeOf, textOf, type Span } from "../source.js";
+
+/**
+ * `scalar` is whatever awk holds, perhaps a numeric string. `safe` is text that needs no escaping.
+ * `boolean` is 1 or 0, and prints as a word. `value` is tagged at run time (runtime/core/values.awk).
+ */
+export type Type = "number" | "text" | "safe" | "boolean" | "scalar" | "value" | "array";
+
+export enum Precedence {
+  Assign,
+  Conditional,
+  Or,
+  And,
+  In,
+  Match,
+  Compare,
+  Concat,
+  Sum,
+  Product,
+  Unary,
+  Primary,
+}
+
+export interface Operand {
+  type: Type;
+  code: string;
+  /** Of its outermost operator. Absent for a primary. */
+  precedence?: Precedence;
+  constant?: string | number | boolean;
+  /** For a value that may be undefined: whom to blame. If `lenient`, it reads as empty instead. */
+  missing?: Span | "lenient";
+  /** For a scalar that may be unset: the condition that it is set. */
+  isSet?: string;
+  /** Whether it is cheap to evaluate twice, and has no effects. */
+  isPlain?: boolean;
+  isList?: boolean;
+  /** The variable, field or element that awk may assign to, if it is one. */
+  place?: string;
+  isElement?: boolean;
+  /** The literal, if it is a regex. As a number it is a match against the record. */
+  regex?: string;
+  /** A quicker way to a value's text. */
+  asText?: string;
+}
+
+export const NULL: Operand = { type: "value", code: '"\\001n"', isPlain: true };
+
+const SITE_CHARACTERS = 60;
+
+export function constant(value: string | number | boolean): Operand {
+  if (typeof value !== "string") {
+    const precedence = Number(value) < 0 ? Precedence.Unary : undefined;
+    return {
+      type: typeof value === "number" ? "number" : "boolean",
+      code: `${Number(value)}`,
+      precedence,
+      constant: value,
+      isPlain: true,
+    };
+  }
+  const chunks = quoteInChunks(value);
+  return {
+    type: "text",
+    code: chunks.join(" "),
+    precedence: chunks.length > 1 ? Precedence.Concat : undefined,
+    constant: value,
+    isPlain: true,
+  };
+}
+
+export function call(type: Type, name: string, ...list: (Operand | string)[]): Operand {
+  return {
+    type,
+    code: `${name}(${list.map((one) => (typeof one === "string" ? one : at(one, Precedence.Conditional))).join(", ")})`,
+  };
+}
+
+/** The code, in parentheses if it binds less tightly than `least`. */
+export function at({ code, precedence = Precedence.Primary }: Operand, least: Precedence): string {
+  return precedence < least ? `(${code})` : code;
+}
+
+export function runTimePlace(span: Span): string {
+  const { line, column } = placeOf(span);
+  return `${span.source.label}:${line}:${column}`;
+}
+
+/** The string with which the program names an expression in a message. */
+export function site(span: Span): string {
+  const text = textOf({ ...span, end: Math.min(span.end, span.start + SITE_CHARACTERS) }).replace(
+    /\s+/g,
+    " ",
+  );
+  const cut = span.end - span.start > SITE_CHARACTERS ? `${text.replace(/[\ud800-\udbff]$/, "")}...` : text;
+  return quote(`${runTimePlace(span)}: ${cut}`);
+}
+
+/** Calls a runtime function that takes a value and, if a missing one is a fault, its site. */
+export function checked(type: Type, name: string, operand: Operand): Operand {
+  return typeof operand.missing === "object"
+    ? call(type, name, operand, site(operand.missing))
+    : call(type, name, operand);
+}
+
+/** A value that may still be undefined. */
+export function toValue(operand: Operand): Operand {
+  const { type, constant: known } = operand;
+  if (type === "value") return operand;
+  if (type === "number" || (type === "text" && typeof known === "string" && !known.startsWith("\x01")))
+    return { ...operand, type: "value" };
+  if (typeof known === "boolean")
+    return { type: "value", code: known ? '"\\001t"' : '"\\001f"', constant: known };
+  const makers = {
+    text: "aat_string",
+    safe: "aat_safe",
+    boolean: "aat_boolean",
+    scalar: "aat_value",
+    array: "aat_from_array",
+  };
+  return call("value", makers[type], operand);
+}
+
+/** A value that is defined, or the run stops. */
+export function needed(operand: Operand): Operand {
+  return operand.missing ? checked("value", "aat_need", operand) : toValue(operand);
+}
+
+/** Something that gives the right text when it is joined to a string. */
+export function toPrintable(operand: Operand): Operand {
+  const { type, constant: known } = operand;
+  if (known !== undefined && type !== "safe" && (typeof known !== "number" || Number.isSafeInteger(known)))
+    return constant(`${known}`);
+  if (operand.asText) return { type: "text", code: operand.asText };
+  if (type === "boolean")
+    return {
+      type: "text",
+      code: `${at(operand, Precedence.Or)} ? "true" : "false"`,
+      precedence: Precedence.Conditional,
+    };
+  return type === "value" || type === "array" ? checked("text", "aat_text", toValue(operand)) : operand;
+}
+
+export function toText(operand: Operand): Operand {
+  const printable = toPrintable(operand);
+  if (printable.type === "text" || printable.type === "safe") return printable;
+  return { type: "text", code: `${at(printable, Precedence.Primary)} ""`, precedence: Precedence.Concat };
+}
+
+/** As awk's operators and functions take it. */
+export function toScalar(operand: Operand): Operand {
+  return operand.type === "value" || operand.type === "array"
+    ? checked("scalar", "aat_scalar", toValue(operand))
+    : operand;
+}
+
+/** As a condition, in which a missing value is false. */
+export function toTruth(operand: Operand): Operand {
+  const { type } = operand;
+  if (type === "value") return call("number", "aat_truth", operand);
+  if (type === "array") return call("number", "aat_array_size", operand);
+  if (type !== "text" && type !== "safe") return operand;
+  return { type: "number", code: `${at(operand, Precedence.Primary)} != ""`, precedence: Precedence.Compare };
+}
+
+export function infix(left: Operand, operator: string, right: Operand, precedence: Precedence): Operand {
+  // Comparisons and matches do not chain, and awks differ on how they mix with `in`.
+  const isChain = precedence >= Precedence.Sum || precedence <= Precedence.And;
+  const [leftmost, rightmost] = isChain ? [precedence, precedence + 1] : [Precedence.Sum, Precedence.Sum];
+  return { type: "number", code: `${at(left, leftmost)} ${operator} ${at(right, rightmost)}`, precedence };
+}
+
+export function not(condition: Operand): Operand {
+  return { type: "number", code: `!${at(condition, Precedence.Primary)}`, precedence: Precedence.Unary };
+}
+
+export function choose(type: Type, condition: Operand, then: Operand, otherwise: Operand): Operand {
+  const code = `${at(condition, Precedence.Or)} ? ${at(then, Precedence.Or)} : ${at(otherwise, Precedence.Conditional)}`;
+  return { type, code, precedence: Precedence.Conditional };
+}
+
+const OPERANDS_IN_A_ROW = 100;
+
+export function join(type: "text" | "safe", parts: readonly Operand[]): Operand {
+  const [first = constant(""), second] = parts;
+  if (!second) return { ...toText(first), type };
+  if (parts.length > OPERANDS_IN_A_ROW * 2) {
+    const middle = parts.length >> 1;
+    return join(type, [join(type, parts.slice(0, middle)), join(type, parts.slice(middle))]);
+  }
+  return {
+    type,
+    code: parts.map((part) => at(part, Precedence.Primary)).join(" "),
+    precedence: Precedence.Concat,
+  };
+}
+
+const ITEMS_IN_A_CALL = 8;
+
+export function listOf(items: readonly Operand[]): Operand {
+  if (items.length <= ITEMS_IN_A_CALL) return call("value", "aat_list_of", `${items.length}`, ...items);
+  const middle = Math.ceil(items.length / ITEMS_IN_A_CALL / 2) * ITEMS_IN_A_CALL;
+  return call("value", "aat_chain", listOf(items.slice(0, middle)), listOf(items.slice(middle)));
+}

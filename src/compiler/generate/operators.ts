@@ -1,0 +1,178 @@
+import { fail } from "../error.js";
+import type { Expression, ExpressionOf } from "../expression.js";
+import type { Context } from "./context.js";
+import { escaped } from "./escaping.js";
+import {
+  at,
+  call,
+  choose,
+  constant,
+  infix,
+  join,
+  needed,
+  not,
+  Precedence,
+  toPrintable,
+  toScalar,
+  toText,
+  toTruth,
+  toValue,
+  type Operand,
+  type Type,
+} from "./operand.js";
+
+const TEXT_ADVICE: Readonly<Record<string, string>> = {
+  "+": 'to join text, write it side by side, as in "port " number',
+  "*": "to repeat text, use | repeat(n)",
+  "%": "to fill in a format, use | format(values)",
+};
+
+export function unary({ operator, operand }: ExpressionOf<"unary">, context: Context): Operand {
+  const inner = context.evaluate(operand);
+  if (operator === "not") return not(toTruth(inner));
+  if (typeof inner.constant === "number")
+    return constant(operator === "-" ? 0 - inner.constant : inner.constant);
+  // Some awks would print the negation of 0 as -0.
+  return infix(constant(0), operator, toScalar(inner), Precedence.Sum);
+}
+
+export function binary(expression: ExpressionOf<"binary">, context: Context): Operand {
+  const { operator } = expression;
+  const [left, right] = [context.evaluate(expression.left), context.evaluate(expression.right)];
+  if (operator === "~" || operator === "!~") {
+    const pattern: Operand = right.regex ? { type: "text", code: right.regex } : toPrintable(right);
+    return infix(toPrintable(left), operator, pattern, Precedence.Match);
+  }
+  if (/^[<>=!]/.test(operator)) {
+    const convert =
+      typeof left.constant === "string" || typeof right.constant === "string" ? toPrintable : toScalar;
+    return infix(convert(left), operator, convert(right), Precedence.Compare);
+  }
+  if (operator === "+" && (left.isList || right.isList))
+    return { ...call("value", "aat_chain", needed(left), needed(right)), isList: true };
+  for (const [{ constant: known, isList }, { span }] of [
+    [left, expression.left],
+    [right, expression.right],
+  ] as const) {
+    if (isList || (typeof known === "string" && Number.isNaN(Number(known))))
+      fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
+  }
+  if (operator === "^" || operator === "**")
+    return call("number", "aat_power", toScalar(left), toScalar(right));
+  return infix(
+    toScalar(left),
+    operator,
+    toScalar(right),
+    operator === "+" || operator === "-" ? Precedence.Sum : Precedence.Product,
+  );
+}
+
+/** An expression of which only the truth matters. */
+export function condition(expression: Expression, context: Context): Operand {
+  if (expression.kind === "group") return condition(expression.inner, context);
+  if (expression.kind === "unary" && expression.operator === "not")
+    return not(condition(expression.operand, context));
+  if (expression.kind !== "logical") return toTruth(context.evaluate(expression));
+  const isAnd = expression.operator === "and" || expression.operator === "&&";
+  return infix(
+    condition(expression.left, context),
+    isAnd ? "&&" : "||",
+    condition(expression.right, context),
+    isAnd ? Precedence.And : Precedence.Or,
+  );
+}
+
+export function logical(expression: ExpressionOf<"logical">, context: Context): Operand {
+  const { operator, span } = expression;
+  if (operator === "&&" || operator === "||") return condition(expression, context);
+  const [left, right] = [context.evaluate(expression.left), context.evaluate(expression.right)];
+  const [test, kept] = left.isPlain
+    ? [toTruth(left), left.missing ? needed({ ...left, missing: "lenient" }) : left]
+    : [call("number", "aat_hold", toValue(left)), call("value", "aat_held")];
+  return operator === "or" ? either(test, kept, right, span) : either(test, right, kept, span);
+}
+
+export function either(test: Operand, then: Operand, otherwise: Operand, span: Expression["span"]): Operand {
+  const type = commonType(then.type, otherwise.type);
+  if (type !== "value") return choose(type, test, then, otherwise);
+  const isStrict = [then, otherwise].some(({ missing }) => typeof missing === "object");
+  const branch = (operand: Operand): Operand =>
+    isStrict && operand.missing === "lenient" ? needed(operand) : toValue(operand);
+  const missing = isStrict ? span : (then.missing ?? otherwise.missing);
+  return {
+    ...choose(type, test, branch(then), branch(otherwise)),
+    missing,
+    isList: then.isList && otherwise.isList,
+  };
+}
+
+function commonType(one: Type, other: Type): Type {
+  if (one === other && one !== "array") return one;
+  return [one, other].every((type) => type === "number" || type === "text" || type === "scalar")
+    ? "scalar"
+    : "value";
+}
+
+/** As in Jinja, text joined to safe text is escaped, and the whole is safe. */
+export function concat({ parts }: ExpressionOf<"concat">, context: Context): Operand {
+  const operands = parts.map((part) => ({ operand: context.evaluate(part), span: part.span }));
+  if (context.escape === "off" || !operands.some(({ operand }) => operand.type === "safe")) {
+    return join(
+      "text",
+      operands.map(({ operand }) => toPrintable(operand)),
+    );
+  }
+  return join(
+    "safe",
+    operands.map(({ operand, span }) => escaped(operand, span, context)),
+  );
+}
+
+export function membership({ keys, collection }: ExpressionOf<"membership">, context: Context): Operand {
+  const [key = constant(""), ...more] = keys.map((one) => context.evaluate(one));
+  const within = context.evaluate(collection);
+  if (within.type !== "array" && !(within.isElement && more.length > 0))
+    return call("number", "aat_contains", needed(within), needed(key));
+  const subscripts = [key, ...more].map((one) => at(toPrintable(one), Precedence.Concat)).join(", ");
+  return { type: "number", code: `((${subscripts}) in ${within.code})` };
+}
+
+export function assignment(
+  { operator, target, value }: ExpressionOf<"assignment">,
+  context: Context,
+): Operand {
+  const [place, operand] = [placeOf(target, context), context.evaluate(value)];
+  const isPower = operator === "^=" || operator === "**=";
+  const right = isPower ? call("number", "aat_power", place, toScalar(operand)) : toScalar(operand);
+  return {
+    type: "scalar",
+    code: `${place} ${isPower ? "=" : operator} ${at(right, Precedence.Conditional)}`,
+    precedence: Precedence.Assign,
+  };
+}
+
+export function increment(
+  { operator, prefix, target }: ExpressionOf<"increment">,
+  context: Context,
+): Operand {
+  const place = placeOf(target, context);
+  return { type: "number", code: prefix ? `(${operator}${place})` : `(${place}${operator})` };
+}
+
+export function getline({ target, file, command }: ExpressionOf<"getline">, context: Context): Operand {
+  const text = (source: Expression): string => at(toText(context.evaluate(source)), Precedence.Primary);
+  const words = [
+    command && `${text(command)} |`,
+    "getline",
+    target && placeOf(target, context),
+    file && `< ${text(file)}`,
+  ];
+  return { type: "number", code: `(${words.filter(Boolean).join(" ")})` };
+}
+
+export function placeOf(target: Expression, context: Context): string {
+  const operand = context.evaluate(target);
+  return operand.type !== "array" && operand.place
+    ? operand.place
+    : fail(target.span, "this cannot be assigned to");
+}

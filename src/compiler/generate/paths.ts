@@ -1,0 +1,94 @@
+// Names, and the steps of a path from one.
+import { quote } from "../awk/literal.js";
+import { fail } from "../error.js";
+import type { ExpressionOf } from "../expression.js";
+import type { Loop } from "../resolve/names.js";
+import type { Span } from "../source.js";
+import { didYouMean } from "../suggest.js";
+import type { Context } from "./context.js";
+import {
+  at,
+  call,
+  constant,
+  Precedence,
+  site,
+  toPrintable,
+  toText,
+  toValue,
+  type Operand,
+} from "./operand.js";
+import { read } from "./variables.js";
+
+export function evaluateName(expression: ExpressionOf<"name">, context: Context): Operand {
+  const { span } = expression;
+  const meaning = context.names.meanings.get(expression);
+  if (meaning === undefined) throw new Error(`${expression.name} was not resolved`);
+  if (meaning === "row") return call("value", "aat_row");
+  if (!("name" in meaning))
+    return call("value", "aat_loop_state", meaning.position.scalar ?? "", meaning.size.scalar ?? "");
+  if (meaning === meaning.owner?.caller)
+    return { type: "value", code: `(${meaning.scalar} == "" ? "\\001u:caller" : "\\001t")`, missing: span };
+  return { ...read(meaning, span, context), place: meaning.scalar };
+}
+
+export function evaluateStep(expression: ExpressionOf<"member" | "index">, context: Context): Operand {
+  const { object, span } = expression;
+  const keys =
+    expression.kind === "member"
+      ? [constant(expression.key)]
+      : expression.subscripts.map((key) => context.evaluate(key));
+  const [key = constant("")] = keys;
+  const meaning = context.names.meanings.get(object);
+  if (meaning === "row") {
+    const name = toText(key);
+    return {
+      ...call("value", "aat_row_at", name),
+      missing: span,
+      asText: call("text", "aat_row_text", name, site(span)).code,
+    };
+  }
+  if (meaning && !("name" in meaning) && typeof key.constant === "string")
+    return loopField(meaning, key.constant, span);
+  const from = context.evaluate(object);
+  if (from.type === "array" || from.isElement) return element(from, keys);
+  const isPosition =
+    expression.kind === "index" ? typeof key.constant !== "string" : /^\d/.test(expression.key);
+  return { ...call("value", isPosition ? "aat_index" : "aat_at", toValue(from), toText(key)), missing: span };
+}
+
+/** An element of an awk array. In gawk that may be an array again. */
+function element(array: Operand, keys: readonly Operand[]): Operand {
+  const subscripts = keys
+    .map((key) => at(key.type === "number" ? key : toPrintable(key), Precedence.Concat))
+    .join(", ");
+  const code = `${array.code}[${subscripts}]`;
+  const isPlain = keys.every((key) => key.isPlain);
+  return {
+    type: "scalar",
+    code,
+    place: code,
+    isSet: `((${subscripts}) in ${array.code})`,
+    isElement: true,
+    isPlain,
+  };
+}
+
+function loopField({ position, size }: Loop, name: string, span: Span): Operand {
+  const [index, length] = [position.scalar, size.scalar];
+  const fields = new Map([
+    ["index", `${index}`],
+    ["index0", `(${index} - 1)`],
+    ["revindex", `(${length} - ${index} + 1)`],
+    ["revindex0", `(${length} - ${index})`],
+    ["first", `(${index} == 1)`],
+    ["last", `(${index} == ${length})`],
+    ["length", `${length}`],
+  ]);
+  const help = (): string =>
+    didYouMean(name, fields.keys(), "loop.") ?? `it has ${[...fields.keys()].join(", ")}`;
+  return {
+    type: "number",
+    code: fields.get(name) ?? fail(span, `loop has no ${quote(name)}`, help()),
+    isPlain: true,
+  };
+}

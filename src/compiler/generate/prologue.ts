@@ -1,0 +1,99 @@
+// What a program does first: awk's settings, then the data, then the inputs.
+import { quote, quoteInChunks } from "../awk/literal.js";
+import { isBuiltinVariable } from "../awk/vocabulary.js";
+import type { ProgramOptions } from "../options.js";
+import type { Names } from "../resolve/names.js";
+import { isFree } from "../resolve/storage.js";
+import type { Features } from "./features.js";
+import { call, constant } from "./operand.js";
+import { isUnset, write } from "./variables.js";
+
+const BAKED_CHARACTERS = 2000;
+const OWN_NAMES_SUGGESTED = 200;
+
+export function usesData(names: Names): boolean {
+  return names.looksUp || [...names.globals.values()].some(({ isInput }) => isInput);
+}
+
+export function settings(
+  { hasExpressions }: Features,
+  printsLines: boolean,
+  { fieldSeparator, undefined: missing }: ProgramOptions,
+  mayMiss: boolean,
+): string[] {
+  return [
+    hasExpressions && 'CONVFMT = "%.15g";',
+    printsLines && 'ORS = "\\n";',
+    fieldSeparator !== undefined && `FS = ${quote(fieldSeparator)};`,
+    missing === "empty" && mayMiss && "aat_lenient = 1;",
+  ].filter((line) => line !== false);
+}
+
+export function dataLoading(names: Names, features: Features, options: ProgramOptions): string[] {
+  const { data = [], defines = [], readers = true } = options;
+  const collectors = [...names.globals.values()].filter(
+    ({ collects, isInput, name }) => collects && !isInput && isFree(name, names),
+  );
+  const seeds = collectors.map(({ name }) => `if (${name} != "") aat_variable["${name}"] = ${name};`);
+  if (!usesData(names)) return seeds;
+  const baked = data.flatMap(({ path, name = "", text }) => [
+    ...quoteInChunks(text, BAKED_CHARACTERS).map((chunk) => `aat_bake(${chunk});`),
+    `aat_load_baked(${quote(path)}, ${quote(name)});`,
+  ]);
+  const fromStdin = features.usesDataLibrary && !features.readsRecords;
+  return [
+    ...baked,
+    ...defines.map((definition) => `${call("text", "aat_define", constant(definition)).code};`),
+    readers
+      ? `aat_load(${Number(features.readsRecords)}, ${Number(fromStdin)});`
+      : `aat_refuse_data(${Number(features.readsRecords)});`,
+    ...inputs(names),
+    ...seeds,
+  ];
+}
+
+function inputs(names: Names): string[] {
+  const start = (name: string): string =>
+    isFree(name, names) ? `aat_input("${name}", ${name}, ${isUnset(name)})` : `aat_top_level("${name}")`;
+  const globals = [...names.globals.values()];
+  const own = globals.filter(
+    ({ name, changedByCode, assignedBySet }) => (changedByCode || assignedBySet) && !isBuiltinVariable(name),
+  );
+  const onlyQueried = [...names.queried].filter(
+    (name) => isFree(name, names) && !names.globals.has(name) && !isBuiltinVariable(name),
+  );
+  return [
+    ...(own.length > 0
+      ? [
+          `aat_own_names = ${
+            constant(
+              own
+                .slice(0, OWN_NAMES_SUGGESTED)
+                .map(({ name }) => name)
+                .join(" "),
+            ).code
+          };`,
+        ]
+      : []),
+    ...globals
+      .filter(({ isInput }) => isInput)
+      .map((input) => write(input, { type: "value", code: start(input.name) })),
+    ...onlyQueried.map((name) => `${start(name)};`),
+  ];
+}
+
+/** The function that frees what no variable holds any more. */
+export function collector(names: Names): string {
+  const roots = new Set(
+    [...names.globals.values(), ...names.topLevelLocals].flatMap(({ value }) => value ?? []),
+  );
+  const loops = names.looksUp
+    ? ["for (aat_i = 1; aat_i <= aat_loops; aat_i++) aat_mark(aat_loop_table[aat_i]);"]
+    : [];
+  const body = [...[...roots].map((root) => `aat_mark(${root});`), ...loops, "aat_sweep();"];
+  return [
+    `function aat_collect(${names.looksUp ? "    aat_i" : ""}) {`,
+    ...body.map((line) => `  ${line}`),
+    "}",
+  ].join("\n");
+}

@@ -1,0 +1,175 @@
+// Macros, closures and the template's own awk functions, as awk functions.
+import type { Closure, Routine, Variable } from "../resolve/names.js";
+import { parameterName } from "../resolve/storage.js";
+import type { Awk, Definition, Statement } from "../tree.js";
+import { frameOf } from "./calls.js";
+import { finish, type Evaluator } from "./expressions.js";
+import { needed, toValue } from "./operand.js";
+import { joined, outputPieces } from "./output.js";
+import { StatementWriter } from "./statements.js";
+import { isUnset, read, write } from "./variables.js";
+import type { Writer } from "./writer.js";
+
+const FREE_FRAME = "aat_slots_used = aat_frame;";
+
+export function writeRoutine(routine: Routine, out: Writer, context: Evaluator): void {
+  const { definition } = routine;
+  if (definition.kind === "awk") return writeFunction(routine, definition, out, context);
+  const parameters = routine.variables.filter(({ kind }) => kind === "parameter");
+  const taken = parameters.map((parameter) => parameterName(parameter, context.names));
+  out.block(
+    `function aat_macro_${routine.name}(${withLocals(taken, routine.locals)})`,
+    definition.span,
+    () => {
+      openFrame(routine, out);
+      receive(parameters, taken, definition, out, context);
+      for (const local of routine.variables) {
+        if (local.startsAs)
+          out.line(write(local, toValue(read(local.startsAs, local.span, context))), local.span);
+      }
+      writeRendering(definition, routine.slots > 0, out, context);
+    },
+  );
+  if (routine.calledFromCode) writeWrapper(routine, taken, out);
+}
+
+export function writeClosure(closure: Closure, out: Writer, context: Evaluator): void {
+  const { definition, parameters } = closure;
+  const taken = parameters.map((_, i) => `aat_a${i + 1}`);
+  out.block(
+    `function ${definition.name}(${[...frameOf(closure), ...taken].join(", ")})`,
+    definition.span,
+    () => {
+      receive(parameters, taken, definition, out, context);
+      writeRendering(definition, false, out, context);
+    },
+  );
+}
+
+/** caller() finds its body by the number, and that body's variables by the frame, in "number:frame". */
+export function writeDispatcher(closures: readonly Closure[], argumentCount: number, out: Writer): void {
+  const passed = Array.from({ length: argumentCount }, (_, i) => `aat_a${i + 1}`);
+  out.block(
+    `function aat_call_back(${withLocals(["aat_body", "aat_site", "aat_passed", ...passed], ["aat_frame"])})`,
+    undefined,
+    () => {
+      out.line('aat_frame = substr(aat_body, index(aat_body, ":") + 1) + 0;');
+      for (const closure of closures) {
+        const { id, definition, parameters } = closure;
+        const values = parameters.map(
+          ({ name }, i) =>
+            (i < argumentCount ? `aat_passed > ${i} ? aat_a${i + 1} : ` : "") + `"\\001u:${name}"`,
+        );
+        out.line(
+          `if (aat_body + 0 == ${id}) return ${definition.name}(${[...frameOf(closure), ...values].join(", ")});`,
+        );
+      }
+      out.line('aat_fail(aat_site " has no body to give; use this macro with @call");');
+    },
+  );
+}
+
+function withLocals(parameters: readonly string[], locals: readonly string[]): string {
+  return (
+    parameters.join(", ") +
+    (locals.length > 0 ? `${parameters.length > 0 ? "," : ""}    ${locals.join(", ")}` : "")
+  );
+}
+
+function openFrame({ slots }: Routine, out: Writer): void {
+  if (slots > 0) out.line(`aat_frame = aat_open_frame(${slots});`);
+}
+
+/** Moves each argument to its variable's place, and fills in defaults. */
+function receive(
+  parameters: readonly Variable[],
+  taken: readonly string[],
+  definition: Definition<Statement[]>,
+  out: Writer,
+  outer: Evaluator,
+): void {
+  const { span, escape } = definition;
+  const context = outer.under(escape, true);
+  for (const [i, parameter] of parameters.entries()) {
+    const name = taken[i] ?? "";
+    const fallback = definition.parameters[i]?.fallback;
+    if (fallback)
+      out.line(
+        `if (!aat_defined(${name})) ${name} = ${finish(needed(context.evaluate(fallback)), span)};`,
+        span,
+      );
+    const { value, scalar } = parameter;
+    if (value === undefined) {
+      if (scalar !== name) out.line(`${scalar} = ${name};`, span);
+    } else if (scalar !== undefined)
+      out.line(`${write(parameter, { type: "value", code: name })} else ${scalar} = aat_unset;`, span);
+    else if (value !== name) out.line(`${value} = ${name};`, span);
+  }
+}
+
+/** The rest of a function that gives its body's text. One plain line needs no capture. */
+function writeRendering(
+  { body, span }: Definition<Statement[]>,
+  hasFrame: boolean,
+  out: Writer,
+  context: Evaluator,
+): void {
+  const [only, more] = body;
+  const last = only?.kind === "output" ? only.parts.at(-1) : undefined;
+  if (only?.kind === "output" && !more && !hasFrame && typeof last === "string") {
+    const parts = [...only.parts.slice(0, -1), last.replace(/\r?\n$/, "")];
+    const isPlain = parts.every((part) => typeof part === "string" || !context.hasEffects(part.expression));
+    const [pieces = [], others] = isPlain ? outputPieces({ ...only, parts }, context) : [];
+    if (isPlain && !others) return void out.line(`return ${joined(pieces)};`, only.span);
+  }
+  out.line("aat_capture();", span);
+  new StatementWriter(out, context, "macro", 1).body(body);
+  if (hasFrame) out.line(FREE_FRAME);
+  out.line("return aat_captured();", span);
+}
+
+/** The macro under its own name, for awk code. */
+function writeWrapper(
+  { name, parameters, definition }: Routine,
+  taken: readonly string[],
+  out: Writer,
+): void {
+  const list = taken.slice(0, parameters.length);
+  const values = list.map((one, i) =>
+    parameters[i]?.isArray ? one : `${isUnset(one)} ? "\\001u:${parameters[i]?.name}" : aat_value(${one})`,
+  );
+  out.line("");
+  out.block(`function ${name}(${list.join(", ")})`, definition.span, () =>
+    out.line(`return aat_macro_${name}(${values.join(", ")});`),
+  );
+}
+
+function writeFunction(
+  routine: Routine,
+  { head, body = [], tail = [] }: Awk,
+  out: Writer,
+  context: Evaluator,
+): void {
+  const { parameters, locals, slots } = routine;
+  const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
+  const added = withLocals(parameters.length > 0 ? [""] : [], locals);
+  const spelt = head.map((token) => {
+    const parameter = context.names.variableOf(token);
+    return token.text === ")"
+      ? { ...token, text: `${added})` }
+      : parameter
+        ? { ...token, text: parameterName(parameter, context.names) }
+        : token;
+  });
+  out.code(spelt);
+  out.indented(() => {
+    openFrame(routine, out);
+    for (const parameter of parameters) {
+      if (parameter.captured) out.line(`${parameter.scalar} = ${parameterName(parameter, context.names)};`);
+    }
+    if (slots > 0) statements.jumps.enter("cleanUp", FREE_FRAME);
+    statements.body(body);
+    if (slots > 0) out.line(FREE_FRAME);
+  });
+  out.code(tail);
+}

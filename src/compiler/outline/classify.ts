@@ -1,0 +1,15 @@
+import { isTrivia, nesting, skipGroup, type AwkToken } from "../awk/tokenizer.js";
+import { ASSIGNMENTS, STATEMENT_KEYWORDS } from "../awk/vocabulary.js";
+
+/** Whether top-level code with no `{` after it is a statement, and not a pattern that prints the record. */
+export function isStatement(head: readonly AwkToken[]): boolean {
+  const tokens = head.filter((token) => !isTrivia(token) && token.text !== ";" && token.text !== "@");
+  const [first, second] = tokens;
+  if (!first || STATEMENT_KEYWORDS.has(first.text)) return true;
+  if (first.type === "name" && second?.text === "(" && skipGroup(tokens, 1) === tokens.length) return true;
+  let depth = 0;
+  const outside = tokens.filter((token) => (depth += nesting(token)) === 0 && nesting(token) === 0);
+  if (outside.some(({ text }) => ASSIGNMENTS.has(text) || text === "getline")) return true;
+  const operators = outside.filter(({ type, text }) => type === "operator" && text !== "$");
+  return operators.length === 1 && operators.every(({ text }) => text === "++" || text === "--");
+}

@@ -1,0 +1,29 @@
+import { someExpression } from "../expression.js";
+import { expressionsOf, isRoutine, walk, type Statement } from "../tree.js";
+
+/** What an import keeps of a template: its macros and functions, and the top-level settings that they use. */
+export function definitionsIn(statements: readonly Statement[]): Statement[] {
+  const kept = new Set(
+    statements.filter((one) => isRoutine(one) || (one.kind === "awk" && one.role === "directive")),
+  );
+  const used = new Set<string>();
+  noteNames([...kept], used);
+  for (let i = statements.length - 1; i >= 0; i--) {
+    const [before, statement] = [statements[i - 1], statements[i]];
+    if (statement?.kind !== "assign" || statement.target.kind !== "name" || !used.has(statement.target.name))
+      continue;
+    const setting = before?.kind === "capture" ? [before, statement] : [statement];
+    for (const part of setting) kept.add(part);
+    noteNames(setting, used);
+  }
+  return statements.filter((statement) => kept.has(statement));
+}
+
+function noteNames(statements: readonly Statement[], names: Set<string>): void {
+  walk(statements, (statement) => {
+    if (statement.kind === "awk") for (const { text } of statement.head) names.add(text);
+    for (const expression of expressionsOf(statement)) {
+      someExpression(expression, (part) => part.kind === "name" && !names.add(part.name));
+    }
+  });
+}

@@ -1,0 +1,108 @@
+// What the resolve stage finds out about a template's names.
+import type { AwkToken } from "../awk/tokenizer.js";
+import type { Expression } from "../expression.js";
+import type { Span } from "../source.js";
+import type { Awk, Definition, For, Statement } from "../tree.js";
+
+export interface Variable {
+  name: string;
+  span: Span;
+  /** A `counter` is a hidden local, such as a loop's position. */
+  kind: "global" | "parameter" | "local" | "item" | "counter";
+  /** The routine in whose calls it lives. Absent for globals, and for the variables of top-level loops. */
+  owner?: Routine;
+  /** Makes the name of a loop's variable unique. */
+  loopId?: string;
+
+  isInput?: boolean;
+  isArray?: boolean;
+  /** Awk code mentions it, or an expression changes it as awk code would. */
+  inCode?: boolean;
+  changedByCode?: boolean;
+  /** It is given whole values, by @set, a loop or a macro call. */
+  takesValues?: boolean;
+  assignedBySet?: boolean;
+  /** @out collects text in it. */
+  collects?: boolean;
+  /** A closure declares or uses it. */
+  captured?: boolean;
+  /** The global whose value a macro's local starts with. */
+  startsAs?: Variable;
+
+  /** Where awk code finds it, as a plain awk scalar or array. */
+  scalar?: string;
+  /** Where expressions find its full value (runtime/core/values.awk). */
+  value?: string;
+}
+
+/** What a stretch of template does with awk's current record, in source order. */
+export type RecordEvent = "field" | "counter" | "getline" | "fill" | Routine;
+
+/** A macro or an awk function. */
+export interface Routine {
+  name: string;
+  definition: Definition<Statement[]> | Awk;
+  parameters: Variable[];
+  variables: Variable[];
+  events: RecordEvent[];
+  /** The closure that a @call passed, if the macro uses it. */
+  caller?: Variable;
+  calledFromCode?: boolean;
+  /** The awk names of its locals, and how many more it keeps in a frame of slots. */
+  locals: string[];
+  slots: number;
+}
+
+export interface Loop {
+  items: Variable[];
+  position: Variable;
+  size: Variable;
+  /** The collection, or for a range its first number. */
+  source: Variable;
+  /** Its depth among the loops that queries see, or for a range its step. */
+  extra: Variable;
+  /** Whether it counts through range() without making a list. */
+  counts: boolean;
+}
+
+export interface Closure {
+  id: number;
+  definition: Definition<Statement[]>;
+  parameters: Variable[];
+  owner?: Routine;
+  /** Whether a macro reaches it through caller(). */
+  isCaller?: boolean;
+}
+
+export class Names {
+  readonly globals = new Map<string, Variable>();
+  /** The variables of top-level loops and closures. */
+  readonly topLevelLocals: Variable[] = [];
+  readonly routines = new Map<string, Routine>();
+  readonly closures = new Map<string, Closure>();
+  readonly loops = new Map<For<Statement[]>, Loop>();
+  /** What each name stands for. `row` is the record under --header. */
+  readonly meanings = new Map<Expression | AwkToken | Statement, Variable | Loop | "row">();
+  /** Top-level names that queries spell out, and which -v can therefore give. */
+  readonly queried = new Set<string>();
+  /** The events of each top-level statement. */
+  readonly events = new Map<Statement, RecordEvent[]>();
+
+  /** Whether data is looked up by a name made at run time. */
+  looksUp = false;
+  /** The functions of the data.awk library that awk code calls. */
+  readonly libraryCalls = new Set<string>();
+  /** Whether gawk may bring in functions that we cannot see. */
+  loadsExtensions = false;
+  mostCallerArguments = 0;
+
+  variableOf(mention: Expression | AwkToken | Statement): Variable | undefined {
+    const meaning = this.meanings.get(mention);
+    return typeof meaning === "object" && "name" in meaning ? meaning : undefined;
+  }
+
+  macro(name: string): Routine | undefined {
+    const routine = this.routines.get(name);
+    return routine?.definition.kind === "macro" ? routine : undefined;
+  }
+}

@@ -1,0 +1,21 @@
+import { isIdentifier } from "../compiler/awk/vocabulary.js";
+import type { Macro } from "../compiler/expand/macro.js";
+import { within } from "../compiler/source.js";
+
+export const out: Macro = {
+  name: "out",
+  takesWords: true,
+  expand({ args, span }, context) {
+    const target = context.textOf(args);
+    if (target === "") return [{ kind: "redirect", span }];
+    if (isIdentifier(target)) return [{ kind: "redirect", to: { variable: target }, span }];
+    const [, arrows, name] = /^(>>?)\s*([^>\s][^]*)$/.exec(target) ?? [];
+    if (!arrows || !name)
+      return context.fail(span, "write @out >FILE, @out >>FILE, @out variable, or @out alone");
+    const quotes = Number(/^(["']).*\1$/.test(name));
+    const file = context.interpolate(
+      within(args, target.length - name.length + quotes, target.length - quotes),
+    );
+    return [{ kind: "redirect", to: { file, append: arrows === ">>" }, escape: "off", span }];
+  },
+};

@@ -1,0 +1,23 @@
+// Macros that change how the text after them is read. The scanner does their work.
+import { fail } from "../compiler/error.js";
+import type { Macro } from "../compiler/expand/macro.js";
+import { textOf } from "../compiler/source.js";
+import { SYNTAXES } from "../compiler/syntax/pieces.js";
+
+export const raw: Macro = {
+  name: "raw",
+  body: "closed",
+  verbatim: true,
+  expand({ args, body }, context) {
+    if (textOf(args) !== "") fail(args, "@raw takes no arguments", "put the text on the next line");
+    return context.expand(body);
+  },
+};
+
+export const syntax: Macro = {
+  name: "syntax",
+  switchSyntax: (args) =>
+    SYNTAXES.find((name) => name === textOf(args)) ??
+    fail(args, `@syntax takes one of ${SYNTAXES.join(", ")}`),
+  expand: () => [],
+};
