@@ -1,0 +1,46 @@
+import { Command, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { configured, main } from "./console.js";
+import { addTemplateOptions, assignments } from "./options.js";
+import { templateCommand } from "./template-command.js";
+
+const EXAMPLES = `
+Examples:
+  aat site.aat > gen.awk                     compile; then: awk -f gen.awk site.json
+  aat --run site.aat site.yaml -D port=80    compile and run, with data
+  aat --run report.aat access.log            run over records
+  aat --run --csv --header mail.aat to.csv   run for each row, read as row.name
+  aat stamp --license MIT --holder Acme .    put a licence banner in each file
+
+Exit status: 1 for a fault in a template, data or file, 2 for a wrong command line.`;
+
+const program = configured(new Command("aat"))
+  .description("Compiles a Jinja-style template into one standalone POSIX awk program.")
+  .usage("[options] <template> [operand...]")
+  .enablePositionalOptions()
+  .helpCommand(false)
+  .argument("[template]", "a file, or - for standard input")
+  .argument("[operand...]", "for --run: input if the template reads records, else data files")
+  .option("--run", "compile and run")
+  .addOption(
+    new Option("--check", "compile each template, and have awk parse the result").conflicts([
+      "run",
+      "output",
+      "depfile",
+    ]),
+  )
+  .option("-e, --inline <text>", "the template itself, in place of a file")
+  .option("-o, --output <file>", "write here, atomically and only on success")
+  .option("--depfile <file>", "write a Make rule that names every file read")
+  .option("-v, --assign <name=value>", "set an awk variable (with --run)", assignments(/^[A-Za-z_]\w*=/))
+  .option("-F, --field-separator <fs>", "awk's field separator")
+  .option("--csv", "split records as CSV")
+  .option("--header", "take each file's first record as column names, for row.name");
+
+addTemplateOptions(program)
+  .option("--no-data", "link no data readers: inputs come from -v alone")
+  .version(manifest.version)
+  .addHelpText("after", EXAMPLES)
+  .action(() => templateCommand(program.args, program.opts()));
+
+main(program);

@@ -1,0 +1,148 @@
+// What `aat` does with a template: print its program, run it, or check it.
+import { basename, extname } from "node:path";
+import { compileTemplate, type Compiled } from "../compiler/compile.js";
+import { encodeText } from "../compiler/encoding.js";
+import { LIMITS } from "../compiler/limits.js";
+import type { BakedData, CompileOptions } from "../compiler/options.js";
+import { unescape } from "../compiler/syntax/builders.js";
+import { isAssignment, readData, splitDataArgument } from "../data/read-data.js";
+import { makeRule } from "../run/depfile.js";
+import { fileLoader, readBytes } from "../run/files.js";
+import { Replacement, replaceFile } from "../run/replacement.js";
+import { complain, describe, endAs, print, usageError } from "./console.js";
+import { compileOptions, type TemplateFlags } from "./options.js";
+
+export interface Flags extends TemplateFlags {
+  run?: boolean;
+  check?: boolean;
+  inline?: string;
+  output?: string;
+  depfile?: string;
+  assign?: string[];
+  fieldSeparator?: string;
+  csv?: boolean;
+  header?: boolean;
+}
+
+export async function templateCommand(words: readonly string[], flags: Flags): Promise<void> {
+  const { run, check, inline, assign, fieldSeparator, csv, header } = flags;
+  const [file, ...operands] = inline === undefined ? words : [undefined, ...words];
+  if (file === undefined && inline === undefined) throw usageError("name a template", "see aat --help");
+  if (!run && assign)
+    throw usageError(
+      "-v is for --run",
+      "bake a value in with -D, or give -v to awk when you run the program",
+    );
+  if (!run && !check && operands.length > 0) {
+    throw usageError(`${operands[0]}: only --run takes operands`, "add --run, or bake data in with --data");
+  }
+  const options = {
+    ...(await compileOptions(flags)),
+    csv,
+    header,
+    fieldSeparator: fieldSeparator && unescape(fieldSeparator),
+  };
+  if (csv && options.fieldSeparator !== undefined && options.fieldSeparator.length !== 1)
+    throw usageError("with --csv, -F takes one character");
+  if (check) await checkAll([file, ...operands], flags, options);
+  else if (run) await runTemplate(file, operands as string[], flags, options);
+  else await printProgram(file, flags, options);
+}
+
+function compileFile(path: string | undefined, { inline = "" }: Flags, options: CompileOptions): Compiled {
+  const content = path === undefined ? inline : readBytes(path, LIMITS.templateBytes);
+  return compileTemplate(
+    content,
+    { ...options, file: path === undefined ? "-e" : path === "-" ? "stdin" : path },
+    fileLoader,
+  );
+}
+
+async function baked({ dataFiles, define: defines = [], awk }: Flags): Promise<CompileOptions> {
+  const data: BakedData[] = [];
+  for (const { path, name } of dataFiles.map(splitDataArgument)) data.push(await readData(path, name));
+  if (data.length > 0) await (await import("../run/check.js")).checkData({ data, defines }, awk);
+  // The program must not depend on where it was compiled.
+  return { data: data.map((one) => ({ ...one, path: basename(one.path) })), defines };
+}
+
+async function printProgram(file: string | undefined, flags: Flags, options: CompileOptions): Promise<void> {
+  const compiled = compileFile(file, flags, { ...options, ...(await baked(flags)) });
+  if (flags.output === undefined) print(compiled.program);
+  else replaceFile(flags.output, encodeText(compiled.program), 0o777);
+  writeDepfile([file, ...compiled.files], flags);
+}
+
+async function runTemplate(
+  file: string | undefined,
+  operands: string[],
+  flags: Flags,
+  options: CompileOptions,
+): Promise<void> {
+  const [{ runAwk }, { templateJob }] = await Promise.all([
+    import("../run/run-awk.js"),
+    import("../run/template-job.js"),
+  ]);
+  const { awk, dataFiles, define: defines, assign: variables, output } = flags;
+  const compiled = compileFile(file, flags, {
+    ...options,
+    ...(options.readers ? {} : await baked(flags)),
+    fullPaths: true,
+  });
+  const job = templateJob(compiled, { ...options, awk, operands, dataFiles, defines, variables });
+  const target = output === undefined ? undefined : new Replacement(output);
+  const outcome = await runAwk({
+    ...job,
+    passesSignals: true,
+    onOutput: target && ((chunk): void => target.write(chunk)),
+  }).catch((error: unknown) => {
+    target?.discard();
+    throw error;
+  });
+  if (outcome.status !== 0 || outcome.signal) target?.discard();
+  else {
+    target?.commit();
+    writeDepfile([file, ...compiled.files, ...operands.filter((operand) => !isAssignment(operand))], flags);
+  }
+  endAs(outcome);
+}
+
+async function checkAll(
+  files: readonly (string | undefined)[],
+  flags: Flags,
+  options: CompileOptions,
+): Promise<void> {
+  const [{ checkSyntax }, { findAwk }] = await Promise.all([
+    import("../run/check.js"),
+    import("../run/find-awk.js"),
+  ]);
+  const [awk, data] = [findAwk(flags.awk), await baked(flags)];
+  for (const file of files) {
+    try {
+      const compiled = compileFile(file, flags, { ...options, ...data });
+      for (const { message } of compiled.warnings) complain(message);
+      await checkSyntax(compiled, awk);
+    } catch (error) {
+      complain(describe(error, "aat"));
+      process.exitCode = 1;
+    }
+  }
+}
+
+function writeDepfile(
+  read: readonly (string | undefined)[],
+  { depfile, output, dataFiles, plugin = [] }: Flags,
+): void {
+  if (depfile === undefined) return;
+  const files = [...read, ...dataFiles.map((argument) => splitDataArgument(argument).path), ...plugin];
+  const target = output ?? depfile.slice(0, depfile.length - extname(depfile).length);
+  replaceFile(
+    depfile,
+    Buffer.from(
+      makeRule(
+        target,
+        files.filter((file): file is string => file !== undefined && file !== "-"),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,49 @@
+// YAML and TOML on their way to the JSON reader in runtime/data/read-json.awk.
+import { fail } from "../compiler/error.js";
+import type { Source, Span } from "../compiler/source.js";
+
+/** A string is the JSON text of a scalar. Aliases make a tree share its parts. */
+export type Tree = string | Tree[] | Map<string, Tree>;
+
+export const DATA_DEPTH = 1000;
+/** What aliases may add to a file. */
+const EXPANSION_CHARACTERS = 32 * 1024 * 1024;
+
+export function textScalar(text: string, span: Span): string {
+  if (text.includes("\0")) fail(span, "this string holds a NUL character, which awk cannot keep");
+  return JSON.stringify(text);
+}
+
+/** A number that awk could not read, such as 0xFF or 1_000, carries its worth after its spelling. */
+export function numberScalar(spelling: string, worth: number): string {
+  if (/^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$/.test(spelling)) return spelling;
+  return Number.isFinite(worth) ? `${spelling}=${worth}` : JSON.stringify(spelling);
+}
+
+export function toJson(root: Tree, source: Source): string {
+  const known = new Map<Tree, string>();
+  const write = (tree: Tree, depth: number): string => {
+    if (typeof tree === "string") return tree;
+    if (depth >= DATA_DEPTH) failTooDeep(source.span(0, 0));
+    let text = known.get(tree);
+    if (text !== undefined) return text;
+    text = "";
+    for (const [key, item] of tree.entries()) {
+      text +=
+        (text && ",") + (typeof key === "string" ? `${JSON.stringify(key)}:` : "") + write(item, depth + 1);
+      if (text.length > source.text.length * 6 + EXPANSION_CHARACTERS) {
+        fail(
+          source.span(0, 0),
+          `the aliases in this file expand to more than ${EXPANSION_CHARACTERS / 1024 / 1024} MB`,
+        );
+      }
+    }
+    known.set(tree, (text = Array.isArray(tree) ? `[${text}]` : `{${text}}`));
+    return text;
+  };
+  return write(root, 0);
+}
+
+export function failTooDeep(span: Span): never {
+  return fail(span, `lists and maps are nested more than ${DATA_DEPTH} deep`);
+}

@@ -1,0 +1,44 @@
+// The library.
+import { compileTemplate, type Compiled } from "./compiler/compile.js";
+import type { Content } from "./compiler/expand/files.js";
+import type { CompileOptions } from "./compiler/options.js";
+import { capture } from "./run/capture.js";
+import { fileLoader } from "./run/files.js";
+import { templateJob, type RunOptions } from "./run/template-job.js";
+
+export { AatError } from "./compiler/error.js";
+export { readData } from "./data/read-data.js";
+export type { Compiled, CompileOptions, Content, RunOptions };
+export type { Loader } from "./compiler/expand/files.js";
+export type { Macro, MacroContext, Settings } from "./compiler/expand/macro.js";
+export type { Expression } from "./compiler/expression.js";
+export type { Warning } from "./compiler/lint.js";
+export type { BakedData } from "./compiler/options.js";
+export type { Place, Span } from "./compiler/source.js";
+export type { MacroCall, Syntax } from "./compiler/syntax/pieces.js";
+export type { Node } from "./compiler/tree.js";
+
+export interface RenderOptions extends CompileOptions, RunOptions {
+  /** Data, as JSON.stringify would write it. Data files and `defines` are laid over it. */
+  values?: object;
+  /** What the program gets on standard input. */
+  input?: string | Uint8Array;
+}
+
+/** Compiles a template to a standalone awk program. Throws an AatError for a fault in it. */
+export function compile(source: Content, options: CompileOptions = {}): Compiled {
+  return compileTemplate(source, options, options.loader ?? fileLoader);
+}
+
+/** Compiles a template, runs it with awk, and gives what it printed. Rejects with an AatError. */
+export async function render(source: Content, options: RenderOptions = {}): Promise<string> {
+  const { values, input = "", data = [], defines, readers = true } = options;
+  const baked = values ? [...data, { path: "values.json", text: JSON.stringify(values) }] : data;
+  const compiled = compile(source, {
+    fullPaths: true,
+    ...options,
+    data: baked,
+    defines: readers ? [] : defines,
+  });
+  return (await capture({ ...templateJob(compiled, options), input: Buffer.from(input) })).toString();
+}

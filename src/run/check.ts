@@ -1,0 +1,23 @@
+// Has awk look at a program, or at data, without running the template.
+import { compileTemplate, type Compiled } from "../compiler/compile.js";
+import type { ProgramOptions } from "../compiler/options.js";
+import { capture } from "./capture.js";
+import { installedAwk, type Command } from "./find-awk.js";
+
+/** Throws awk's complaint, if it has one. */
+export async function checkSyntax({ program, lineMap }: Compiled, awk: Command): Promise<void> {
+  // In the shebang's place, so that the lines keep their numbers.
+  const inert = program.replace(/^.*/, "BEGIN { exit } END { exit }");
+  await capture({ awk, code: { program: inert, lineMap } });
+}
+
+/** Lets the real readers try data that is to be baked in, so that a fault shows now and not on the router. */
+export async function checkData({ data, defines }: ProgramOptions, chosenAwk?: string): Promise<void> {
+  const awk = installedAwk(chosenAwk);
+  const code = compileTemplate(
+    "{{ anything is defined }}",
+    { data, defines, readers: false },
+    () => undefined,
+  );
+  if (awk) await capture({ awk, code });
+}

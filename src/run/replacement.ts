@@ -1,0 +1,156 @@
+// Replaces a file's content so that it is whole at every moment, or restored if that cannot be.
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  ftruncateSync,
+  lstatSync,
+  openSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+  type Stats,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { errorCode, fileError, writeAll } from "./files.js";
+
+const RENAME_IMPOSSIBLE = ["EBUSY", "EXDEV", "EPERM", "EACCES"];
+let temporariesMade = 0;
+
+/** New content collects in a temporary file, and takes the file's place on `commit`. */
+export class Replacement {
+  private readonly target: string;
+  private readonly old?: Stats;
+  private temporary = "";
+  private descriptor?: number;
+  private inPlace: boolean;
+  private size = 0;
+
+  /** `mode` is for a file that is new. `known` spares the look at a regular file that the caller has just read. */
+  constructor(
+    private readonly path: string,
+    mode = 0o666,
+    known?: Stats,
+  ) {
+    try {
+      this.old = known ?? statSync(path, { throwIfNoEntry: false });
+      if (this.old?.isDirectory()) throw Object.assign(new Error(), { code: "EISDIR" });
+      const isSpecial =
+        this.old !== undefined && (!this.old.isFile() || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path));
+      this.target = known || isSpecial ? path : followLinks(path);
+      this.inPlace = isSpecial || (this.old?.nlink ?? 1) > 1;
+      this.open(isSpecial ? tmpdir() : dirname(this.target), this.old ? 0o600 : mode);
+    } catch (error) {
+      throw fileError(path, error);
+    }
+  }
+
+  write(bytes: Uint8Array): void {
+    this.guarded((descriptor) => writeAll(descriptor, bytes));
+    this.size += bytes.length;
+  }
+
+  /** A file whose content would not change is left untouched. */
+  commit(): void {
+    this.guarded((descriptor) => {
+      const { old, target, temporary } = this;
+      const isUnchanged =
+        old?.isFile() && old.size === this.size && readFileSync(target).equals(readFileSync(temporary));
+      if (isUnchanged) return;
+      if (old && !this.inPlace) this.inPlace = !copyAttributes(old, descriptor);
+      if (this.inPlace || !this.rename()) overwrite(target, readFileSync(temporary), old);
+    });
+    this.discard();
+  }
+
+  discard(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    if (this.temporary) rmSync(this.temporary, { force: true });
+    [this.descriptor, this.temporary] = [undefined, ""];
+  }
+
+  private open(folder: string, mode: number): void {
+    const temporary = join(folder, `.aat-${process.pid}-${++temporariesMade}.tmp`);
+    try {
+      this.descriptor = openSync(temporary, "wx", mode);
+      this.temporary = temporary;
+    } catch (error) {
+      if (errorCode(error) === "EEXIST") return this.open(folder, mode);
+      // The file may be writable where its folder is not.
+      if (!this.old || folder === tmpdir() || !["EACCES", "EROFS", "EPERM"].includes(errorCode(error)))
+        throw error;
+      this.inPlace = true;
+      this.open(tmpdir(), mode);
+    }
+  }
+
+  private rename(): boolean {
+    try {
+      renameSync(this.temporary, this.target);
+      this.temporary = "";
+      return true;
+    } catch (error) {
+      if (this.old && RENAME_IMPOSSIBLE.includes(errorCode(error))) return false;
+      throw error;
+    }
+  }
+
+  private guarded(work: (descriptor: number) => void): void {
+    try {
+      if (this.descriptor !== undefined) work(this.descriptor);
+    } catch (error) {
+      this.discard();
+      throw fileError(this.path, error);
+    }
+  }
+}
+
+export function replaceFile(path: string, bytes: Uint8Array, mode?: number, known?: Stats): void {
+  const replacement = new Replacement(path, mode, known);
+  replacement.write(bytes);
+  replacement.commit();
+}
+
+/** Unlike realpath, it also follows a link to a file that is yet to be made. */
+function followLinks(path: string): string {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
+}
+
+/** Tells whether the owner could be kept. */
+function copyAttributes({ uid, gid, mode }: Stats, descriptor: number): boolean {
+  const made = fstatSync(descriptor);
+  try {
+    if (made.uid !== uid || made.gid !== gid) fchownSync(descriptor, uid, gid);
+  } catch {
+    return false;
+  }
+  fchmodSync(descriptor, mode & 0o7777);
+  return true;
+}
+
+/** The file is cut to size only at the end, so that a full disk still has room for the old content. */
+function overwrite(path: string, bytes: Buffer, old?: Stats): void {
+  const before = old?.isFile() ? readFileSync(path) : undefined;
+  const descriptor = openSync(path, before ? "r+" : "w");
+  const fill = (content: Buffer): void => {
+    for (let done = 0; done < content.length;)
+      done += writeSync(descriptor, content, done, content.length - done, done);
+    ftruncateSync(descriptor, content.length);
+  };
+  try {
+    if (before) fill(bytes);
+    else writeAll(descriptor, bytes);
+  } catch (error) {
+    if (before) fill(before);
+    throw error;
+  } finally {
+    closeSync(descriptor);
+  }
+}
