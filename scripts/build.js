@@ -71,5 +71,4 @@ await build({
   outExtension: { ".js": ".cjs" },
   format: "cjs",
   external: Object.keys(dependencies).filter((name) => !["commander", "moo", "nearley"].includes(name)),
-  define: { "import.meta.url": "__filename" },
 });

@@ -5,7 +5,7 @@ function aat_order(keys, count, order, descending,    rank, scalar, merged, widt
   for (i = 1; i <= count; i++) {
     order[i] = i;
     rank[i] = aat_rank(keys[i]);
-    scalar[i] = rank[i] == 1 ? aat_scalar(keys[i]) + 0 : rank[i] == 2 ? aat_text(keys[i]) : keys[i];
+    scalar[i] = rank[i] == 1 ? aat_amount(keys[i]) + 0 : rank[i] == 2 ? aat_text(keys[i]) : keys[i];
   }
   for (width = 1; width < count; width *= 2) {
     for (low = 1; low <= count; low += 2 * width) {
@@ -35,7 +35,7 @@ function aat_rank(value,    kind) {
 # Below zero if `left` sorts first, above if `right` does.
 function aat_compare(left, right,    rank, i) {
   if ((rank = aat_rank(left)) != aat_rank(right)) return rank - aat_rank(right);
-  if (rank == 1) return aat_scalar(left) - aat_scalar(right);
+  if (rank == 1) return aat_amount(left) - aat_amount(right);
   if (rank == 2) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
   for (i = 1; i <= aat_size(left) && i <= aat_size(right); i++)
     if ((rank = aat_compare(aat_item(left, i), aat_item(right, i))) != 0) return rank;

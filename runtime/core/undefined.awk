@@ -9,13 +9,14 @@ function aat_default(value, fallback, if_false) {
 }
 
 # Passes a value on, or stops the run if it is undefined.
-function aat_need(value, site,    colon, key, map, nearest) {
+function aat_need(value, site,    colon, key, map, nearest, tail) {
   if (aat_defined(value)) return value;
   if (site == "" || aat_lenient) return "\001n";
   colon = index(value, ":");
   key = substr(value, colon + 1);
   if (colon > 3) nearest = aat_nearest(key, "\001m" substr(value, 3, colon - 3));
-  site = site " is undefined" (substr(site, length(site) - length(key)) ~ /^[ .]/ ? "" : " (there is no " key ")");
+  tail = substr(site, length(site) - length(key) - 1);
+  site = site " is undefined" (tail == ": " key || substr(tail, 2) == "." key ? "" : " (there is no " key ")");
   if (nearest != "") aat_fail(site "; did you mean " nearest "?");
   aat_fail(site "; give it in the data or with -D, or add | default(...)");
 }

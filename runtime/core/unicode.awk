@@ -55,13 +55,20 @@ function aat_bytes(text, codes,    chars, size, known, count, i, j) {
   return count + 0;
 }
 
-# No awk function gives the code of a byte, but strings compare by it, so it can be searched for.
-function aat_find_codes(char,    prefix, codes, code, step, i) {
-  for (i = 0; i < 4 && prefix != char; i++) {
-    code = 0;
-    for (step = 128; step >= 1; step /= 2) if (prefix aat_byte(code + step) <= char) code += step;
-    prefix = prefix aat_byte(code);
-    codes = codes " " code;
+# No awk function gives the code of a character, so it is searched for.
+function aat_find_codes(char,    code, step, codes, limit) {
+  for (code = 1; code < 256; code++) if (aat_byte(code) == char) return code;
+  # Only gawk comes here, with a whole UTF-8 sequence. Under --posix it may sort in another order.
+  code = 0;
+  for (step = 1048576; step >= 1; step /= 2) if (aat_sorts_before(code + step, char)) code += step;
+  if (aat_utf8(code) != char) for (code = 128; code < 1114111 && aat_utf8(code) != char; code++) continue;
+  for (limit = 64; code >= limit; limit /= 2) {
+    codes = " " (128 + code % 64) codes;
+    code = int(code / 64);
   }
-  return codes;
+  return (256 - 2 * limit + code) codes;
+}
+
+function aat_sorts_before(code, char) {
+  return code < 1114112 && aat_utf8(code >= 55296 && code < 57344 ? 55295 : code) <= char && (code < 55296 || char >= aat_utf8(57344));
 }

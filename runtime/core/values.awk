@@ -27,6 +27,12 @@ function aat_scalar(value, site,    kind) {
   return kind == "#" ? aat_numeric(substr(value, 3)) : aat_text(value, site);
 }
 
+# The same for arithmetic and order, where busybox would take 010 for octal.
+function aat_amount(value, site) {
+  if (value !~ /^\001/) return value;
+  return value ~ /^\001# *[-+]?0[0-9]+$/ ? (substr(value, 3) ".0") + 0 : aat_scalar(value, site);
+}
+
 function aat_truth(value,    kind) {
   if ((kind = aat_tag(value)) == "") return value ? 1 : 0;
   if (kind == "l" || kind == "m") return aat_size(value) > 0;

@@ -40,7 +40,7 @@ function aat_read(separator, pieces,    path, saved, status, piece, count) {
 
 # The start of a file, less its byte-order mark.
 function aat_without_mark(text) {
-  if (text "" >= "\376\377")
+  if (text ~ /^(\377\376|\376\377)/)
     aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
   sub(/^\357\273\277/, "", text);
   return text;

@@ -99,8 +99,8 @@ function aat_test(value, test, argument, site,    kind) {
   value = aat_need(value, site);
   if (test == "eq" || test == "ne") return aat_equal(value, argument) == (test == "eq");
   if (test == "in") return aat_contains(argument, value);
-  if (test == "lt" || test == "ge") return (aat_scalar(value) < aat_scalar(argument)) == (test == "lt");
-  if (test == "gt" || test == "le") return (aat_scalar(value) > aat_scalar(argument)) == (test == "gt");
+  if (test == "lt" || test == "ge") return (aat_amount(value) < aat_amount(argument)) == (test == "lt");
+  if (test == "gt" || test == "le") return (aat_amount(value) > aat_amount(argument)) == (test == "gt");
   value = aat_to_number(value, site);
   if (test == "odd" || test == "even") return (value % 2 == 0) == (test == "even");
   return aat_to_number(argument, site) != 0 && value % aat_to_number(argument) == 0;

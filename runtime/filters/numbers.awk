@@ -2,10 +2,10 @@
 
 # A value as a number. Empty counts as 0, as in awk; other text is an error.
 function aat_to_number(value, site,    text) {
-  if (aat_rank(value) == 1) return aat_scalar(value) + 0;
+  if (aat_rank(value) == 1) return aat_amount(value) + 0;
   text = aat_text(value);
   if (text != "" && !aat_looks_numeric(text)) aat_fail(site " needs a number, but got " aat_describe(value));
-  return text + 0;
+  return aat_amount("\001#" text) + 0;
 }
 
 function aat_abs(number) {
@@ -13,8 +13,8 @@ function aat_abs(number) {
 }
 
 function aat_float(value, fallback) {
-  if (aat_rank(value) == 1) return aat_scalar(value) + 0;
-  return aat_looks_numeric(value = aat_strip(aat_text(value))) ? value + 0 : fallback;
+  if (aat_rank(value) == 1) return aat_amount(value) + 0;
+  return aat_looks_numeric(value = aat_strip(aat_text(value))) ? aat_amount("\001#" value) + 0 : fallback;
 }
 
 function aat_int(value, fallback, base,    digits, sign, number) {

@@ -58,7 +58,9 @@ function aat_wordcount(text,    chars, words, in_word, i) {
 }
 
 # Beyond ASCII, all counts as a letter but the blocks of punctuation, symbols and emoji.
-function aat_is_word_char(char) {
+function aat_is_word_char(char,    codes, start) {
   if (aat_is_ascii(char)) return char ~ /[A-Za-z0-9_]/;
-  return char >= "À" && char != "×" && char != "÷" && (char < "\342" || char >= "\343\201") && char < "\360\237";
+  aat_bytes(char, codes);
+  start = sprintf("%02X%02X", codes[1], codes[2]);
+  return start >= "C380" && start != "C397" && start != "C3B7" && (start < "E200" || start >= "E381") && start < "F09F";
 }

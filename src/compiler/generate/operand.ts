@@ -155,6 +155,11 @@ export function toScalar(operand: Operand): Operand {
     : operand;
 }
 
+/** As arithmetic and comparisons of order take it. */
+export function toAmount(operand: Operand): Operand {
+  return operand.type === "value" ? checked("scalar", "aat_amount", operand) : toScalar(operand);
+}
+
 /** As a condition, in which a missing value is false. */
 export function toTruth(operand: Operand): Operand {
   const { type } = operand;

@@ -12,6 +12,7 @@ import {
   needed,
   not,
   Precedence,
+  toAmount,
   toPrintable,
   toScalar,
   toText,
@@ -33,7 +34,7 @@ export function unary({ operator, operand }: ExpressionOf<"unary">, context: Con
   if (typeof inner.constant === "number")
     return constant(operator === "-" ? 0 - inner.constant : inner.constant);
   // Some awks would print the negation of 0 as -0.
-  return infix(constant(0), operator, toScalar(inner), Precedence.Sum);
+  return infix(constant(0), operator, toAmount(inner), Precedence.Sum);
 }
 
 export function binary(expression: ExpressionOf<"binary">, context: Context): Operand {
@@ -44,8 +45,8 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
     return infix(toPrintable(left), operator, pattern, Precedence.Match);
   }
   if (/^[<>=!]/.test(operator)) {
-    const convert =
-      typeof left.constant === "string" || typeof right.constant === "string" ? toPrintable : toScalar;
+    const isText = typeof left.constant === "string" || typeof right.constant === "string";
+    const convert = isText ? toPrintable : /^[<>]/.test(operator) ? toAmount : toScalar;
     return infix(convert(left), operator, convert(right), Precedence.Compare);
   }
   if (operator === "+" && (left.isList || right.isList))
@@ -58,11 +59,11 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
       fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
   }
   if (operator === "^" || operator === "**")
-    return call("number", "aat_power", toScalar(left), toScalar(right));
+    return call("number", "aat_power", toAmount(left), toAmount(right));
   return infix(
-    toScalar(left),
+    toAmount(left),
     operator,
-    toScalar(right),
+    toAmount(right),
     operator === "+" || operator === "-" ? Precedence.Sum : Precedence.Product,
   );
 }

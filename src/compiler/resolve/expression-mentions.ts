@@ -84,9 +84,9 @@ export class ExpressionResolver {
   private name(expression: ExpressionOf<"name">, scope: Scope, use: Use, passing?: Passing): void {
     const { name, span } = expression;
     const { names, variables } = this;
-    const event = RECORD_VARIABLES.get(name);
-    if (event) scope.events.push(event);
     if (use === "read" && !variables.local(scope, name)) {
+      const event = RECORD_VARIABLES.get(name);
+      if (event) scope.events.push(event);
       if (name === "loop" && scope.loop) {
         for (const counter of [scope.loop.position, scope.loop.size]) variables.use(scope, counter);
         return void names.meanings.set(expression, scope.loop);

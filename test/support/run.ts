@@ -1,0 +1,110 @@
+// Compiles a template and runs the program alone on every awk, as a user on a router would.
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { AatError, compile, type CompileOptions } from "../../src/index.js";
+import { AWKS, type Awk } from "./awks.js";
+import { filesIn, folderWith, type Files } from "./folders.js";
+
+export interface Setup extends CompileOptions {
+  /** For the template to include, and for the program to read. */
+  files?: Files;
+  /** Given to the program as a JSON file. */
+  values?: unknown;
+  awkOptions?: string[];
+  args?: string[];
+  input?: string | Uint8Array;
+  env?: Record<string, string>;
+  awks?: Awk[];
+  encoding?: BufferEncoding;
+}
+
+export function compiled(source: string | Uint8Array, setup: Setup = {}) {
+  const files = new Map(Object.entries(setup.files ?? {}));
+  return compile(source, { file: "t.aat", loader: (path) => files.get(path), ...setup });
+}
+
+export function runs(source: string | Uint8Array, setup: Setup = {}) {
+  const {
+    files,
+    values,
+    awkOptions = [],
+    args = [],
+    input = "",
+    env,
+    awks = AWKS,
+    encoding = "utf8",
+  } = setup;
+  const aside = folderWith({ "gen.awk": compiled(source, setup).program, input });
+  if (values !== undefined) writeFileSync(join(aside, "values.json"), JSON.stringify(values));
+  const operands = [...(values === undefined ? [] : ["--data", join(aside, "values.json")]), ...args];
+  return awks.map(({ name, command: [program, ...words], locale }) => {
+    const cwd = folderWith(files);
+    // Files, because some awks cannot open /dev/stderr when it is one of Node's sockets.
+    const stdio = [
+      openSync(join(aside, "input"), "r"),
+      openSync(join(aside, "out"), "w"),
+      openSync(join(aside, "err"), "w"),
+    ];
+    const { status } = spawnSync(
+      program,
+      [
+        ...words,
+        ...awkOptions,
+        "-f",
+        join(aside, "gen.awk"),
+        ...(operands.length > 0 ? ["--", ...operands] : []),
+      ],
+      {
+        cwd,
+        stdio,
+        env: { PATH: process.env.PATH, LC_ALL: locale, ...env },
+      },
+    );
+    stdio.forEach((descriptor) => closeSync(descriptor));
+    return {
+      name,
+      status,
+      out: readFileSync(join(aside, "out"), encoding),
+      err: readFileSync(join(aside, "err"), "utf8"),
+      files: () => filesIn(cwd),
+    };
+  });
+}
+
+export function expectOutput(source: string | Uint8Array, out: string, setup?: Setup) {
+  for (const run of runs(source, setup))
+    expect({ out: run.out, err: run.err, status: run.status }, run.name).toEqual({ out, err: "", status: 0 });
+}
+
+/** The output on which all awks agree. */
+export function outputOf(source: string, setup?: Setup) {
+  const all = runs(source, setup);
+  for (const { name, out, err, status } of all)
+    expect({ out, err, status }, name).toEqual({ out: all[0].out, err: "", status: 0 });
+  return all[0].out;
+}
+
+/** The run stops with status 1 and this in its message, having printed only `out`. */
+export function expectStop(source: string, message: string | RegExp, setup?: Setup, out = "") {
+  for (const run of runs(source, setup)) {
+    expect(run.err, run.name).toMatch(message);
+    expect({ out: run.out, status: run.status }, run.name).toEqual({ out, status: 1 });
+  }
+}
+
+export function compileError(source: string | Uint8Array, setup?: Setup): AatError {
+  try {
+    compiled(source, setup);
+  } catch (error) {
+    if (error instanceof AatError) return error;
+    throw error;
+  }
+  throw new Error("the template compiled");
+}
+
+/** A test's name, its template, what that prints, and what else it needs. */
+export type Case = [string, string, string, Setup?];
+export const check = (_name: string, source: string, out: string, setup?: Setup) =>
+  expectOutput(source, out, setup);
