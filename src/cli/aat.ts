@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { configured, main } from "./console.js";
 import { addTemplateOptions, assignments } from "./options.js";
+import { addStampCommand } from "./stamp-options.js";
 import { templateCommand } from "./template-command.js";
 
 const EXAMPLES = `
@@ -43,4 +44,5 @@ addTemplateOptions(program)
   .addHelpText("after", EXAMPLES)
   .action(() => templateCommand(program.args, program.opts()));
 
+addStampCommand(program);
 main(program);

@@ -1,0 +1,70 @@
+// Puts a banner into a file's text, and takes lines of comment out.
+import { AatError } from "../compiler/error.js";
+import type { CommentLine } from "./comments.js";
+import type { FileType } from "./file-type.js";
+import { wordsOf } from "./notices.js";
+import { preambleEnd } from "./preamble.js";
+import { extended, lastYear, YEARS } from "./years.js";
+
+export function lineEndOf(text: string): string {
+  return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+}
+
+/** `comment` has the file's line ends, and none after its last line. */
+export function withBanner(text: string, comment: string, type: FileType, path: string): string {
+  const at = preambleEnd(text, type);
+  const [before, after, end] = [text.slice(0, at), text.slice(at), lineEndOf(text)];
+  // PHP prints all that is outside its tags, but for the one line end after ?>.
+  if (type.family === "php" && !/<\?php/i.test(before))
+    return `${before}<?php${end}${comment}${end}?>${end}${after}`;
+  const lacksLineEnd = after === "" && !before.endsWith("\n");
+  // Until echo is off, a batch file would print its comments.
+  const quiet = type.family === "batch" && at === 0 ? comment.replace(/^REM/gm, "@REM") : comment;
+  const stamped = lacksLineEnd ? before + end + quiet : before + quiet + end + end + after;
+  if (preambleEnd(stamped, type) === at + (lacksLineEnd ? end.length : 0)) return stamped;
+  throw new AatError(`${path}: in this type of file, the banner's first lines would be read as a directive`, {
+    help: "reword them",
+  });
+}
+
+/** A comment that loses all its words goes whole, with the blank line after it. */
+export function without(text: string, lines: readonly CommentLine[]): string {
+  const taken = new Set(lines);
+  const cuts: [number, number][] = [];
+  for (const block of new Set(lines.map((line) => line.block))) {
+    const [first, last] = [block[0], block.at(-1)];
+    const goesWhole = block.every(
+      (line) => taken.has(line) || (first?.isEdge && wordsOf(text.slice(line.from, line.to)).length === 0),
+    );
+    if (goesWhole && first && last) cuts.push(widened(text, first.start, last.end));
+    else
+      for (const line of block)
+        if (taken.has(line)) cuts.push(line.isEdge ? [line.from, line.to] : [line.start, line.end]);
+  }
+  return cuts.reduceRight((rest, [start, end]) => rest.slice(0, start) + rest.slice(end), text);
+}
+
+/** Adds to a comment what `withBanner` put around it. */
+function widened(text: string, start: number, end: number): [number, number] {
+  const [before, after] = [text.slice(Math.max(0, start - 7), start), text.slice(end, end + 4)];
+  const [opener, closer] = [/<\?php\r?\n$/.exec(before), /^\?>\r?\n/.exec(after)];
+  if (opener && closer) return [start - opener[0].length, end + closer[0].length];
+  if (after === "" && text[end - 1] !== "\n") return [start - (/\r?\n$/.exec(before)?.[0].length ?? 0), end];
+  return [start, end + (/^\r?\n/.exec(after)?.[0].length ?? 0)];
+}
+
+/** Extends the years that stand where the banner now has `year`. Others, such as a licence's date, stay. */
+export function withYear(
+  text: string,
+  lines: readonly CommentLine[],
+  banner: readonly string[],
+  year: number,
+): string {
+  const [start, end] = [lines[0]?.start ?? 0, lines.at(-1)?.end ?? 0];
+  const current = banner.join("\n").match(YEARS) ?? [];
+  let count = 0;
+  const updated = text
+    .slice(start, end)
+    .replace(YEARS, (years) => (lastYear(current[count++] ?? "") === year ? extended(years, year) : years));
+  return count === current.length ? text.slice(0, start) + updated + text.slice(end) : text;
+}

@@ -1,0 +1,118 @@
+// Which files take which comments. Adding a type of file is one row.
+import type { StyleName } from "./styles.js";
+
+/** The kinds of lines that must stay first, beyond a shebang and a mode line. See preamble.ts. */
+export type Family =
+  | "python"
+  | "ruby"
+  | "docker"
+  | "yaml"
+  | "markup"
+  | "php"
+  | "css"
+  | "page"
+  | "cabal"
+  | "tex"
+  | "batch"
+  | "hack";
+
+/**
+ * A language's name; its extensions, `=file-names` and `!interpreters`; the style that we write and
+ * then others that it has; its family; and, where an extension is shared, what its files hold.
+ * The first row that fits wins.
+ */
+type Row = readonly [string, string, readonly [StyleName, ...StyleName[]], Family?, RegExp?];
+
+const C = ["slash", "block"] as const;
+const BLOCK = ["block", "slash"] as const;
+const HASH = ["hash"] as const;
+const XML = ["xml"] as const;
+const SQL = ["dash", "block"] as const;
+const HASKELL = ["dash", "haskell"] as const;
+const LISP = ["lisp"] as const;
+
+// Template languages are left out on purpose: the blank line after a banner would change what they print.
+// prettier-ignore
+export const LANGUAGES: readonly Row[] = [
+  ["Qt translation", "ts", XML, "markup", /^<(?:\?xml|!DOCTYPE TS)/],
+  ["Objective-C", "m", C, undefined, /^\s*(?:#\s*(?:import|include)|@(?:interface|implementation|import)|\/[/*])/m],
+  ["MATLAB", "m", ["percent"], undefined, /^\s*(?:function\b|classdef\b|%)/m],
+  ["Prolog", "pl pro prolog", ["percent", "block"], undefined, /^:-|^[a-z]\w*(?:\(.*\))?\s*:-/m],
+  ["Coq", "v", ["ml"], undefined, /^(?:Require|From \S+ Require|Theorem|Lemma|Inductive|Definition|Fixpoint) /m],
+  ["Forth", "fs 4th fth forth", ["backslash"], undefined, /^: \S+ /m],
+  ["D", "d di", C, undefined, /^\s*(?:module|import|void|int|class|struct|enum|auto)\s/m],
+  ["Puppet", "pp", HASH, undefined, /^\s*(?:class|define|node|include) |=>/m],
+  ["Pascal", "pas dpr lpr pp", ["slash", "ml"], undefined, /^\s*(?:program|unit|library|begin|procedure|function)\b/im],
+  ["GNU assembler", "s", ["block", "hash", "slash"], undefined, /^\s*\.(?:text|globl|global|section|file|data)\b/m],
+  ["NASM", "asm nasm", ["semicolon"]],
+
+  // C89 has no line comments, and headers are shared with linker scripts and assemblers.
+  ["C", "c h", BLOCK], ["Yacc", "y yy", BLOCK], ["Linker script", "ld lds", ["block"]], ["SAS", "sas", ["block"]],
+  ["C++", "cc cpp cxx c++ hh hpp hxx h++ ipp tpp cppm ixx inl", C], ["Objective-C++", "mm", C], ["C#", "cs csx", C],
+  ["CUDA", "cu cuh", C], ["Arduino", "ino", C], ["Java", "java", C], ["Kotlin", "kt kts !kotlin", C],
+  ["Scala", "scala sbt !scala", C], ["Groovy", "groovy gvy =jenkinsfile !groovy", C], ["Gradle", "gradle", C],
+  ["JavaScript", "js mjs cjs !node !nodejs !bun", C], ["JSX", "jsx", C], ["TypeScript", "ts mts cts !deno !ts-node !tsx", C],
+  ["TSX", "tsx", C], ["JSON with comments", "jsonc", C], ["JSON5", "json5", C], ["Jsonnet", "jsonnet libsonnet", C],
+  ["Go", "go", C], ["Go module", "=go.mod =go.work", ["slash"]], ["Rust", "rs", C], ["Swift", "swift !swift", C],
+  ["Dart", "dart !dart", C], ["Zig", "zig zon", ["slash"]], ["Odin", "odin", C], ["Vala", "vala vapi", C], ["Haxe", "hx", C],
+  ["F#", "fs fsi fsx", ["slash", "ml"]], ["Reason", "rei", C], ["ReScript", "res resi", C, undefined, /^(?:let|open|type|module) /m],
+  ["Gleam", "gleam", ["slash"]], ["Solidity", "sol", C], ["Move", "move", C], ["Cairo", "cairo", ["slash"]],
+  ["Verilog", "v vh", C], ["SystemVerilog", "sv svh", C], ["Bluespec", "bsv", C], ["Chapel", "chpl", C], ["Pony", "pony", C],
+  ["ActionScript", "as", C], ["Apex", "apex trigger", C], ["Ballerina", "bal", ["slash"]], ["Ceylon", "ceylon", C],
+  ["Processing", "pde", C], ["QML", "qml", C], ["Q#", "qs", ["slash"]], ["Dafny", "dfy", C], ["Squirrel", "nut", C],
+  ["Wren", "wren", C], ["Xtend", "xtend", C], ["Stan", "stan", C], ["OpenSCAD", "scad", C], ["Typst", "typ", C],
+  ["GLSL", "glsl vert frag geom comp tesc tese", C], ["HLSL", "hlsl hlsli", C], ["WGSL", "wgsl", C], ["Metal", "metal", C],
+  ["Protocol Buffers", "proto", C], ["Thrift", "thrift", C], ["FlatBuffers", "fbs", C], ["AIDL", "aidl", C],
+  ["Web IDL", "webidl", C], ["Smithy", "smithy", ["slash"]], ["Prisma", "prisma", ["slash"]], ["CUE", "cue", ["slash"]],
+  ["Pkl", "pkl", C], ["KDL", "kdl", C], ["RON", "ron", C], ["Bicep", "bicep", C], ["ANTLR", "g4", C],
+  ["Device tree", "dts dtsi", C], ["Graphviz", "gv dot", C], ["TableGen", "td", C], ["MLIR", "mlir", ["slash"]],
+  ["Soong", "=android.bp", C], ["AsciiDoc", "adoc asciidoc", ["slash"], "page"], ["Hack", "hack", C, "hack"],
+  ["PHP", "php phtml !php", ["slash", "block", "hash"], "php"],
+  ["CSS", "css pcss", ["block"], "css"], ["SCSS", "scss", C, "css"], ["Sass", "sass", C, "css"], ["Less", "less", C, "css"],
+  ["Stylus", "styl", C, "css"],
+
+  ["Python", "py pyi pyw =sconstruct =sconscript !python !pypy !uv", HASH, "python"], ["Cython", "pyx pxd pxi", HASH, "python"],
+  ["Ruby", "rb rake gemspec ru podspec =gemfile =rakefile =vagrantfile =podfile !ruby !jruby", HASH, "ruby"],
+  ["Shell", "sh ksh !sh !dash !ash !ksh", HASH], ["Bash", "bash bats !bash", HASH], ["Zsh", "zsh !zsh", HASH],
+  ["Fish", "fish !fish", HASH], ["C shell", "csh tcsh !csh !tcsh", HASH], ["Nushell", "nu !nu", HASH],
+  ["PowerShell", "ps1 psm1 psd1 !pwsh", ["hash", "powershell"]], ["Perl", "pl pm !perl", HASH], ["Raku", "raku rakumod !raku", HASH],
+  ["Awk", "awk !awk !gawk !mawk !nawk", HASH], ["jq", "jq", HASH], ["Tcl", "tcl tk !tclsh !wish !expect", HASH],
+  ["R", "r !rscript", HASH], ["Julia", "jl !julia", ["hash", "julia"]], ["Elixir", "ex exs !elixir", HASH],
+  ["Crystal", "cr !crystal", HASH], ["Nim", "nim nims nimble", HASH], ["CoffeeScript", "coffee", HASH], ["Mojo", "mojo", HASH],
+  ["GDScript", "gd", HASH], ["Janet", "janet", HASH], ["Vyper", "vy", HASH], ["Gnuplot", "gnuplot !gnuplot", HASH],
+  ["Make", "mk mak =makefile =gnumakefile !make", HASH], ["Automake", "am", HASH], ["CMake", "cmake =cmakelists.txt", HASH],
+  ["Meson", "=meson.build =meson_options.txt =meson.options", HASH], ["Ninja", "ninja", HASH], ["GN", "gn gni", HASH],
+  ["Starlark", "bzl star bazel =tiltfile", HASH], ["Just", "just =justfile", HASH], ["Earthly", "=earthfile", HASH],
+  ["BitBake", "bb bbappend bbclass", HASH], ["Kconfig", "=kconfig", HASH], ["Snakemake", "smk =snakefile", HASH],
+  ["Dockerfile", "dockerfile containerfile =dockerfile =containerfile", HASH, "docker"], ["YAML", "yaml yml", HASH, "yaml"],
+  ["TOML", "toml", HASH], ["HCL", "hcl nomad", ["hash", "slash", "block"]], ["Terraform", "tf tfvars", ["hash", "slash", "block"]],
+  ["Nix", "nix", ["hash", "block"]], ["Nickel", "ncl", HASH], ["Rego", "rego", HASH], ["GraphQL", "graphql gql", HASH],
+  ["Cap'n Proto", "capnp", HASH], ["Java properties", "properties", HASH], ["Gherkin", "feature", HASH],
+  ["Robot Framework", "robot", HASH], ["SPARQL", "sparql rq", HASH], ["Turtle", "ttl", HASH], ["nginx", "=nginx.conf", HASH],
+  ["systemd", "service socket timer", HASH, undefined, /^\[(?:Unit|Service|Socket|Timer)\]/m],
+
+  ["SQL", "sql ddl", SQL], ["PL/SQL", "pks pkb plsql", SQL], ["PL/pgSQL", "pgsql", SQL], ["HiveQL", "hql", SQL], ["CQL", "cql", SQL],
+  ["Lua", "lua rockspec !lua !luajit", ["dash", "lua"]], ["Luau", "luau", ["dash", "lua"]], ["MoonScript", "moon", ["dash"]],
+  ["Haskell", "hs hsc !runhaskell !runghc", HASKELL], ["Cabal", "cabal =cabal.project", ["dash"], "cabal"], ["Elm", "elm", HASKELL],
+  ["PureScript", "purs", HASKELL], ["Idris", "idr", HASKELL], ["Agda", "agda", HASKELL], ["Dhall", "dhall", HASKELL],
+  ["Lean", "lean", ["dash"]], ["Ada", "adb ads gpr", ["dash"]], ["VHDL", "vhd vhdl", ["dash"]], ["Futhark", "fut", ["dash"]],
+  ["AppleScript", "applescript !osascript", ["dash", "ml"]],
+
+  ["Common Lisp", "lisp asd !sbcl", LISP], ["Emacs Lisp", "el", LISP], ["Scheme", "scm ss sld !guile", LISP],
+  ["Racket", "rkt !racket", LISP], ["Clojure", "clj cljs cljc edn !bb", LISP], ["Fennel", "fnl", LISP], ["Hy", "hy", LISP],
+  ["WebAssembly text", "wat wast", LISP], ["SMT-LIB", "smt2", LISP], ["LLVM IR", "ll", ["semicolon"], undefined, /^(?:define|declare|target) /m],
+  ["INI", "ini", ["semicolon", "hash"]], ["AutoHotkey", "ahk", ["semicolon"]], ["AutoIt", "au3", ["semicolon"]],
+  ["NSIS", "nsi nsh", ["semicolon"]], ["Inno Setup", "iss", ["semicolon"]],
+
+  ["Erlang", "erl hrl =rebar.config", ["percent"]], ["TeX", "tex ltx sty", ["percent"], "tex"], ["LilyPond", "ly ily", ["percent"]],
+  ["OCaml", "ml mli mll !ocaml", ["ml"]], ["Standard ML", "sml", ["ml"]], ["Isabelle", "thy", ["ml"]], ["Wolfram", "wl wls", ["ml"]],
+  ["Fortran", "f90 f95 f03 f08 f for", ["bang"]], ["Factor", "factor", ["bang"]], ["COBOL", "cob cbl cpy", ["cobol"]],
+  ["Visual Basic", "vb", ["apostrophe"]], ["VBScript", "vbs", ["apostrophe"]], ["Vim script", "vim =.vimrc", ["quote"]],
+  ["ABAP", "abap", ["star"]], ["Stata", "ado", ["star"]], ["Batch", "bat cmd", ["rem"], "batch"], ["Autoconf", "ac", ["dnl", "hash"]],
+  ["XQuery", "xq xqy xqm", ["xquery"]], ["reStructuredText", "rst", ["rst"], "page"], ["MDX", "mdx", ["jsx"], "page"],
+
+  ["HTML", "html htm xhtml", XML, "markup"], ["XML", "xml xsd wsdl rss atom kml gpx", XML, "markup"], ["XSLT", "xsl xslt", XML, "markup"],
+  ["SVG", "svg", XML, "markup"], ["XAML", "xaml axaml", XML, "markup"], ["Property list", "plist", XML, "markup", /^</],
+  ["MSBuild", "csproj fsproj vbproj vcxproj props targets", XML, "markup", /^\s*</], ["Vue", "vue", XML], ["Svelte", "svelte", XML],
+  ["Markdown", "md markdown", XML, "page"], ["R Markdown", "rmd qmd", XML, "page"],
+];

@@ -1,0 +1,153 @@
+// The top of a file as text that turns back into the very same bytes. The rest is only ever copied.
+import { isUtf8 } from "node:buffer";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { utf16Order } from "../compiler/encoding.js";
+import { AatError } from "../compiler/error.js";
+import { Replacement } from "../run/replacement.js";
+
+const HEAD_BYTES = 256 * 1024;
+const UTF8_MARK = Buffer.from("\ufeff");
+const DECLARED =
+  /^(?:(?:[^\n]*\n)?[ \t]*(?:#|;|%|\/[/*]|--)[^\n]*?coding[ \t]*[:=][ \t]*|<\?xml[^>]*encoding\s*=\s*["']|@charset\s+["'])([-\w.]+)/;
+const buffer = Buffer.allocUnsafe(HEAD_BYTES);
+
+/** Only one may be open at a time, since they share a buffer. */
+export class SourceFile {
+  /** Without the byte-order mark. Unless the file is UTF-16, each character is one byte. */
+  readonly text: string;
+  readonly head: Buffer;
+  private readonly descriptor: number;
+  private readonly order?: "le" | "be";
+  private readonly markBytes: number;
+  private knownCharset?: string;
+
+  constructor(readonly path: string) {
+    this.descriptor = openSync(path, "r");
+    try {
+      this.head = buffer.subarray(0, readSync(this.descriptor, buffer, 0, HEAD_BYTES, 0));
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    const { head } = this;
+    this.order = utf16Order(head);
+    this.markBytes = this.order ? 2 : head[0] === 0xef && head.subarray(0, 3).equals(UTF8_MARK) ? 3 : 0;
+    this.text = this.order
+      ? this.inOrder(Buffer.from(head.subarray(2, head.length & ~1))).toString("utf16le")
+      : head.toString("latin1", this.markBytes);
+  }
+
+  close(): void {
+    closeSync(this.descriptor);
+  }
+
+  get isWhole(): boolean {
+    return this.head.length < HEAD_BYTES;
+  }
+
+  get isBinary(): boolean {
+    return this.text.includes("\0") || (this.order !== undefined && this.head.length % 2 === 1);
+  }
+
+  /** Ordinary text in the form that `text` has. */
+  encode(text: string): string {
+    if (this.order || isAscii(text)) return text;
+    if (this.charset === "utf-8") return Buffer.from(text).toString("latin1");
+    const table = highBytes(this.charset);
+    return text.replace(/[^\0-\x7f]/gu, (char) => {
+      if (table.includes(char)) return String.fromCharCode(0x80 + table.indexOf(char));
+      throw new AatError(
+        `${this.path}: the banner's ${char} cannot be written in this file's encoding, ${this.charset}`,
+      );
+    });
+  }
+
+  decode(part: string): string {
+    if (this.order || isAscii(part)) return part;
+    if (this.charset === "utf-8") return Buffer.from(part, "latin1").toString();
+    const table = highBytes(this.charset);
+    return part.replace(/[\x80-\xff]/g, (byte) => table[byte.charCodeAt(0) - 0x80] ?? "");
+  }
+
+  /** The head, with another text. */
+  bytesWith(text: string): Buffer {
+    const bytes = this.order ? this.inOrder(Buffer.from(text, "utf16le")) : Buffer.from(text, "latin1");
+    return this.markBytes > 0 ? Buffer.concat([this.head.subarray(0, this.markBytes), bytes]) : bytes;
+  }
+
+  save(text: string): void {
+    const replacement = new Replacement(this.path, undefined, fstatSync(this.descriptor));
+    try {
+      replacement.write(this.bytesWith(text));
+      for (const chunk of this.rest()) replacement.write(chunk);
+      replacement.commit();
+    } finally {
+      replacement.discard();
+    }
+  }
+
+  /** What the file declares; else UTF-8 if it can be that; else the commonest 8-bit encoding. */
+  private get charset(): string {
+    const declared = (): string | undefined =>
+      DECLARED.exec(this.text.slice(0, 1000))?.[1]
+        ?.toLowerCase()
+        .replace(/^utf[-_]?8.*/, "utf-8");
+    return (this.knownCharset ??=
+      this.markBytes > 0 ? "utf-8" : (declared() ?? (this.isUtf8() ? "utf-8" : "windows-1252")));
+  }
+
+  private isUtf8(): boolean {
+    if (this.isWhole) return isUtf8(this.head);
+    const decoder = new TextDecoder("utf-8", { fatal: true });
+    try {
+      decoder.decode(this.head, { stream: true });
+      for (const chunk of this.rest()) decoder.decode(chunk, { stream: true });
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private *rest(): Generator<Buffer> {
+    if (this.isWhole) return;
+    const chunk = Buffer.allocUnsafe(HEAD_BYTES);
+    for (
+      let at = HEAD_BYTES, count;
+      (count = readSync(this.descriptor, chunk, 0, HEAD_BYTES, at)) > 0;
+      at += count
+    ) {
+      yield chunk.subarray(0, count);
+    }
+  }
+
+  private inOrder(bytes: Buffer): Buffer {
+    return this.order === "be" ? bytes.swap16() : bytes;
+  }
+}
+
+function isAscii(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text);
+}
+
+const tables = new Map<string, string[]>();
+
+/** The characters of the bytes from 128 up. There are none for ASCII, or for an encoding that we do not know. */
+function highBytes(charset: string): string[] {
+  let table = tables.get(charset);
+  if (table) return table;
+  const label = charset
+    .replaceAll("_", "-")
+    .replace(/^latin-/, "latin")
+    .replace(/-(?:unix|dos)$/, "");
+  const bytes = Array.from({ length: 128 }, (_, i) => 0x80 + i);
+  try {
+    // TextDecoder takes both ASCII and Latin-1 for windows-1252.
+    if (label.includes("ascii")) table = [];
+    else if (/^(?:latin1|iso-?8859-1)$/.test(label)) table = bytes.map((byte) => String.fromCharCode(byte));
+    else table = bytes.map((byte) => new TextDecoder(label).decode(Uint8Array.of(byte), { stream: true }));
+  } catch {
+    table = [];
+  }
+  tables.set(charset, table);
+  return table;
+}

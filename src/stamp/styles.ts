@@ -1,0 +1,66 @@
+// The ways to write a comment, and how to keep any text inside one.
+
+export interface Style {
+  /** What starts each line. */
+  prefix: string;
+  /** For a block comment, its first and last line. */
+  open?: string;
+  close?: string;
+  /** What must not stand in the comment. A blank goes after the first character of each match. */
+  unsafe?: RegExp;
+  /** Whether the language looks for strings inside comments. */
+  pairsQuotes?: boolean;
+}
+
+const line = (prefix: string, unsafe?: RegExp): Style => ({ prefix, unsafe });
+
+export const STYLES = {
+  // Java reads \u000a as a line end anywhere, and PHP leaves its code at ?>.
+  slash: line("//", /\\(?=u)|\?(?=>)/g),
+  hash: line("#"),
+  dash: line("--"),
+  semicolon: line(";"),
+  lisp: line(";;"),
+  percent: line("%"),
+  apostrophe: line("'"),
+  quote: line('"'),
+  bang: line("!"),
+  backslash: line("\\"),
+  star: line("*"),
+  cobol: line("      *>"),
+  dnl: line("dnl"),
+  rst: line("..", /:(?=:)/g),
+  rem: line("REM", /%(?=~)|\/(?=\?)/g),
+  block: { open: "/*", prefix: " *", close: " */", unsafe: /\*(?=\/)|\/(?=\*)/g },
+  xml: { open: "<!--", prefix: " ", close: "-->", unsafe: /-(?=-)/g },
+  ml: { open: "(*", prefix: " *", close: " *)", unsafe: /\*(?=\))|\((?=\*)|\{(?=\w*\|)/g, pairsQuotes: true },
+  haskell: { open: "{-", prefix: " ", close: "-}", unsafe: /-(?=\})|\{(?=-)/g },
+  lua: { open: "--[[", prefix: " ", close: "]]", unsafe: /\](?=\])/g },
+  powershell: { open: "<#", prefix: " ", close: "#>", unsafe: /#(?=>)/g },
+  julia: { open: "#=", prefix: " ", close: "=#", unsafe: /=(?=#)|#(?==)/g },
+  xquery: { open: "(:", prefix: " ", close: ":)", unsafe: /:(?=\))|\((?=:)/g },
+  jsx: { open: "{/*", prefix: " *", close: " */}", unsafe: /\*(?=\/)/g },
+} satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof STYLES;
+
+/** A style by its name, or by its own marker, such as `#` or `/*`. */
+export function findStyle(word: string): Style | undefined {
+  const styles: [string, Style][] = Object.entries(STYLES);
+  return styles.find(([name, { open, prefix }]) => word === name || word === (open ?? prefix.trim()))?.[1];
+}
+
+/** The lines of the comment that holds these lines of text. */
+export function asComment(
+  lines: readonly string[],
+  { prefix, open, close, unsafe, pairsQuotes }: Style,
+): string[] {
+  const hasLoneQuote =
+    pairsQuotes && !/^[^"]*(?:"[^"\\]*"[^"]*)*$/.test(lines.join("").replace(/'"/g, '\\"\\'));
+  const body = lines.map((text) => {
+    const safe = (unsafe ? text.replace(unsafe, "$& ") : text).replace(/"/g, hasLoneQuote ? "''" : '"');
+    // These would join the next line to the comment in C, Make, Tcl or a batch file.
+    return `${prefix} ${safe.replace(/(?:\\|\?\?\/|\^)$/, "$& .")}`.trimEnd();
+  });
+  return open && close ? [open, ...body, close] : body;
+}
