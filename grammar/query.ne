@@ -2,20 +2,18 @@
 
 @include "expression.ne"
 
-query     -> key                                      {% lookup %}
+query     -> parts                                    {% lookup %}
            | %custom                                  {% custom %}
            | query "|" call                           {% filter %}
            | query "|" %name words                    {% wordFilter %}
 
-key       -> parts
-           | parts %openQuote expression              {% appendAfterComma %}
-
 parts     -> part                                     {% one %}
            | parts part                               {% append %}
 
+# A last expression may lack its closing quote. The tokenizer supplies it.
 part      -> %word                                    {% word %}
            | %openQuote expression %closeQuote        {% second %}
-           | %openQuery key %closeQuery               {% nested %}
+           | %openQuery parts %closeQuery             {% nested %}
 
 # Arguments with blanks between them.
 words     -> null                                     {% none %}

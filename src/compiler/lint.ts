@@ -67,6 +67,8 @@ function lintCode({ head, role }: Awk, isCaptured: boolean, names: Names, warn: 
         ? token.text
         : extensionAt(head, i, names);
     if (what) warnNotPosix(token, what, warn);
+    else if (names.unknownCalls.has(token) && !names.loadsExtensions)
+      warn(token, `the function ${token.text} is never defined`);
   }
 }
 

@@ -73,7 +73,7 @@ export function noticeLines(lines: readonly ReadLine[]): ReadLine[] {
     const goesOn =
       before?.block === line.block &&
       hasWords(wordsOf(before.text)) &&
-      !/[.!?]\W*$/.test(before.text) &&
+      !/[.!?]["')\s]*$/.test(before.text) &&
       !STANDS_ALONE.test(before.text);
     if (goesOn && !STANDS_ALONE.test(line.text)) sentences.at(-1)?.push(line);
     else sentences.push([line]);

@@ -32,6 +32,7 @@ export function plan(
   const { text, path } = file;
   const start = preambleEnd(text, type);
   const end = lineEndOf(text);
+  file.preamble = text.slice(0, start);
   const comment = (): string => file.encode(banner.comment(type.styles[0], end));
   if (!remove && !updateYear && banner.isAscii && text.startsWith(comment() + end, start))
     return { result: "unchanged" };

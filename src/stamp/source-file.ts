@@ -7,8 +7,7 @@ import { Replacement } from "../run/replacement.js";
 
 const HEAD_BYTES = 256 * 1024;
 const UTF8_MARK = Buffer.from("\ufeff");
-const DECLARED =
-  /^(?:(?:[^\n]*\n)?[ \t]*(?:#|;|%|\/[/*]|--)[^\n]*?coding[ \t]*[:=][ \t]*|<\?xml[^>]*encoding\s*=\s*["']|@charset\s+["'])([-\w.]+)/;
+const DECLARED = /(?:coding[ \t]*[:=][ \t]*["']?|@charset\s+["'])([-\w.]+)/;
 const buffer = Buffer.allocUnsafe(HEAD_BYTES);
 
 /** Only one may be open at a time, since they share a buffer. */
@@ -16,6 +15,8 @@ export class SourceFile {
   /** Without the byte-order mark. Unless the file is UTF-16, each character is one byte. */
   readonly text: string;
   readonly head: Buffer;
+  /** The lines that stay first. An encoding counts as declared only there. */
+  preamble = "";
   private readonly descriptor: number;
   private readonly order?: "le" | "be";
   private readonly markBytes: number;
@@ -64,7 +65,8 @@ export class SourceFile {
 
   decode(part: string): string {
     if (this.order || isAscii(part)) return part;
-    if (this.charset === "utf-8") return Buffer.from(part, "latin1").toString();
+    const bytes = Buffer.from(part, "latin1");
+    if (isUtf8(bytes) || this.charset === "utf-8") return bytes.toString();
     const table = highBytes(this.charset);
     return part.replace(/[\x80-\xff]/g, (byte) => table[byte.charCodeAt(0) - 0x80] ?? "");
   }
@@ -89,7 +91,7 @@ export class SourceFile {
   /** What the file declares; else UTF-8 if it can be that; else the commonest 8-bit encoding. */
   private get charset(): string {
     const declared = (): string | undefined =>
-      DECLARED.exec(this.text.slice(0, 1000))?.[1]
+      DECLARED.exec(this.preamble)?.[1]
         ?.toLowerCase()
         .replace(/^utf[-_]?8.*/, "utf-8");
     return (this.knownCharset ??=

@@ -25,6 +25,7 @@ test.each<Case>([
     "{% for r in rows %}{<r_name>}{<r__index>}{<_last>}{<name>}{<r.n>} {% endfor %}",
     "a10top1 b21top2 ",
   ],
+  ["a filter after an open quote takes the whole query", "{<item_'1 + 1|center(5)>}", " two "],
   ["the var form", '{% for r var "ro" "ws" %}{{ r.n }}{% endfor %}', "12"],
   [
     "loops by hand",

@@ -17,6 +17,7 @@ export interface LineMark {
 export type Entry = (AwkToken & { kind?: undefined }) | LineMark | Node;
 
 const CONTINUES_LINE = new Set([",", "&&", "||", "?", ":"]);
+const TEXT_HELP = "if this line is text that starts with |, start it with ||";
 
 export class Stream {
   position = 0;
@@ -71,6 +72,7 @@ export class Stream {
       if (pending) this.takeTrivia(tokens);
       const token = this.token();
       if (!token || isTrivia(token) || token.text === "{" || token.text === "}") {
+        if (last?.text === "|") fail(last, "a line of awk cannot end in |", TEXT_HELP);
         if (!pending) return tokens;
         fail(
           pending,
@@ -107,9 +109,8 @@ function isTriviaEntry(entry: Entry | undefined): boolean {
 }
 
 function check(token: AwkToken): void {
-  const help = "if this line is text that starts with |, start it with ||";
   if (token.text.startsWith("'"))
-    fail(token, "awk code has no single-quoted strings", `use double quotes\n${help}`);
+    fail(token, "awk code has no single-quoted strings", `use double quotes\n${TEXT_HELP}`);
   if (token.type === "unclosed")
-    fail(token, `this ${token.text.startsWith("/") ? "regex" : "string"} is never closed`, help);
+    fail(token, `this ${token.text.startsWith("/") ? "regex" : "string"} is never closed`, TEXT_HELP);
 }

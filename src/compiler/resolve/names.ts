@@ -92,6 +92,7 @@ export class Names {
   looksUp = false;
   /** The functions of the data.awk library that awk code calls. */
   readonly libraryCalls = new Set<string>();
+  readonly unknownCalls = new Set<AwkToken>();
   /** Whether gawk may bring in functions that we cannot see. */
   loadsExtensions = false;
   mostCallerArguments = 0;

@@ -89,6 +89,7 @@ class Resolver {
         const routine = names.routines.get(token.text);
         if (routine) routine.calledFromCode = true;
         else if (LIBRARY_FUNCTIONS.has(token.text)) names.libraryCalls.add(token.text);
+        else names.unknownCalls.add(token);
         this.expressions.called(token.text, scope, argument && asString(argument));
       },
       variable: (token, use, passing) => {

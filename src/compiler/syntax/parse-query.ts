@@ -76,7 +76,13 @@ function keyTokens(span: Span): { tokens: Token[]; end: number } {
   let depth = 0;
   let open: Token | undefined;
   const closeExpression = (end: number): void => {
-    if (open) tokens.push(...expressionTokens(span.source.span(open.end, end)));
+    if (open)
+      tokens.push(...expressionTokens(span.source.span(open.end, end)), {
+        ...open,
+        type: "closeQuote",
+        start: end,
+        end,
+      });
     open = undefined;
   };
   for (const token of raw) {
@@ -91,8 +97,7 @@ function keyTokens(span: Span): { tokens: Token[]; end: number } {
     if (token.type === "|") return { tokens, end: token.start };
     if (token.type === "quote") {
       quotesLeft--;
-      tokens.push({ ...token, type: wasOpen ? "closeQuote" : "openQuote" });
-      if (!wasOpen) open = token;
+      if (!wasOpen) tokens.push((open = { ...token, type: "openQuote" }));
     } else if (token.type !== "blank") tokens.push(token);
     depth += token.type === "openQuery" ? 1 : token.type === "closeQuery" ? -1 : 0;
   }

@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { isInstalled } from "../support/awks.js";
+import { shell } from "../support/shell.js";
+
+test("a new program gets its run bit, and rendered text does not", () => {
+  expect(
+    shell("umask 022; aat -e hi -o gen; aat --run -e hi -o text; stat -c %a gen text; awk -f gen").out,
+  ).toBe("755\n644\nhi");
+});
+
+test("an existing file keeps its mode, its links and, if unchanged, its time", () => {
+  const script = `chmod 640 out; ln -s out link; ln -s later dangling; ln other hard; touch -d 2001-01-01 same
+    for f in link dangling hard same; do aat --run -e new -o $f; done
+    stat -c '%a %F' out link; cat out later other; date -r same +%Y; ls -A | xargs`;
+  expect(shell(script, { files: { out: "old", other: "longer text", same: "new" } }).out).toBe(
+    "640 regular file\n777 symbolic link\nnewnewnew2001\ndangling hard later link other out same\n",
+  );
+});
+
+test.each([
+  ["a failed run", "aat --run -e '|print 1; exit 3' -o out"],
+  ["a fault in the template", "aat -e '{{' -o out"],
+  ["a full disk", "ulimit -f 8; aat --run -e '|for (i = 0; i < 99999; i++) print i' -o out"],
+])("%s leaves the file alone", (_, script) => {
+  const { status, files } = shell(script, { files: { out: "precious" } });
+  expect([status === 0, files()]).toEqual([false, { out: "precious" }]);
+});
+
+test("a device is written in place", () => {
+  expect(shell("aat --run -e hi -o /dev/stdout | cat; aat --run -e hi -o /dev/full")).toMatchObject({
+    out: "hi",
+    err: "aat: /dev/full: the disk is full\n",
+    status: 1,
+  });
+});
+
+test("the program does not depend on where it was compiled", () => {
+  const files = {
+    "a/t.aat": "@include u.aat\n@include v.aat\n",
+    "a/u.aat": "{{ x }}",
+    "lib/v.aat": "{{ y }}",
+    "d.json": "{}",
+  };
+  const { out, status } = shell(
+    'aat -I "$PWD/lib" --data "$PWD/d.json" "$PWD/a/t.aat" > one; cd a; aat -I ../lib --data ../d.json t.aat | cmp - ../one',
+    { files },
+  );
+  expect([out, status]).toEqual(["", 0]);
+});
+
+test("the template may come from standard input", () =>
+  expect(shell("echo '{{ 1 + 1 }}' | aat - | awk -f /dev/stdin").out).toBe("2\n"));
+
+test.skipIf(!isInstalled("make"))("Make reads the depfile", () => {
+  const files = {
+    "t.aat": '@include "a b$#.aat"\n',
+    "a b$#.aat": "x",
+    "d.json": "{}",
+    Makefile: "gen:\n\taat --data d.json t.aat -o gen --depfile gen.d\n-include gen.d\n",
+  };
+  const script =
+    "make -s; make -q; echo $?; touch -d tomorrow a*.aat; make -q 2>/dev/null; echo $?; head -1 gen.d";
+  expect(shell(script, { files }).out).toBe("0\n1\ngen: t.aat a\\ b$$\\#.aat d.json\n");
+});
