@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("../dist/aat.cjs");
+module.exports = require("./launch.cjs")("aat", process.argv[2] === "stamp" ? "stamp" : "aat");

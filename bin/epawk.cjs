@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("../dist/epawk.cjs");
+require("./launch.cjs")("epawk");

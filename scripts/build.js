@@ -1,5 +1,6 @@
 // Turns grammar/ and runtime/ into modules under src/generated/, then bundles dist/.
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -40,13 +41,19 @@ function splitRuntime() {
 }
 
 function writeModule(name, type, typeFile, value) {
+  // JSON is quicker to load than a literal, and as ASCII it takes half the room in the saved bytecode.
+  const json = JSON.stringify(value).replace(
+    /[^\0-~]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   writeFileSync(
     `src/generated/${name}.ts`,
     `// Made by scripts/build.js.\nimport type { ${type} } from "../compiler/${typeFile}.js";\n\n` +
-      `export default JSON.parse(${JSON.stringify(JSON.stringify(value))}) as ${type}[];\n`,
+      `export default JSON.parse(${JSON.stringify(json)}) as ${type}[];\n`,
   );
 }
 
+for (const use of ["aat", "stamp"]) rmSync(`dist/${use}.bytecode`, { force: true });
 mkdirSync("src/generated", { recursive: true });
 // The query grammar includes the expression grammar, so one set of rules serves both.
 writeModule("expression-grammar", "Rule", "syntax/earley", compileGrammar("grammar/query.ne"));
@@ -62,6 +69,17 @@ await build({
   packages: "external",
 });
 
+/** commander loads child_process for subcommands that are programs. We have none, and it is slow to load. */
+const withoutChildProcess = {
+  name: "commander without child_process",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      importer.includes("/node_modules/commander/") ? { path, namespace: "empty" } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
 // The commands are one script each, with what every run needs inside it and the rest loaded late.
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 await build({
@@ -71,4 +89,15 @@ await build({
   outExtension: { ".js": ".cjs" },
   format: "cjs",
   external: Object.keys(dependencies).filter((name) => !["commander", "moo", "nearley"].includes(name)),
+  supported: { "dynamic-import": false },
+  minify: true,
+  plugins: [withoutChildProcess],
 });
+
+// V8 compiles a function when it is first called, so the bytecode is saved after a typical run.
+const typical = [
+  ["-e", readFileSync("scripts/typical.aat", "utf8")],
+  ["stamp", "--check", "--license", "MIT", "--holder", "aat", "bin"],
+];
+for (const words of typical)
+  spawnSync(process.execPath, ["scripts/save-bytecode.cjs", ...words], { stdio: "ignore" });

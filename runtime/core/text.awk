@@ -42,6 +42,7 @@ function aat_concat(parts, from, to, glue,    text, middle) {
 # Splits at a literal separator, which is not empty. Empty text gives one empty part.
 function aat_split(text, separator, parts,    count) {
   if (separator ~ /^[\t\n",.:;|]$/ && (separator == "\n" || text !~ /\n/)) count = split(text, parts, separator);
+  else if (separator == "\\" && !aat_is_long(text)) count = split(text, parts, /\\/);
   else if (aat_wide) {
     gsub(/[][\\^$.|?*+(){}]/, "\\\\&", separator);
     count = split(text, parts, "(" separator ")");

@@ -8,21 +8,24 @@ function aat_read_json(any_number,    pieces, count, piece, inside, parts, held,
   aat_line = want = 1;
   while ((count = aat_read("\"", pieces)) > 0)
     for (i = 1; i <= count; i++) {
-      piece = pieces[i];
+      piece = pieces[i] "";
       if (inside) {
-        if (held || piece ~ /[\001-\037]|\\/) {
+        if (held || piece ~ /[\001-\037\\]/) {
           parts[++held] = aat_json_unescape(piece);
           if (aat_json_continues) continue;
           piece = aat_string(aat_concat(parts, 1, held, "\""));
           held = 0;
         }
-        if (want > 4) aat_json_unexpected("a string", want, in_map[depth]);
-        aat_stack[++aat_top] = piece "";
-        want = want > 2 ? 5 : depth ? 6 : 7;
-        inside = 0;
-        continue;
-      }
-      inside = 1;
+        aat_stack[++aat_top] = piece;
+        if (want < 3) want = depth ? 6 : 7;
+        else if (want < 5) want = 5;
+        else aat_json_unexpected("a string", want, in_map[depth]);
+        if (++i > count) {
+          inside = 0;
+          break;
+        }
+        piece = pieces[i] "";
+      } else inside = 1;
       if (want == 5 && (piece == ":" || piece == ": ")) want = 1;
       else if (want == 6 && (piece == "," || piece == ", ")) want = in_map[depth] ? 3 : 1;
       else
@@ -33,12 +36,12 @@ function aat_read_json(any_number,    pieces, count, piece, inside, parts, held,
           } else if (token == "," && want == 6) want = in_map[depth] ? 3 : 1;
           else if (token == ":" && want == 5) want = 1;
           else if (token == "\n") aat_line++;
-          else if ((token == "{" || token == "[") && want < 3) {
+          else if (want < 3 && (token == "{" || token == "[")) {
             if (depth == 1000) aat_malformed("lists and maps are nested more than 1000 deep");
             marks[++depth] = aat_top;
             want = (in_map[depth] = token == "{") ? 4 : 2;
           } else if (token == (in_map[depth] ? "}" : "]") && (want == 6 || want == 4 || want == 2)) {
-            piece = in_map[depth] ? aat_map(marks[depth]) : aat_list(marks[depth]);
+            piece = token == "}" ? aat_map(marks[depth]) : aat_list(marks[depth]);
             aat_stack[++aat_top] = piece;
             want = --depth ? 6 : 7;
           } else aat_json_unexpected(aat_excerpt(aat_text(aat_json_value[at])), want, in_map[depth]);
@@ -50,9 +53,23 @@ function aat_read_json(any_number,    pieces, count, piece, inside, parts, held,
 
 # Lists the tokens of a piece outside strings, and gives the first one's number.
 # The same few pieces recur all through a file, so the lists are kept.
-function aat_json_tokenize(piece, any_number,    windows, size, words, count, first, word, spelt, i) {
+function aat_json_tokenize(piece, any_number,    shape, number, first) {
+  # Pieces that differ only in one number share a list, in which that number is changed.
+  if (piece ~ /^[^-0-9]*[0-9][.0-9]*[^-0-9]*$/ && match(piece, /[0-9][.0-9]*/)) {
+    number = substr(piece, RSTART, RLENGTH);
+    shape = substr(piece, 1, RSTART - 1) "\"" substr(piece, RSTART + RLENGTH);
+    if (shape in aat_json_hole && aat_is_json_number(number)) {
+      aat_json_value[aat_json_hole[shape]] = aat_number(number);
+      return aat_json_seen[shape];
+    }
+  }
   if (aat_json_tokens > 20000) aat_json_forget();
-  aat_json_seen[piece] = first = aat_json_tokens + 1;
+  aat_json_seen[shape == "" ? piece : shape] = first = aat_json_tokens + 1;
+  aat_json_add_tokens(piece, any_number, shape, number);
+  return first;
+}
+
+function aat_json_add_tokens(piece, any_number, shape, number,    windows, size, words, count, word, spelt, i) {
   size = aat_windows(piece, windows, 0);
   for (i = 1; i <= size; i++) {
     gsub(/[][{}:,]/, " & ", windows[i]);
@@ -63,23 +80,26 @@ function aat_json_tokenize(piece, any_number,    windows, size, words, count, fi
   for (i = 1; i <= count; i++) {
     word = words[i] "";
     aat_json_token[++aat_json_tokens] = "value";
-    if (aat_is_json_number(word) || (any_number && aat_looks_numeric(word))) word = aat_number(word);
+    if (word ~ /^[][{}:,"]$/) aat_json_token[aat_json_tokens] = word == "\"" ? "\n" : word;
+    else if (aat_is_json_number(word) || (any_number && aat_looks_numeric(word))) {
+      if (word == number) aat_json_hole[shape] = aat_json_tokens;
+      word = aat_number(word);
+    } else if (word == "true" || word == "false" || word == "null") word = "\001" substr(word, 1, 1);
     else if (any_number && split(word, spelt, "=") == 2) {
       aat_worth[spelt[1]] = spelt[2] + 0;
       word = "\001#" spelt[1];
-    } else if (word == "true" || word == "false" || word == "null") word = "\001" substr(word, 1, 1);
-    else {
-      aat_json_token[aat_json_tokens] = word == "\"" ? "\n" : word ~ /^[][{}:,]$/ ? word : "junk";
+    } else {
+      aat_json_token[aat_json_tokens] = "junk";
       word = aat_string(word);
     }
     aat_json_value[aat_json_tokens] = word;
   }
   aat_json_token[++aat_json_tokens] = "";
-  return first;
 }
 
 function aat_json_forget() {
   split("", aat_json_seen);
+  split("", aat_json_hole);
   aat_json_tokens = 0;
 }
 

@@ -12,16 +12,21 @@ function aat_open_text(text) {
 }
 
 # Fills `pieces` with the next stretches between separators, and gives their count, 0 at the end.
-function aat_read(separator, pieces,    path, saved, status, piece, count) {
-  if (aat_reading != "file") {
-    if (aat_reading == "text") count = aat_split(aat_source_text, separator, pieces);
+function aat_read(separator, pieces,    path, saved, status, count) {
+  if (aat_reading == "text") {
+    aat_text_pieces = aat_split(aat_source_text, separator, aat_text_piece);
     aat_reading = aat_source_text = "";
+    aat_text_taken = 0;
+  }
+  if (aat_reading != "file") {
+    while (count < 200 && aat_text_taken < aat_text_pieces) pieces[++count] = aat_text_piece[++aat_text_taken];
     return count + 0;
   }
   if ((path = aat_path_open) == "") aat_fail("a data file has an empty name", 2);
   saved = RS;
   RS = separator;
-  while (count < 1000 && (status = (getline piece < path)) > 0) pieces[++count] = piece;
+  while (++count <= 200 && (status = (getline pieces[count] < path)) > 0) continue;
+  count--;
   RS = saved;
   if (status < 0) {
     # busybox knows standard input only by its long name.

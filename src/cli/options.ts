@@ -9,6 +9,9 @@ import { SYNTAXES, type Syntax } from "../compiler/syntax/pieces.js";
 import { checkReadable } from "../run/files.js";
 import { collect } from "./console.js";
 
+/** import(), from bin/launch.cjs. Saved bytecode cannot use its own. */
+declare function importModule(url: string): Promise<object>;
+
 export interface TemplateFlags {
   /** --no-data makes it false, so the files are kept apart. */
   data?: false;
@@ -72,7 +75,7 @@ export async function compileOptions(flags: TemplateFlags): Promise<CompileOptio
 
 async function loadPlugin(path: string): Promise<Macro[]> {
   checkReadable(path);
-  const module: { default?: unknown } = await import(pathToFileURL(resolve(path)).href).catch(
+  const module: { default?: unknown } = await importModule(pathToFileURL(resolve(path)).href).catch(
     (error: unknown) => {
       throw new AatError(
         `${path}: cannot load this plugin: ${error instanceof Error ? error.message : String(error)}`,

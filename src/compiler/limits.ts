@@ -2,10 +2,12 @@
 export const LIMITS = {
   /** Bytes in one template file. */
   templateBytes: 16 * 1024 * 1024,
-  /** Tags and stretches of text in one file. */
+  /** Tags, stretches of text and tokens of code in one file. */
   pieces: 1_000_000,
   /** Characters in the whole expansion, counting a file each time it is included. */
   expandedCharacters: 64 * 1024 * 1024,
+  /** The part of those that is in tags, code and macro lines. */
+  tagCharacters: 8 * 1024 * 1024,
   /** Words, signs and stretches of text that are expanded again because their file or block is used again. */
   repeatedPieces: 500_000,
   includeDepth: 64,

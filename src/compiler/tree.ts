@@ -140,7 +140,9 @@ export function expressionsOf(statement: Statement): Expression[] {
     case "assert":
       return [statement.condition, statement.message];
     case "if":
-      return statement.branches.flatMap((branch) => branch.condition ?? []);
+      return statement.branches
+        .map((branch) => branch.condition)
+        .filter((condition) => condition !== undefined);
     case "for":
       return [statement.subject];
     case "macro":

@@ -1,5 +1,4 @@
 // Renders the banner for all files, with one awk process.
-import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { quote } from "../compiler/awk/literal.js";
@@ -69,7 +68,7 @@ export async function renderBanners(
     file: { path, name: basename(path) },
     year: options.yearOf(path),
   }));
-  const mark = randomUUID();
+  const mark = `stamp-${Math.random().toString(36).slice(2)}-`;
   const loader: Loader = (path) => (path === join(file) ? content : fileLoader(path));
   const code = compileTemplate(
     forEachRow(basename(file), mark),

@@ -22,6 +22,7 @@ export function wordsOf(text: string): string[] {
 
 /** The lines that hold the banner and nothing else. */
 export function findBanner(lines: readonly ReadLine[], banner: readonly string[]): ReadLine[] | undefined {
+  if (lines.length === 0) return undefined;
   const bannerLines = banner.map(wordsOf);
   const wanted = spelt(bannerLines.flat());
   const words = lines.map(({ text }) => wordsOf(text));

@@ -34,7 +34,7 @@ export function plan(
   const end = lineEndOf(text);
   file.preamble = text.slice(0, start);
   const comment = (): string => file.encode(banner.comment(type.styles[0], end));
-  if (!remove && !updateYear && banner.isAscii && text.startsWith(comment() + end, start))
+  if (!remove && !updateYear && banner.isAscii && standsAt(text, start, banner.comment(type.styles[0], end)))
     return { result: "unchanged" };
 
   const read = (from: number): ReadLine[] =>
@@ -68,4 +68,10 @@ export function plan(
 /** Before its opening tag, all of a PHP file is output, whatever it looks like. */
 function commentsStart(text: string, start: number, { family }: FileType): number {
   return family === "php" && !/<\?php/i.test(text.slice(0, start)) ? text.length : start;
+}
+
+/** The quick test for a file that has the banner just as we would write it. */
+function standsAt(text: string, start: number, comment: string): boolean {
+  const end = start + comment.length;
+  return text.slice(start, end) === comment && (text[end] === "\n" || text[end] === "\r");
 }

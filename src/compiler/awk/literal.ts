@@ -13,6 +13,7 @@ const LITERAL_CHARACTERS = 2000;
 
 /** Text as an awk string, using only the escapes on which all awks agree. */
 export function quote(text: string): string {
+  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
   return `"${text.replace(/[\\"\0-\x1f\x7f\udc80-\udcff]/gu, (char) => ESCAPES[char] ?? octal(char))}"`;
 }
 

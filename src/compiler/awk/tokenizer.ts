@@ -1,6 +1,8 @@
 // Awk is tokenized, never parsed, so that any awk's extensions pass through.
 // Expressions use these tokens too, which is why single quotes make a string.
 import moo from "moo";
+import { fail } from "../error.js";
+import { LIMITS } from "../limits.js";
 import type { Source, Span } from "../source.js";
 import { KEYWORDS } from "./vocabulary.js";
 
@@ -84,7 +86,9 @@ export function tokenize(
   text: string = source.text.slice(start, end),
 ): AwkToken[] {
   const tokens: AwkToken[] = [];
-  visitTokens(source, start, text, (token) => !tokens.push(token));
+  visitTokens(source, start, text, (token) => tokens.push(token) > LIMITS.pieces);
+  if (tokens.length > LIMITS.pieces)
+    fail(source.span(start, start + 1), `this code has more than ${LIMITS.pieces} tokens`);
   return tokens;
 }
 

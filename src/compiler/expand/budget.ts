@@ -7,8 +7,9 @@ const HELP = "files or blocks that use each other several times multiply; use a 
 
 /** Stops an expansion that multiplies without end. */
 export class Budget {
-  private readonly expanded = new WeakSet<readonly SyntaxNode[]>();
+  private readonly expanded = new Set<readonly SyntaxNode[]>();
   private characters = 0;
+  private tagCharacters = 0;
   private repeated = 0;
 
   chargeBody(body: readonly SyntaxNode[], span: Span): void {
@@ -17,6 +18,13 @@ export class Budget {
     for (const node of body) {
       const size = node.span.end - node.span.start;
       this.chargeText(size, span);
+      if (node.kind !== "text" && (this.tagCharacters += size) > LIMITS.tagCharacters) {
+        fail(
+          node.span,
+          `the expansion has more than ${LIMITS.tagCharacters / 1024 / 1024} MB of tags and code`,
+          HELP,
+        );
+      }
       if (isRepeat)
         this.repeated += node.kind === "text" ? 1 : node.kind === "code" ? node.tokens.length + 1 : size / 3;
     }

@@ -50,6 +50,7 @@ export class Evaluator implements Context {
 
   /** What is stored may be printed in another mode, so there the mark of safe text is always kept. */
   under(escape = "off", isStored = false): Evaluator {
+    if (escape === "off" && this.escape === "off" && !isStored && !this.marksSafe) return this;
     return new Evaluator(
       this.names,
       this.features,

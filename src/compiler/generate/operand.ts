@@ -1,6 +1,6 @@
 // The awk code for an expression, with what is known about its result, and conversions between kinds.
 import { quote, quoteInChunks } from "../awk/literal.js";
-import { placeOf, textOf, type Span } from "../source.js";
+import { placeOf, type Span } from "../source.js";
 
 /**
  * `scalar` is whatever awk holds, perhaps a numeric string. `safe` is text that needs no escaping.
@@ -89,10 +89,9 @@ export function runTimePlace(span: Span): string {
 
 /** The string with which the program names an expression in a message. */
 export function site(span: Span): string {
-  const text = textOf({ ...span, end: Math.min(span.end, span.start + SITE_CHARACTERS) }).replace(
-    /\s+/g,
-    " ",
-  );
+  const text = span.source.text
+    .slice(span.start, Math.min(span.end, span.start + SITE_CHARACTERS))
+    .replace(/\s+/g, " ");
   const cut = span.end - span.start > SITE_CHARACTERS ? `${text.replace(/[\ud800-\udbff]$/, "")}...` : text;
   return quote(`${runTimePlace(span)}: ${cut}`);
 }
@@ -130,6 +129,7 @@ export function needed(operand: Operand): Operand {
 /** Something that gives the right text when it is joined to a string. */
 export function toPrintable(operand: Operand): Operand {
   const { type, constant: known } = operand;
+  if (type === "text") return operand;
   if (known !== undefined && type !== "safe" && (typeof known !== "number" || Number.isSafeInteger(known)))
     return constant(`${known}`);
   if (operand.asText) return { type: "text", code: operand.asText };
@@ -189,7 +189,11 @@ const OPERANDS_IN_A_ROW = 100;
 
 export function join(type: "text" | "safe", parts: readonly Operand[]): Operand {
   const [first = constant(""), second] = parts;
-  if (!second) return { ...toText(first), type };
+  if (!second) {
+    // Alone, a number would be printed by OFMT.
+    const { code, precedence } = toText(first);
+    return { type, code, precedence };
+  }
   if (parts.length > OPERANDS_IN_A_ROW * 2) {
     const middle = parts.length >> 1;
     return join(type, [join(type, parts.slice(0, middle)), join(type, parts.slice(middle))]);

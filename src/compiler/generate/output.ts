@@ -1,10 +1,9 @@
 // The statements that print a line of text.
-import { quoteInChunks } from "../awk/literal.js";
 import type { Expression } from "../expression.js";
 import type { Output } from "../tree.js";
 import { CHARACTER_MODES, escaped } from "./escaping.js";
 import { finish, type Evaluator } from "./expressions.js";
-import { at, join, Precedence, toPrintable, toText, type Operand } from "./operand.js";
+import { at, constant, join, Precedence, toPrintable, type Operand } from "./operand.js";
 
 /** Literal text, or the code for a value. `raw` is the same value before it is escaped for HTML. */
 type Piece = string | { printed: Operand; raw?: Operand };
@@ -52,16 +51,10 @@ function valuePiece(expression: Expression, context: Evaluator, verbatim = false
 }
 
 export function joined(pieces: readonly Piece[], useRaw = false): string {
-  const operands = pieces.flatMap((piece): Operand[] =>
-    typeof piece === "string"
-      ? quoteInChunks(piece).map((code) => ({ type: "text", code }))
-      : [(useRaw && piece.raw) || piece.printed],
+  const operands = pieces.map((piece) =>
+    typeof piece === "string" ? constant(piece) : (useRaw && piece.raw) || piece.printed,
   );
-  // Alone, a number would be printed by OFMT.
-  const code =
-    operands.length === 1 && operands[0]
-      ? at(toText(operands[0]), Precedence.Concat)
-      : join("text", operands).code;
+  const code = at(join("text", operands), Precedence.Concat);
   // To `print`, an opening parenthesis may start a list of arguments.
   return code.startsWith("(") ? `"" ${code}` : code;
 }
@@ -69,7 +62,8 @@ export function joined(pieces: readonly Piece[], useRaw = false): string {
 /** `isDirect` tells that the text is known to go to standard output. */
 export function outputStatements(output: Output, context: Evaluator, isDirect: boolean): string[] {
   const { ownsOrs, readsRecords } = context.features;
-  return outputPieces(output, context).flatMap((pieces) => {
+  const lines: string[] = [];
+  for (const pieces of outputPieces(output, context)) {
     const last = pieces.at(-1);
     const endsLine = isDirect && ownsOrs && typeof last === "string" && last.endsWith("\n");
     if (endsLine) pieces.splice(-1, 1, ...slices(last.slice(0, -1)));
@@ -81,8 +75,9 @@ export function outputStatements(output: Output, context: Evaluator, isDirect: b
     const raws = readsRecords
       ? pieces.flatMap((piece) => (typeof piece === "string" ? [] : (piece.raw ?? [])))
       : [];
-    if (raws.length === 0) return [statement(false)];
-    const values = raws.length === 1 ? raws[0]?.code : `(${join("text", raws).code})`;
-    return [`if (${values} !~ /[&<>"']/) ${statement(true)}`, `else ${statement(false)}`];
-  });
+    const values = raws.length > 1 ? `(${join("text", raws).code})` : raws[0]?.code;
+    if (values) lines.push(`if (${values} !~ /[&<>"']/) ${statement(true)}`, `else ${statement(false)}`);
+    else lines.push(statement(false));
+  }
+  return lines;
 }

@@ -28,7 +28,9 @@ export function evaluateName(expression: ExpressionOf<"name">, context: Context)
     return call("value", "aat_loop_state", meaning.position.scalar ?? "", meaning.size.scalar ?? "");
   if (meaning === meaning.owner?.caller)
     return { type: "value", code: `(${meaning.scalar} == "" ? "\\001u:caller" : "\\001t")`, missing: span };
-  return { ...read(meaning, span, context), place: meaning.scalar };
+  const operand = read(meaning, span, context);
+  operand.place = meaning.scalar;
+  return operand;
 }
 
 export function evaluateStep(expression: ExpressionOf<"member" | "index">, context: Context): Operand {
@@ -53,7 +55,8 @@ export function evaluateStep(expression: ExpressionOf<"member" | "index">, conte
   if (from.type === "array" || from.isElement) return element(from, keys);
   const isPosition =
     expression.kind === "index" ? typeof key.constant !== "string" : /^\d/.test(expression.key);
-  return { ...call("value", isPosition ? "aat_index" : "aat_at", toValue(from), toText(key)), missing: span };
+  const { code } = call("value", isPosition ? "aat_index" : "aat_at", toValue(from), toText(key));
+  return { type: "value", code, missing: span };
 }
 
 /** An element of an awk array. In gawk that may be an array again. */

@@ -28,8 +28,8 @@ export function generate(
       .filter((one) => one.definition.kind === "awk" || one.calledFromCode)
       .map(({ name }) => name),
   );
-  const reachedFrom = (...lines: (readonly Line[])[]): Set<string> =>
-    reach([...mentionsIn(lines.flat()), ...names.libraryCalls], own);
+  const reachedFrom = (...parts: (readonly Line[])[]): Set<string> =>
+    reach([...parts.flatMap((lines) => [...mentionsIn(lines)]), ...names.libraryCalls], own);
 
   const hasRules = items.some(({ role }) => role === "rule");
   const hasEnd = items.some(({ role }) => role === "end");
@@ -70,17 +70,20 @@ export function generate(
     note(label, names, features, options).map(asLine),
     ...withPrologue(prologue, [...recordRules, ...guards].map(asLine), body),
     noInput.map(asLine),
-    ...functions.map((line) => [line]),
-    runtime.length > 0 ? [asLine("# The aat runtime.")] : [],
-    ...runtime.map((source) => [asLine(source)]),
+    paragraphs(functions.map(({ text }) => text)),
+    paragraphs(runtime.length > 0 ? ["# The aat runtime.", ...runtime] : []),
   ];
   return sections
     .filter((lines) => lines.length > 0)
-    .flatMap((lines, i) => (i > 0 ? [asLine(""), ...lines] : lines));
+    .reduce((above, lines) => above.concat(asLine(""), lines));
 }
 
 function asLine(text: string): Line {
   return { text };
+}
+
+function paragraphs(texts: readonly string[]): Line[] {
+  return texts.length > 0 ? [asLine(texts.join("\n\n"))] : [];
 }
 
 function note(

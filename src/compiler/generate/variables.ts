@@ -16,19 +16,23 @@ export function read(variable: Variable, span: Span, { features }: Context): Ope
     if (kind === "item" && !changedByCode) return { type: "number", code: scalar, isPlain: true };
     return { type: "scalar", code: scalar, isSet: `!(${isUnset(scalar)})`, isPlain: true };
   }
-  // A name=value operand may set an input between two files.
-  const mayBeNewer =
-    scalar !== "" &&
-    (changedByCode ||
-      !(isInput || kind !== "global") ||
-      variable.owner?.definition.kind === "awk" ||
-      (isInput && features.readsRecords));
-  const latest: Operand = mayBeNewer
-    ? call("value", "aat_latest", scalar, value, isUnset(scalar))
-    : { type: "value", code: value, isPlain: true };
-  if (kind === "global" && variable.name === "env" && isInput) return call("value", "aat_env", latest);
-  if (kind === "item" && !mayBeNewer && !variable.captured) return latest;
-  return { ...latest, missing: changedByCode || assignedBySet ? "lenient" : span };
+  const isPlain = !mayBeNewerInCode(variable, features.readsRecords);
+  const code = isPlain ? value : call("value", "aat_latest", scalar, value, isUnset(scalar)).code;
+  if (isInput && variable.name === "env") return call("value", "aat_env", code);
+  // What a loop gives is always there. A closure's parameter may not be.
+  if (kind === "item" && isPlain && !variable.captured) return { type: "value", code, isPlain };
+  return { type: "value", code, isPlain, missing: changedByCode || assignedBySet ? "lenient" : span };
+}
+
+/** Whether the scalar that code sees may have changed since the value was stored. */
+function mayBeNewerInCode(
+  { scalar, kind, owner, isInput, changedByCode }: Variable,
+  readsRecords: boolean,
+): boolean {
+  if (scalar === undefined) return false;
+  if (changedByCode || owner?.definition.kind === "awk") return true;
+  // -v sets a global that is no input, and a name=value operand sets any global between two files.
+  return kind === "global" && (!isInput || readsRecords);
 }
 
 /** The statement that gives a variable a value. */

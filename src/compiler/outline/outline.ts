@@ -70,8 +70,14 @@ class Outliner {
         return void into.push(...definitionsIn(this.inner(node.body, { depth: 0, filesSeen: new Set() })));
       case "if":
         return void into.push({
-          ...node,
-          branches: node.branches.map((branch) => ({ ...branch, body: this.block(node, branch.body) })),
+          kind: "if",
+          branches: node.branches.map(({ condition, body, span }) => ({
+            condition,
+            body: this.block(node, body),
+            span,
+          })),
+          span: node.span,
+          escape: node.escape,
         });
       case "for":
         return void into.push({
@@ -95,7 +101,14 @@ class Outliner {
   }
 
   private inner(nodes: readonly Node[], changes: Partial<Position>): Statement[] {
-    return new Outliner(nodes, { ...this.position, depth: this.depth, ...changes }).all();
+    const { position } = this;
+    const {
+      depth = this.depth,
+      blocks = position.blocks,
+      inFile = position.inFile,
+      filesSeen = position.filesSeen,
+    } = changes;
+    return new Outliner(nodes, { depth, blocks, inFile, filesSeen }).all();
   }
 
   private file({ file = "", tokens, span }: Code, into: Statement[]): void {

@@ -43,10 +43,11 @@ class Resolver {
 
   topLevel(statements: readonly Statement[]): void {
     let runsFirst = true;
+    const locals = new Map<string, Variable>();
     for (const statement of statements) {
-      const scope: Scope = { locals: new Map(), loopDepth: 0, inClosure: false, events: [] };
-      this.names.events.set(statement, scope.events);
+      const scope: Scope = { locals, loopDepth: 0, inClosure: false, events: [] };
       this.statement(statement, scope, runsFirst);
+      if (scope.events.length > 0) this.names.events.set(statement, scope.events);
       runsFirst &&= !isItem(statement) && !scope.events.some((event) => typeof event === "object");
     }
     for (const variable of this.setFirst) variable.isInput = false;

@@ -79,8 +79,9 @@ export class Grammar {
       }
       const build = this.builders[step.builder ?? ""];
       if (!build) throw new Error(`the grammar names a builder that does not exist: ${step.builder}`);
-      const symbols = stack.splice(stack.length - step.symbols.length);
-      stack.push(build(symbols as never));
+      const start = stack.length - step.symbols.length;
+      stack[start] = build(stack.slice(start) as never);
+      stack.length = start + 1;
     }
     return stack[0];
   }

@@ -148,7 +148,7 @@ class Scanner {
 
   private checkSize(): void {
     if (this.pieces.size <= LIMITS.pieces) return;
-    const reason = `this template has more than ${LIMITS.pieces} lines and tags`;
+    const reason = `this template has more than ${LIMITS.pieces} lines, tags and tokens`;
     fail(
       this.source.span(this.at, this.at),
       reason,

@@ -7,12 +7,16 @@ import { FOREIGN_SYNTAX_HELP, type MacroPiece, type MacroTable, type Piece } fro
 
 const CLOSERS: Readonly<Record<string, string>> = { "{{": "}}", "{%": "%}", "<%": "%>", "{#": "#}" };
 const SHELL_WORD = /-?[ \t]*(?:"([^"\sa-z]+)"|'([^'\sa-z]+)'|\\?([^\sa-z"'<>]+))(?=\s|$)/y;
+/** Code that can hide no closer, and so need not be tokenized to find one. */
+const PLAIN_CODE = /[^"'/#%{}<]*/y;
 const MACRO_NAME = /\s*@?([A-Za-z_]\w*)/y;
 /** How many times over the text may be searched for closers that are not there. */
 const SEARCH_ALLOWANCE = 20;
 
 export class TagReader {
   private readonly found = new Map<string, { from: number; at: number }>();
+  /** The same few, such as endif, come again and again. */
+  private readonly macroBlocks = new Set<string>();
   private lastLoneWords?: Map<string, number>;
   private searched = 0;
 
@@ -110,8 +114,13 @@ export class TagReader {
   }
 
   private block(content: Span, span: Span): Piece {
-    const tokens = tokenize(content);
-    return isMacroBlock(tokens, this.macros) ? macroPiece(content, span) : { kind: "code", tokens, span };
+    const text = textOf(content);
+    if (!this.macroBlocks.has(text)) {
+      const tokens = tokenize(content);
+      if (!isMacroBlock(tokens, this.macros)) return { kind: "code", tokens, span };
+      this.macroBlocks.add(text);
+    }
+    return macroPiece(content, span);
   }
 
   private nameAt(from: number): string | undefined {
@@ -143,6 +152,9 @@ export class TagReader {
   /** The first closer that is not in a string or regex, or the text's length. */
   private afterCode(from: number, opener: string, isBlock: boolean): number {
     const closer = CLOSERS[opener] ?? "";
+    PLAIN_CODE.lastIndex = from;
+    PLAIN_CODE.test(this.text);
+    if (this.text.startsWith(closer, PLAIN_CODE.lastIndex)) return PLAIN_CODE.lastIndex;
     let end = this.text.length;
     visitTokens(this.source, from, this.text.slice(from), (token) => {
       if (token.type === "unclosed" && token.text.includes(closer)) {

@@ -9,13 +9,15 @@ export class PieceList {
   private readonly pieces: Piece[] = [];
   private line: Piece[] = [];
   private trimming = false;
+  private tokens = 0;
 
   get size(): number {
-    return this.pieces.length + this.line.length;
+    return this.pieces.length + this.line.length + this.tokens;
   }
 
   add(piece: Piece): void {
     this.line.push(piece);
+    if (piece.kind === "code") this.tokens += piece.tokens.length;
   }
 
   endLine(lineEnd: Span): void {
