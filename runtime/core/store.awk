@@ -88,7 +88,8 @@ function aat_map_of(key, value) {
 }
 
 # The items of two lists, as one list.
-function aat_chain(left, right,    mark, i) {
+function aat_chain(left, right, site,    mark, i) {
+  if (aat_tag(left) != "l" || aat_tag(right) != "l") aat_fail(site " joins a list to what is not one; put that in [ ]");
   mark = aat_top;
   for (i = 1; i <= aat_size(left); i++) aat_push(aat_item(left, i));
   for (i = 1; i <= aat_size(right); i++) aat_push(aat_item(right, i));

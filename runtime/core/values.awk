@@ -30,6 +30,7 @@ function aat_scalar(value, site,    kind) {
 # The same for arithmetic and order, where busybox would take 010 for octal.
 function aat_amount(value, site) {
   if (value !~ /^\001/) return value;
+  if (aat_is_collection(value) && site != "") aat_fail(site " is " aat_describe(value) ", not a number; to count it, use | length");
   return value ~ /^\001# *[-+]?0[0-9]+$/ ? (substr(value, 3) ".0") + 0 : aat_scalar(value, site);
 }
 

@@ -12,6 +12,7 @@ import {
   needed,
   not,
   Precedence,
+  site,
   toAmount,
   toPrintable,
   toScalar,
@@ -50,7 +51,10 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
     return infix(convert(left), operator, convert(right), Precedence.Compare);
   }
   if (operator === "+" && (left.isList || right.isList))
-    return { ...call("value", "aat_chain", needed(left), needed(right)), isList: true };
+    return {
+      ...call("value", "aat_chain", needed(left), needed(right), site(expression.span)),
+      isList: true,
+    };
   for (const [{ constant: known, isList }, { span }] of [
     [left, expression.left],
     [right, expression.right],

@@ -1,0 +1,94 @@
+// Runs the examples in the manual. In a `console` block, each `$` line is run and must print the lines
+// below it. `$ cat FILE` makes the file if it does not exist. All the blocks of a page share a folder.
+import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { FILTER_NAMES } from "../src/compiler/filters/apply.js";
+import { LIMITS } from "../src/compiler/limits.js";
+import { BUILT_IN_MACROS } from "../src/macros/index.js";
+import { isInstalled } from "./support/awks.js";
+import { folderWith, ROOT } from "./support/folders.js";
+import { expectOutput } from "./support/run.js";
+import { shell } from "./support/shell.js";
+
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const read = (page: string) => readFileSync(join(ROOT, page), "utf8");
+
+function examples(page: string) {
+  const blocks = [...read(page).matchAll(/^```console\n([^]*?)^```$/gm)];
+  return blocks.flatMap(([, block]) =>
+    [...block.matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)/gm)].map(([, command, output]) => ({
+      command,
+      output,
+    })),
+  );
+}
+
+test.each(PAGES.filter((page) => examples(page).length > 0))("the examples in %s", (page) => {
+  const cwd = folderWith();
+  symlinkSync(join(ROOT, "templates"), join(cwd, "templates"));
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(ROOT, join(cwd, "node_modules/aat"));
+  for (const { command, output } of examples(page)) {
+    const file = /^cat ([\w./-]+)$/.exec(command)?.[1];
+    if (file && !existsSync(join(cwd, file))) {
+      mkdirSync(dirname(join(cwd, file)), { recursive: true });
+      writeFileSync(join(cwd, file), output);
+    } else if (!command.includes("parallel ") || isInstalled("parallel")) {
+      expect
+        .soft(shell(`exec 2>&1\n${command}`, { cwd }).out.replace(/[^\n]$/, "$&\n"), command)
+        .toBe(output);
+    }
+  }
+});
+
+/** The rows of a page's tables that end in an expression and its result. */
+const tableExamples = (page: string) =>
+  [...read(page).matchAll(/ \| `((?:[^`|]|\\\|)+)` \| `((?:[^`|]|\\\|)+)` \|$/gm)].map(([, ...cells]) =>
+    cells.map((cell) => cell.replaceAll("\\|", "|")),
+  );
+
+describe.each(["docs/filters.md", "docs/language.md"])("the tables in %s", (page) => {
+  const values = () => JSON.parse(/^```json\n([^]*?)^```$/m.exec(read(page))[1]);
+  test.each(tableExamples(page))("%s", (expression, result) =>
+    expectOutput(`{{ ${expression} }}`, result.replaceAll("·", " ").replaceAll("⏎", "\n"), {
+      values: values(),
+    }),
+  );
+});
+
+test("every filter, macro and option is documented", () => {
+  for (const name of FILTER_NAMES)
+    expect(read("docs/filters.md")).toMatch(new RegExp(`^\\| (?:\`[^|]*)?\`${name}[(\`]`, "m"));
+  for (const { name } of BUILT_IN_MACROS)
+    expect(read("docs/macros.md")).toMatch(new RegExp(`^## .*@${name}\\b`, "m"));
+  const manual = read("docs/commands.md") + read("docs/stamp.md");
+  for (const option of shell("aat --help; aat stamp --help").out.match(/--[a-z-]+/g))
+    expect(manual).toContain(option);
+});
+
+test("the stated limits are the real ones", () => {
+  const {
+    templateBytes,
+    pieces,
+    expandedCharacters,
+    tagCharacters,
+    repeatedPieces,
+    includeDepth,
+    blockDepth,
+    braceDepth,
+    expressionTokens,
+  } = LIMITS;
+  const sizes = [templateBytes, expandedCharacters, tagCharacters].map(
+    (bytes) => `${bytes / 1024 / 1024} MB`,
+  );
+  const counts = [pieces, repeatedPieces, includeDepth, blockDepth, braceDepth, expressionTokens].map(
+    (count) => count.toLocaleString("en"),
+  );
+  for (const limit of [...sizes, ...counts]) expect(read("docs/limits.md")).toContain(`| ${limit}`);
+});
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});
