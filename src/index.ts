@@ -1,12 +1,13 @@
 // The library.
 import { compileTemplate, type Compiled } from "./compiler/compile.js";
+import { AatError } from "./compiler/error.js";
 import type { Content } from "./compiler/expand/files.js";
 import type { CompileOptions } from "./compiler/options.js";
 import { capture } from "./run/capture.js";
 import { fileLoader } from "./run/files.js";
 import { templateJob, type RunOptions } from "./run/template-job.js";
 
-export { AatError } from "./compiler/error.js";
+export { AatError };
 export { readData } from "./data/read-data.js";
 export type { Compiled, CompileOptions, Content, RunOptions };
 export type { Loader } from "./compiler/expand/files.js";
@@ -27,11 +28,13 @@ export interface RenderOptions extends CompileOptions, RunOptions {
 
 /** Compiles a template to a standalone awk program. Throws an AatError for a fault in it. */
 export function compile(source: Content, options: CompileOptions = {}): Compiled {
+  checkData(options);
   return compileTemplate(source, options, options.loader ?? fileLoader);
 }
 
 /** Compiles a template, runs it with awk, and gives what it printed. Rejects with an AatError. */
 export async function render(source: Content, options: RenderOptions = {}): Promise<string> {
+  checkData(options);
   const { values, input = "", data = [], defines, readers = true } = options;
   const baked = values ? [...data, { path: "values.json", text: JSON.stringify(values) }] : data;
   const compiled = compile(source, {
@@ -41,4 +44,13 @@ export async function render(source: Content, options: RenderOptions = {}): Prom
     defines: readers ? [] : defines,
   });
   return (await capture({ ...templateJob(compiled, options), input: Buffer.from(input) })).toString();
+}
+
+/** Other engines take an object under this name. */
+function checkData({ data = [] }: CompileOptions): void {
+  if (Array.isArray(data)) return;
+  throw new AatError("the option data is a list of files, as readData gives them", {
+    help: "give render an object as values",
+    status: 2,
+  });
 }

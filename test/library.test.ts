@@ -68,3 +68,6 @@ test("a plugin has the means of a built-in macro", async () => {
     await render("{% unless x %}a{% endunless %}{% count 1 + 1 %}", { awk, plugins: [unless, count] }),
   ).toBe('a2"\\2"\\');
 });
+
+test("an object as data is refused with advice", () =>
+  expect(render("", { data: { a: 1 } })).rejects.toThrow("as values"));

@@ -1,4 +1,4 @@
-# Arithmetic that some awk lacks or gets wrong.
+# Arithmetic that some awk lacks, or does in its own way.
 
 # busybox can be built without ^, so whole powers are multiplied out.
 function aat_power(base, exponent,    result, rest) {
@@ -33,4 +33,16 @@ function aat_parse_digits(digits, base,    number, digit, i) {
     number = number * base + digit;
   }
   return number;
+}
+
+# A value as an operand of arithmetic. As in awk, text gives the number that it starts with, or 0.
+# But 1,200.50 or $12 would lose digits, which stops the run unless that is `wanted`.
+function aat_term(value, site, wanted,    text, size) {
+  if (aat_compares_as_number(value)) return value;
+  if (aat_tag(value) !~ /^s?$/) return aat_amount(value, site);
+  text = aat_text(value);
+  size = match(text, /^[ \t]*[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?/) ? RLENGTH : 0;
+  if (!wanted && substr(text, size + 1) ~ /[0-9]/)
+    aat_fail(site " is " aat_describe(value) ", which is not a plain number; clean it with | replace first");
+  return aat_amount("\001#" substr(text, 1, size)) + 0;
 }

@@ -5,7 +5,9 @@ function aat_order(keys, count, order, descending,    rank, scalar, merged, widt
   for (i = 1; i <= count; i++) {
     order[i] = i;
     rank[i] = aat_rank(keys[i]);
-    scalar[i] = rank[i] == 1 ? aat_amount(keys[i]) + 0 : rank[i] == 2 ? aat_text(keys[i]) : keys[i];
+    scalar[i] = rank[i] == 1 ? aat_amount(keys[i]) + 0 : rank[i] == 2 ? aat_text(keys[i]) : "";
+    # Rank 0 leaves it to aat_compare.
+    if (rank[i] == 3 || aat_is_too_long(keys[i])) rank[i] = 0;
   }
   for (width = 1; width < count; width *= 2) {
     for (low = 1; low <= count; low += 2 * width) {
@@ -18,13 +20,18 @@ function aat_order(keys, count, order, descending,    rank, scalar, merged, widt
         else {
           a = order[descending ? left : right];
           b = order[descending ? right : left];
-          if (rank[a] != rank[b] ? rank[a] < rank[b] : rank[a] < 3 ? scalar[a] < scalar[b] : aat_compare(scalar[a], scalar[b]) < 0)
+          if (rank[a] && rank[a] == rank[b] ? scalar[a] < scalar[b] : aat_compare(keys[a], keys[b]) < 0)
             merged[i] = order[right++];
           else merged[i] = order[left++];
         }
     }
     for (i = 1; i <= count; i++) order[i] = merged[i];
   }
+}
+
+# Awk's numbers are too coarse to tell long identifiers apart.
+function aat_is_too_long(value) {
+  return value ~ /^\001#[0-9]+$/ && length(value) > 17;
 }
 
 function aat_rank(value,    kind) {
@@ -35,8 +42,9 @@ function aat_rank(value,    kind) {
 # Below zero if `left` sorts first, above if `right` does.
 function aat_compare(left, right,    rank, i) {
   if ((rank = aat_rank(left)) != aat_rank(right)) return rank - aat_rank(right);
-  if (rank == 1) return aat_amount(left) - aat_amount(right);
-  if (rank == 2) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
+  if (rank == 1 && (aat_amount(left) != aat_amount(right) || !aat_is_too_long(left) || !aat_is_too_long(right)))
+    return aat_amount(left) - aat_amount(right);
+  if (rank < 3) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
   for (i = 1; i <= aat_size(left) && i <= aat_size(right); i++)
     if ((rank = aat_compare(aat_item(left, i), aat_item(right, i))) != 0) return rank;
   return aat_size(left) - aat_size(right);

@@ -55,5 +55,5 @@ function aat_contains(value, needle,    i) {
 }
 
 function aat_equal(left, right) {
-  return aat_scalar(left) == aat_scalar(right) || aat_text(left) == aat_text(right);
+  return aat_amount(left) == aat_amount(right) || aat_text(left) == aat_text(right);
 }

@@ -14,10 +14,13 @@ function aat_need(value, site,    colon, key, map, nearest, tail) {
   if (site == "" || aat_lenient) return "\001n";
   colon = index(value, ":");
   key = substr(value, colon + 1);
-  if (colon > 3) nearest = aat_nearest(key, "\001m" substr(value, 3, colon - 3));
+  if (colon > 3) nearest = aat_nearest(key, map = "\001m" substr(value, 3, colon - 3));
+  if (map == aat_root && key in aat_column_number) nearest = "row." key;
   tail = substr(site, length(site) - length(key) - 1);
   site = site " is undefined" (tail == ": " key || substr(tail, 2) == "." key ? "" : " (there is no " key ")");
   if (nearest != "") aat_fail(site "; did you mean " nearest "?");
+  if (key == "row" && !aat_columns) aat_fail(site "; rows need --header, and CSV needs --csv too");
+  if (colon > 3 && map != aat_root && aat_size(map) && aat_size(map) < 10) aat_fail(site "; there are only " aat_json(aat_keys(map)));
   aat_fail(site "; give it in the data or with -D, or add | default(...)");
 }
 
@@ -25,7 +28,7 @@ function aat_need(value, site,    colon, key, map, nearest, tail) {
 function aat_nearest(name, map,    names, count, least, distance, nearest, i) {
   if (map == aat_root) count = split(aat_own_names, names, " ");
   for (i = 1; i <= aat_size(map) && i <= 5000; i++) names[++count] = aat_text(aat_key(map, i));
-  least = length(name) / 2 + 1;
+  least = (length(name) + 1) / 2;
   for (i = 1; i <= count && length(name) < 100; i++)
     if (length(names[i]) < 100 && (distance = aat_distance(tolower(name), tolower(names[i]))) < least) {
       least = distance;

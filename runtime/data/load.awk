@@ -85,7 +85,7 @@ function aat_load_source(file, name, decoded,    base, format, value) {
   else value = aat_opens_with_bracket() ? aat_read_json() : aat_read_aat();
   if (name == "" && aat_tag(value) != "m") {
     name = format == "" ? base : substr(base, 1, length(base) - length(format) - 1);
-    gsub(/[- .]/, "_", name);
+    gsub(/[- .,()]+/, "_", name);
   }
   aat_root = aat_merge(aat_root, name == "" ? value : aat_map_of(name, value));
 }
@@ -95,6 +95,7 @@ function aat_define(definition,    equals, steps, count, value, i) {
   equals = index(definition, "=");
   if (equals < 2) aat_fail("-D " definition ": write -D name=value", 2);
   count = aat_split(substr(definition, 1, equals - 1), ".", steps);
+  if (definition ~ /^[^=]*\[/) aat_fail("-D " definition ": -D sets only the keys of maps, as in a.b=value", 2);
   value = aat_root;
   for (i = 1; i < count; i++)
     if (aat_tag(value = aat_at(value, steps[i])) == "l")

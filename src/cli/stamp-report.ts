@@ -9,7 +9,7 @@ const CHANGES = { stamped: "to stamp", replaced: "to replace", updated: "to upda
 const BAR_WIDTH = 30;
 
 /** Gives the exit status. */
-export function report(results: readonly FileResult[], { check, diff, json }: StampFlags): number {
+export function report(results: readonly FileResult[], { check, diff, json, remove }: StampFlags): number {
   const changed = results.filter(({ result }) => result in CHANGES);
   const counts = countBy(results.map(({ result }) => result));
   const skips = countBy(
@@ -20,7 +20,9 @@ export function report(results: readonly FileResult[], { check, diff, json }: St
   for (const { path, result, reason } of results) {
     if (result === "failed") complain(`aat: ${reason}`);
     if (result === "foreign" && !json)
-      complain(`${shown(path)}: has another notice, and is left alone; --replace replaces it`);
+      complain(
+        `${shown(path)}: has another notice, and is left alone${remove ? "" : "; --replace replaces it"}`,
+      );
   }
   const words: Record<string, string> = { ...(check || diff ? CHANGES : {}), foreign: "with another notice" };
   const reasons = Object.entries(skips).map(([reason, count]) => `${count} ${reason}`);

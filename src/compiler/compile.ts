@@ -29,7 +29,7 @@ export interface Compiled {
   readonly readsRecords: boolean;
   /** Whether the program takes data files and -D at all. */
   readonly readsData: boolean;
-  /** About code that is not POSIX, and a `print` that a capture misses. */
+  /** About code that is not POSIX, and likely slips. */
   readonly warnings: readonly Warning[];
 }
 

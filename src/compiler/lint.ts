@@ -1,11 +1,11 @@
-// Warnings about a template's own awk code, for --check.
+// Warnings about what compiles but may not be meant, for --check.
 import type { AwkToken } from "./awk/tokenizer.js";
 import { GAWK_FUNCTIONS, GAWK_VARIABLES } from "./awk/vocabulary.js";
 import { report } from "./error.js";
-import { someExpression } from "./expression.js";
+import { operandsOf, type Expression } from "./expression.js";
 import type { Names } from "./resolve/names.js";
 import { placeOf, type Place, type Span } from "./source.js";
-import { bodiesOf, expressionsOf, type Awk, type Statement } from "./tree.js";
+import { bodiesOf, expressionsOf, type Awk, type Output, type Statement } from "./tree.js";
 
 export interface Warning {
   place: Place;
@@ -15,6 +15,8 @@ export interface Warning {
 
 type Warn = (span: Span, reason: string, help?: string) => void;
 
+/** Not @if, @for or @include, which Sass has too. */
+const INDENTED_MACRO = /^[ \t]+@(end(?:if|for|set|macro|call|filter|block)|elif|set|assert|out)\b/;
 const GAWK_WORDS = new Set(["BEGINFILE", "ENDFILE", "|&", "**", "**=", "@"]);
 
 export function lint(statements: readonly Statement[], names: Names): Warning[] {
@@ -26,17 +28,8 @@ export function lint(statements: readonly Statement[], names: Names): Warning[] 
   const visit = (body: readonly Statement[], isCaptured: boolean): void => {
     for (const statement of body) {
       if (statement.kind === "awk") lintCode(statement, isCaptured, names, warn);
-      for (const expression of expressionsOf(statement)) {
-        someExpression(expression, (part) => {
-          const isCall = part.kind === "call" || part.kind === "filter";
-          const isForeign = isCall
-            ? GAWK_FUNCTIONS.has(part.name) && !names.routines.has(part.name)
-            : part.kind === "name" && GAWK_VARIABLES.has(part.name);
-          if (isForeign && "name" in part) warnNotPosix(part.span, part.name, warn);
-          if (part.kind === "regex") lintRegex(part.span, part.pattern, warn);
-          return false;
-        });
-      }
+      if (statement.kind === "output") lintOutput(statement, warn);
+      for (const expression of expressionsOf(statement)) lintExpression(expression, names, warn);
       const captures =
         statement.kind === "capture" || statement.kind === "macro" || statement.kind === "closure";
       for (const inner of bodiesOf(statement)) visit(inner, captures || isCaptured);
@@ -44,6 +37,29 @@ export function lint(statements: readonly Statement[], names: Names): Warning[] 
   };
   visit(statements, false);
   return [...warnings.values()];
+}
+
+function lintOutput({ parts, span, startsLine }: Output, warn: Warn): void {
+  const [first] = parts;
+  const macro = startsLine && typeof first === "string" ? INDENTED_MACRO.exec(first)?.[1] : undefined;
+  if (macro)
+    warn(span, `this @${macro} is indented, so it is text`, `for the macro, write {% ${macro} ... %}`);
+  for (const part of parts) {
+    const printed = typeof part === "string" ? undefined : part.expression;
+    if (printed?.kind === "binary" && printed.operator === "~" && printed.right.kind !== "regex") {
+      warn(printed.span, "~ matches a regex, so this prints 1 or 0", "to join text, write it side by side");
+    }
+  }
+}
+
+function lintExpression(expression: Expression, names: Names, warn: Warn): void {
+  const { kind, span } = expression;
+  const isCall = kind === "call" || kind === "filter";
+  if (isCall && GAWK_FUNCTIONS.has(expression.name) && !names.routines.has(expression.name))
+    warnNotPosix(span, expression.name, warn);
+  if (kind === "name" && GAWK_VARIABLES.has(expression.name)) warnNotPosix(span, expression.name, warn);
+  if (kind === "regex") lintRegex(span, expression.pattern, warn);
+  for (const operand of operandsOf(expression)) lintExpression(operand, names, warn);
 }
 
 function lintCode({ head, role }: Awk, isCaptured: boolean, names: Names, warn: Warn): void {

@@ -16,6 +16,16 @@ export const out: Macro = {
     const file = context.interpolate(
       within(args, target.length - name.length + quotes, target.length - quotes),
     );
+    if (file.some((part) => typeof part === "string" && part.includes('"'))) {
+      context.fail(
+        args,
+        "a file's name is text, not an expression",
+        "put values in tags, as in @out >conf/{{ name }}.ini",
+      );
+    }
+    // A comment may follow the name.
+    const last = file.at(-1);
+    if (typeof last === "string") file.splice(-1, 1, last.trimEnd());
     return [{ kind: "redirect", to: { file, append: arrows === ">>" }, escape: "off", span }];
   },
 };

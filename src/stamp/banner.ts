@@ -10,7 +10,7 @@ import type { CompileOptions } from "../compiler/options.js";
 import { capture } from "../run/capture.js";
 import { fileLoader, readBytes } from "../run/files.js";
 import { templateJob, type RunOptions } from "../run/template-job.js";
-import { wordsOf } from "./notices.js";
+import { wordsOf } from "./recognise.js";
 import { asComment, type Style } from "./styles.js";
 import { lastYear } from "./years.js";
 

@@ -14,6 +14,11 @@ export interface CommentLine {
   isEdge: boolean;
 }
 
+/** A comment line with its text decoded. */
+export interface ReadLine extends CommentLine {
+  text: string;
+}
+
 const BLANK_LINES = /(?:[ \t]*\r?\n)*/y;
 const markers = new WeakMap<Style, RegExp>();
 

@@ -2,7 +2,7 @@
 import { AatError } from "../compiler/error.js";
 import type { CommentLine } from "./comments.js";
 import type { FileType } from "./file-type.js";
-import { wordsOf } from "./notices.js";
+import { wordsOf } from "./recognise.js";
 import { preambleEnd } from "./preamble.js";
 import { extended, lastYear, YEARS } from "./years.js";
 
@@ -17,7 +17,7 @@ export function withBanner(text: string, comment: string, type: FileType, path: 
   // PHP prints all that is outside its tags, but for the one line end after ?>.
   if (type.family === "php" && !/<\?php/i.test(before))
     return `${before}<?php${end}${comment}${end}?>${end}${after}`;
-  const lacksLineEnd = after === "" && !before.endsWith("\n");
+  const lacksLineEnd = after === "" && before !== "" && !before.endsWith("\n");
   // Until echo is off, a batch file would print its comments.
   const quiet = type.family === "batch" && at === 0 ? comment.replace(/^REM/gm, "@REM") : comment;
   const stamped = lacksLineEnd ? before + end + quiet : before + quiet + end + end + after;

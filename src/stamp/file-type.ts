@@ -9,6 +9,9 @@ export interface FileType {
   holds?: RegExp;
 }
 
+/** As in Dockerfile.dev. */
+const VARIANT = /^(dockerfile|containerfile|makefile)\.(?!.*(?:json|txt|j2|aat|tmpl|tpl)$)/;
+
 export class FileTypes {
   private readonly byKey = new Map<string, FileType[]>();
 
@@ -33,14 +36,11 @@ export class FileTypes {
   /** The types that a name allows. If there are none, a shebang may still tell. */
   byName(name: string): readonly FileType[] {
     const lower = name.toLowerCase();
-    const [first, last] = [lower.indexOf("."), lower.lastIndexOf(".")];
-    const known =
-      this.byKey.get(`=${lower}`) ?? (last > 0 ? this.byKey.get(lower.slice(last + 1)) : undefined);
-    // As in Dockerfile.dev.
-    const isVariant = /^(?:dockerfile|containerfile|makefile)\.(?!.*(?:json|txt|j2|aat|tmpl|tpl)$)/.test(
-      lower,
-    );
-    return known ?? (isVariant ? this.byKey.get(`=${lower.slice(0, first)}`) : undefined) ?? [];
+    let known = this.byKey.get(`=${lower}`);
+    // The longest extension wins, such as d.ts over ts.
+    for (let dot = lower.indexOf(".", 1); !known && dot > 0; dot = lower.indexOf(".", dot + 1))
+      known = this.byKey.get(lower.slice(dot + 1));
+    return known ?? this.byKey.get(`=${VARIANT.exec(lower)?.[1]}`) ?? [];
   }
 
   choose(candidates: readonly FileType[], text: string): FileType | undefined {

@@ -11,6 +11,7 @@ export type Family =
   | "php"
   | "css"
   | "page"
+  | "script"
   | "cabal"
   | "tex"
   | "batch"
@@ -51,7 +52,7 @@ export const LANGUAGES: readonly Row[] = [
   ["C++", "cc cpp cxx c++ hh hpp hxx h++ ipp tpp cppm ixx inl", C], ["Objective-C++", "mm", C], ["C#", "cs csx", C],
   ["CUDA", "cu cuh", C], ["Arduino", "ino", C], ["Java", "java", C], ["Kotlin", "kt kts !kotlin", C],
   ["Scala", "scala sbt !scala", C], ["Groovy", "groovy gvy =jenkinsfile !groovy", C], ["Gradle", "gradle", C],
-  ["JavaScript", "js mjs cjs !node !nodejs !bun", C], ["JSX", "jsx", C], ["TypeScript", "ts mts cts !deno !ts-node !tsx", C],
+  ["JavaScript", "js mjs cjs !node !nodejs !bun", C, "script"], ["JSX", "jsx", C], ["TypeScript", "ts mts cts !deno !ts-node !tsx", C],
   ["TSX", "tsx", C], ["JSON with comments", "jsonc", C], ["JSON5", "json5", C], ["Jsonnet", "jsonnet libsonnet", C],
   ["Go", "go", C], ["Go module", "=go.mod =go.work", ["slash"]], ["Rust", "rs", C], ["Swift", "swift !swift", C],
   ["Dart", "dart !dart", C], ["Zig", "zig zon", ["slash"]], ["Odin", "odin", C], ["Vala", "vala vapi", C], ["Haxe", "hx", C],
@@ -78,7 +79,7 @@ export const LANGUAGES: readonly Row[] = [
   ["PowerShell", "ps1 psm1 psd1 !pwsh", ["hash", "powershell"]], ["Perl", "pl pm !perl", HASH], ["Raku", "raku rakumod !raku", HASH],
   ["Awk", "awk !awk !gawk !mawk !nawk", HASH], ["jq", "jq", HASH], ["Tcl", "tcl tk !tclsh !wish !expect", HASH],
   ["R", "r !rscript", HASH], ["Julia", "jl !julia", ["hash", "julia"]], ["Elixir", "ex exs !elixir", HASH],
-  ["Crystal", "cr !crystal", HASH], ["Nim", "nim nims nimble", HASH], ["CoffeeScript", "coffee", HASH], ["Mojo", "mojo", HASH],
+  ["Crystal", "cr !crystal", HASH], ["Nim", "nim nims nimble", HASH], ["CoffeeScript", "coffee", HASH, "script"], ["Mojo", "mojo", HASH],
   ["GDScript", "gd", HASH], ["Janet", "janet", HASH], ["Vyper", "vy", HASH], ["Gnuplot", "gnuplot !gnuplot", HASH],
   ["Make", "mk mak =makefile =gnumakefile !make", HASH], ["Automake", "am", HASH], ["CMake", "cmake =cmakelists.txt", HASH],
   ["Meson", "=meson.build =meson_options.txt =meson.options", HASH], ["Ninja", "ninja", HASH], ["GN", "gn gni", HASH],

@@ -1,10 +1,12 @@
 // Decides what happens to one file.
+import { AatError } from "../compiler/error.js";
 import type { Banner } from "./banner.js";
-import { leadingComments } from "./comments.js";
+import { leadingComments, type ReadLine } from "./comments.js";
 import { lineEndOf, withBanner, without, withYear } from "./edit.js";
 import type { FileType } from "./file-type.js";
-import { findBanner, hasNotice, isGenerated, noticeLines, type ReadLine } from "./notices.js";
+import { isNotice, marksGenerated, noticeLines } from "./foreign.js";
 import { preambleEnd } from "./preamble.js";
+import { findBanner } from "./recognise.js";
 import type { SourceFile } from "./source-file.js";
 
 export interface Actions {
@@ -23,46 +25,61 @@ export type Plan =
 /** Far more than any notice, and little enough that a file of one huge comment costs nothing. */
 const LINE_CHARACTERS = 2000;
 
-export function plan(
-  file: SourceFile,
-  type: FileType,
-  banner: Banner,
-  { remove, replace, updateYear }: Actions,
-): Plan {
+/** What often stands above a notice: a docstring, an include guard, or "use strict". */
+const OPENING =
+  /\s*(?:[ru]?("""|''')[^]*?\1|=begin[^]*?\n=end|#ifndef (\w+)\s+#define \2\b.*|#pragma once|(["'])use strict\3;?)[ \t]*(?:\r?\n|$)/y;
+
+export function plan(file: SourceFile, type: FileType, banner: Banner, actions: Actions): Plan {
   const { text, path } = file;
+  const { remove, replace, updateYear } = actions;
   const start = preambleEnd(text, type);
-  const end = lineEndOf(text);
-  file.preamble = text.slice(0, start);
-  const comment = (): string => file.encode(banner.comment(type.styles[0], end));
-  if (!remove && !updateYear && banner.isAscii && standsAt(text, start, banner.comment(type.styles[0], end)))
+  const comment = banner.comment(type.styles[0], lineEndOf(text));
+  if (!remove && !updateYear && banner.isAscii && standsAt(text, start, comment))
     return { result: "unchanged" };
 
-  const read = (from: number): ReadLine[] =>
-    leadingComments(text, from, type.styles).map((line) =>
-      Object.assign(line, {
-        text: file.decode(text.slice(line.from, Math.min(line.to, line.from + LINE_CHARACTERS))),
-      }),
+  file.preamble = text.slice(0, start);
+  const lines = readComments(file, type, commentsStart(text, start, type));
+  const above = start > 0 ? readComments(file, type, 0).filter((line) => line.end <= start) : [];
+  OPENING.lastIndex = lines.at(-1)?.end ?? start;
+  const opening = OPENING.exec(text)?.[0] ?? "";
+  const below = opening ? readComments(file, type, OPENING.lastIndex) : [];
+  const ours =
+    findBanner(lines, banner.lines) ?? findBanner(above, banner.lines) ?? findBanner(below, banner.lines);
+  if (ours) return revise(text, ours, banner, actions);
+  if (lines.some(marksGenerated) || above.some(marksGenerated))
+    return { result: "skipped", reason: "generated" };
+
+  const stamped = (rest: string): string => withBanner(rest, file.encode(comment), type, path);
+  const hasFixedNotice = above.some(isNotice) || opening.split("\n").some((text) => isNotice({ text }));
+  const movable = below.some(isNotice) ? [...lines, ...below] : lines;
+  if (!hasFixedNotice && !movable.some(isNotice))
+    return remove ? { result: "unchanged" } : { result: "stamped", text: stamped(text) };
+  if (!replace) return { result: "foreign" };
+  const notice = hasFixedNotice ? undefined : noticeLines(movable);
+  if (!notice)
+    throw new AatError(
+      `${path}: its notice is mixed with other text, so it is left alone; take it out by hand`,
     );
-  const lines = read(commentsStart(text, start, type));
-  const above = start > 0 ? read(0).filter((line) => line.end <= start) : [];
-  const ours = findBanner(lines, banner.lines) ?? findBanner(above, banner.lines);
-  if (ours) {
-    const edited = remove
-      ? without(text, ours)
-      : updateYear
-        ? withYear(text, ours, banner.lines, banner.year)
-        : text;
-    return edited === text
-      ? { result: "unchanged" }
-      : { result: remove ? "removed" : "updated", text: edited };
-  }
-  if (isGenerated(lines) || isGenerated(above)) return { result: "skipped", reason: "generated" };
-  if (remove) return { result: "unchanged" };
-  if (!hasNotice(lines) && !hasNotice(above))
-    return { result: "stamped", text: withBanner(text, comment(), type, path) };
-  // A notice among the lines that must stay first cannot be taken out safely.
-  if (!replace || hasNotice(above)) return { result: "foreign" };
-  return { result: "replaced", text: withBanner(without(text, noticeLines(lines)), comment(), type, path) };
+  return { result: "replaced", text: stamped(without(text, notice)) };
+}
+
+function revise(
+  text: string,
+  ours: readonly ReadLine[],
+  banner: Banner,
+  { remove, updateYear }: Actions,
+): Plan {
+  if (remove) return { result: "removed", text: without(text, ours) };
+  const updated = updateYear ? withYear(text, ours, banner.lines, banner.year) : text;
+  return updated === text ? { result: "unchanged" } : { result: "updated", text: updated };
+}
+
+function readComments(file: SourceFile, { styles }: FileType, start: number): ReadLine[] {
+  return leadingComments(file.text, start, styles).map((line) =>
+    Object.assign(line, {
+      text: file.decode(file.text.slice(line.from, Math.min(line.to, line.from + LINE_CHARACTERS))),
+    }),
+  );
 }
 
 /** Before its opening tag, all of a PHP file is output, whatever it looks like. */

@@ -30,7 +30,9 @@ const FIRST_LINES: Readonly<Record<Family, RegExp>> = {
   php: sticky(String.raw`<\?php(?:[ \t]*(?:\r?\n|$)|[ \t])`),
   hack: sticky(String.raw`<\?hh${REST}`),
   css: sticky(FRONT_MATTER, String.raw`@charset[ \t]+(?:${QUOTED});?${LINE_END}`),
-  page: sticky(FRONT_MATTER),
+  // Hugo also takes front matter in JSON.
+  page: sticky(FRONT_MATTER, String.raw`(?<![^])\{\r?\n\s*"(?:[^\n]*\n)*?\}[ \t]*(?:\r?\n|$)`),
+  script: sticky(FRONT_MATTER),
   cabal: sticky(String.raw`cabal-version[ \t]*:${REST}`),
   tex: sticky(String.raw`%[ \t]*(?:!|&|arara:)${REST}`),
   batch: sticky(String.raw`[ \t]*@[ \t]*echo[ \t]+off${REST}`),
@@ -61,6 +63,8 @@ function modeLineEnd(text: string, at: number, styles: FileType["styles"]): numb
     return undefined;
   const comment = commentAt(text, at, styles);
   const [first] = comment;
+  // The line after a backslash may belong to the comment, so nothing can go between them.
+  if (first && text[first.to - 1] === "\\") return undefined;
   return first && MODE_LINE.test(text.slice(first.from, Math.min(first.to, first.from + 500)))
     ? comment.at(-1)?.end
     : undefined;

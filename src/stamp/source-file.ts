@@ -42,7 +42,7 @@ export class SourceFile {
     closeSync(this.descriptor);
   }
 
-  get isWhole(): boolean {
+  private get isWhole(): boolean {
     return this.head.length < HEAD_BYTES;
   }
 
@@ -110,7 +110,8 @@ export class SourceFile {
     }
   }
 
-  private *rest(): Generator<Buffer> {
+  /** What follows the head. Each chunk takes the place of the last. */
+  *rest(): Generator<Buffer> {
     if (this.isWhole) return;
     const chunk = Buffer.allocUnsafe(HEAD_BYTES);
     for (

@@ -28,6 +28,7 @@ export interface FileResult {
 }
 
 const GENERATED_NAMES = /[.-]min\.(?:[cm]?js|css)$|^pnpm-lock\.yaml$|_pb2(?:_grpc)?\.pyi?$/;
+const LICENCE_NAMES = /^(?:licen[cs]e|copying|notice)(?:[-.][\w.-]*)?\.(?:md|markdown|rst|adoc|html)$/i;
 const BREATH_MS = 50;
 
 export async function stamp(roots: readonly string[], options: StampOptions): Promise<FileResult[]> {
@@ -83,12 +84,13 @@ class Stamper {
     if (this.bannerFiles.some((file) => file.endsWith(name) && resolve(file) === resolve(path)))
       return skipped("the banner itself");
     if (GENERATED_NAMES.test(name)) return skipped("generated");
+    if (LICENCE_NAMES.test(name)) return skipped("licence text");
     const file = new SourceFile(path);
     try {
       const outcome = this.decide(file, name, bannerOf);
       if (!("text" in outcome)) return outcome;
       if (this.makePatch)
-        this.options.onPatch?.(this.makePatch(path, file.head, file.bytesWith(outcome.text), file.isWhole));
+        this.options.onPatch?.(this.makePatch(path, file.head, file.bytesWith(outcome.text), file.rest()));
       if (this.options.writes) file.save(outcome.text);
       return outcome;
     } finally {
@@ -104,6 +106,7 @@ class Stamper {
     if (!type) return skipped("no known comments");
     // Many languages do not end a comment at a CR alone.
     if (/^[^\n\r]*\r(?!\n)/.test(text)) return skipped("CR line ends");
+    if (text.startsWith("$ANSIBLE_VAULT;")) return skipped("encrypted");
     const banner = bannerOf(path);
     return banner.isEmpty ? skipped("empty banner") : plan(file, type, banner, this.options);
   }

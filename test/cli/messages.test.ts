@@ -5,7 +5,8 @@ const files = {
   "t.aat": "{{ a }}",
   "folder/x": "",
   "bad.json": '{\n"a": oops}',
-  "gawk.aat": '|x = gensub(/\\w{2}/, "", 1) strftme()\n@filter upper\n|print "raw"\n@endfilter\n',
+  "gawk.aat":
+    '|x = gensub(/\\w{2}/, "", 1) strftme()\n@filter upper\n|print "raw"\n@endfilter\n  @set a = 1\n{{ a ~ "-" }}\n',
   "none.mjs": "export default 1",
   "throws.mjs": 'export default { name: "m", expand() { throw new Error("no luck") } }',
 };
@@ -25,6 +26,7 @@ test.each([
   "aat --run t.aat missing.json",
   "aat --run -e '{{ $1 }}' folder",
   "aat --run t.aat bad.json",
+  "aat --run -D 'a[0]=1' t.aat",
   "aat --data bad.json t.aat",
   "aat --run --no-data t.aat bad.json",
   "aat t.aat -o nowhere/gen.awk",

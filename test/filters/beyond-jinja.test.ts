@@ -81,3 +81,9 @@ test("long text passes through filters that work in windows", () => {
     { values: { text } },
   );
 });
+
+test("numbers too long for awk stay apart", () => {
+  const source =
+    '{% set ids = "12345678901234567891,5,12345678901234567890,12345678901234567891" | split(",") %}{{ ids | groupby("") | map("first") }} {{ ids | unique | length }}';
+  expectOutput(source, "[5, 12345678901234567890, 12345678901234567891] 3");
+});

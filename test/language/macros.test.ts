@@ -262,7 +262,7 @@ describe("includes and inheritance", () => {
 describe("@out", () => {
   test("files are made, continued and appended to", () => {
     const source =
-      '@for x in ["a b", "$(c)", "a b"]\n@out >d/{{ x }}/f\n{{ loop.index }}\n@endfor\n@out >> log\nnew\n@out >"old"\n@out\nend';
+      '@for x in ["a b", "$(c)", "a b"]\n@out >d/{{ x }}/f\n{{ loop.index }}\n@endfor\n@out >> log {# why #}\nnew\n@out >"old"\n@out\nend';
     for (const { out, files } of runs(source, { files: { log: "old\n", old: "gone" } })) {
       expect([out, files()]).toEqual([
         "end",

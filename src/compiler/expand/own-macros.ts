@@ -11,6 +11,7 @@ import type { MacroContext } from "./macro.js";
 const JINJA_ADVICE: ReadonlyMap<string, string> = new Map([
   ["from", "write @import FILE, which brings in all of the file's macros"],
   ["with", "use @set, or a @macro for local names"],
+  ["endout", "write @out alone to go back to standard output"],
   ["elseif", "write @elif"],
   ["elsif", "write @elif"],
 ]);

@@ -1,5 +1,6 @@
 import type { Expression } from "../expression.js";
 import type { Names } from "../resolve/names.js";
+import type { Span } from "../source.js";
 import type { Features } from "./features.js";
 import type { Operand } from "./operand.js";
 
@@ -14,14 +15,14 @@ export interface Context {
   readonly marksSafe: boolean;
   evaluate(expression: Expression): Operand;
   /** Applies a filter, function or macro by name, as `subject | name(list)` would. */
-  apply(name: string, subject: Operand, use: Expression["span"], list?: readonly Given[]): Operand;
+  apply(name: string, subject: Operand, use: Span, list?: readonly Given[]): Operand;
 }
 
 /** An argument whose code has been made. */
 export interface Given {
   name?: string;
   operand: Operand;
-  span: Expression["span"];
+  span: Span;
 }
 
 /** Small functions that are made for one program, each once. */

@@ -155,16 +155,14 @@ export function toScalar(operand: Operand): Operand {
     : operand;
 }
 
-/** As arithmetic and comparisons of order take it. */
-export function toAmount(operand: Operand): Operand {
-  return operand.type === "value" ? checked("scalar", "aat_amount", operand) : toScalar(operand);
-}
-
 /** As a condition, in which a missing value is false. */
 export function toTruth(operand: Operand): Operand {
   const { type } = operand;
   if (type === "value") return call("number", "aat_truth", operand);
   if (type === "array") return call("number", "aat_array_size", operand);
+  // To look at an element would make it.
+  if (operand.isElement && operand.isPlain)
+    return { type: "number", code: `${operand.isSet} && ${operand.code}`, precedence: Precedence.And };
   if (type !== "text" && type !== "safe") return operand;
   return { type: "number", code: `${at(operand, Precedence.Primary)} != ""`, precedence: Precedence.Compare };
 }

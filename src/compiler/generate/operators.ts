@@ -1,10 +1,12 @@
 import { fail } from "../error.js";
 import type { Expression, ExpressionOf } from "../expression.js";
+import type { Span } from "../source.js";
 import type { Context } from "./context.js";
 import { escaped } from "./escaping.js";
 import {
   at,
   call,
+  checked,
   choose,
   constant,
   infix,
@@ -13,7 +15,6 @@ import {
   not,
   Precedence,
   site,
-  toAmount,
   toPrintable,
   toScalar,
   toText,
@@ -35,7 +36,7 @@ export function unary({ operator, operand }: ExpressionOf<"unary">, context: Con
   if (typeof inner.constant === "number")
     return constant(operator === "-" ? 0 - inner.constant : inner.constant);
   // Some awks would print the negation of 0 as -0.
-  return infix(constant(0), operator, toAmount(inner), Precedence.Sum);
+  return infix(constant(0), operator, term(inner, operand.span, operator), Precedence.Sum);
 }
 
 export function binary(expression: ExpressionOf<"binary">, context: Context): Operand {
@@ -45,30 +46,50 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
     const pattern: Operand = right.regex ? { type: "text", code: right.regex } : toPrintable(right);
     return infix(toPrintable(left), operator, pattern, Precedence.Match);
   }
-  if (/^[<>=!]/.test(operator)) {
-    const isText = typeof left.constant === "string" || typeof right.constant === "string";
-    const convert = isText ? toPrintable : /^[<>]/.test(operator) ? toAmount : toScalar;
-    return infix(convert(left), operator, convert(right), Precedence.Compare);
-  }
-  if (operator === "+" && (left.isList || right.isList))
+  if (/^[<>=!]/.test(operator)) return comparison(left, operator, right);
+  if (operator === "+" && (left.isList || right.isList)) {
     return {
       ...call("value", "aat_chain", needed(left), needed(right), site(expression.span)),
       isList: true,
     };
-  for (const [{ constant: known, isList }, { span }] of [
-    [left, expression.left],
-    [right, expression.right],
-  ] as const) {
-    if (isList || (typeof known === "string" && Number.isNaN(Number(known))))
-      fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
   }
-  if (operator === "^" || operator === "**")
-    return call("number", "aat_power", toAmount(left), toAmount(right));
+  // `x + 0` is awk's way to ask for whatever number text starts with.
+  const isCoercion = operator === "+" && (left.constant === 0 || right.constant === 0);
+  const first = term(left, expression.left.span, operator, isCoercion);
+  const second = term(right, expression.right.span, operator, isCoercion);
+  if (operator === "^" || operator === "**") return call("number", "aat_power", first, second);
   return infix(
-    toAmount(left),
+    first,
     operator,
-    toAmount(right),
+    second,
     operator === "+" || operator === "-" ? Precedence.Sum : Precedence.Product,
+  );
+}
+
+function comparison(left: Operand, operator: string, right: Operand): Operand {
+  const convert = (operand: Operand, other: Operand): Operand => {
+    if (typeof left.constant === "string" || typeof right.constant === "string") return toPrintable(operand);
+    if (operand.type !== "value") return toScalar(operand);
+    // Lists may be equal but have no order. Beside a field, 010 must be read as that awk reads the field.
+    if (/^[<>]/.test(operator)) return checked("scalar", "aat_amount", operand);
+    return other.type === "scalar" ? toScalar(operand) : call("scalar", "aat_amount", needed(operand));
+  };
+  return infix(convert(left, right), operator, convert(right, left), Precedence.Compare);
+}
+
+/** An operand of arithmetic. */
+function term(operand: Operand, span: Span, operator: string, isCoercion = false): Operand {
+  const { constant: known, isList, type, missing } = operand;
+  if (isList || (typeof known === "string" && Number.isNaN(Number(known)))) {
+    fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
+  }
+  if (type !== "value") return toScalar(operand);
+  return call(
+    "number",
+    "aat_term",
+    missing === "lenient" ? needed(operand) : operand,
+    site(span),
+    ...(isCoercion ? ["1"] : []),
   );
 }
 
@@ -97,7 +118,7 @@ export function logical(expression: ExpressionOf<"logical">, context: Context): 
   return operator === "or" ? either(test, kept, right, span) : either(test, right, kept, span);
 }
 
-export function either(test: Operand, then: Operand, otherwise: Operand, span: Expression["span"]): Operand {
+export function either(test: Operand, then: Operand, otherwise: Operand, span: Span): Operand {
   const type = commonType(then.type, otherwise.type);
   if (type !== "value") return choose(type, test, then, otherwise);
   const isStrict = [then, otherwise].some(({ missing }) => typeof missing === "object");
@@ -148,7 +169,8 @@ export function assignment(
 ): Operand {
   const [place, operand] = [placeOf(target, context), context.evaluate(value)];
   const isPower = operator === "^=" || operator === "**=";
-  const right = isPower ? call("number", "aat_power", place, toScalar(operand)) : toScalar(operand);
+  const scalar = operator === "=" ? toScalar(operand) : term(operand, value.span, operator);
+  const right = isPower ? call("number", "aat_power", place, scalar) : scalar;
   return {
     type: "scalar",
     code: `${place} ${isPower ? "=" : operator} ${at(right, Precedence.Conditional)}`,

@@ -151,22 +151,19 @@ class Outliner {
     const head = this.stream.takeHead();
     const hasBody =
       this.stream.token()?.text === "{" && head.at(-1)?.text !== ";" && !STATEMENT_KEYWORDS.has(first.text);
-    if (hasBody)
-      return head.length === 0 && this.depth > 0 ? this.braced("block", head) : this.item("rule", head);
+    // Straight inside a macro block, a lone { is meant as a rule, and would silently repeat the whole page.
+    const isBlock = head.length === 0 && this.depth > (this.position.inFile ? 0 : this.position.blocks);
+    if (hasBody) return isBlock ? this.braced("block", head) : this.item("rule", head);
     if (this.depth > 0) return this.awk("simple", head);
     const isPattern = this.position.inFile ? !STATEMENT_KEYWORDS.has(first.text) : !isStatement(head);
     return this.awk(isPattern ? "rule" : "simple", head);
   }
 
   private item(role: "begin" | "end" | "rule" | "directive", head: AwkToken[]): Awk {
-    if (this.depth > 0 && head[0]) {
-      const what =
-        role === "rule" ? "a record rule" : role === "directive" ? "a gawk directive" : head[0].text;
-      fail(
-        head[0],
-        `${what} cannot stand inside a block`,
-        "close the block before it, or use if (...) { here",
-      );
+    const first = head[0] ?? this.stream.token();
+    if (this.depth > 0 && first) {
+      const what = role === "rule" ? "a record rule" : role === "directive" ? "a gawk directive" : first.text;
+      fail(first, `${what} cannot stand inside a block`, "close the block before it, or use if (...) { here");
     }
     return role === "directive" ? this.awk(role, head) : this.braced(role, head);
   }

@@ -111,6 +111,12 @@ function isTriviaEntry(entry: Entry | undefined): boolean {
 function check(token: AwkToken): void {
   if (token.text.startsWith("'"))
     fail(token, "awk code has no single-quoted strings", `use double quotes\n${TEXT_HELP}`);
+  if (token.text === ".")
+    fail(
+      token,
+      "awk code has no paths",
+      'write row["name"] or get("a.b"), or use @set, which takes an expression',
+    );
   if (token.type === "unclosed")
     fail(token, `this ${token.text.startsWith("/") ? "regex" : "string"} is never closed`, TEXT_HELP);
 }

@@ -19,7 +19,7 @@ export const expressionBuilders = {
   },
   string: ([span]: [Token]): Expression => ({ kind: "string", value: unquote(span), span }),
   regex: ([span]: [Token]): Expression => ({ kind: "regex", pattern: span.text.slice(1, -1), span }),
-  boolean: ([span]: [Token]): Expression => ({ kind: "boolean", value: span.text === "true", span }),
+  boolean: ([span]: [Token]): Expression => ({ kind: "boolean", value: /^t/i.test(span.text), span }),
   name: ([span]: [Token]): Expression => ({ kind: "name", name: span.text, span }),
   captured: ([span]: [Token]): Expression => ({ kind: "captured", span }),
   group: ([open, inner, close]: [Token, Expression, Token]): Expression => ({

@@ -82,7 +82,7 @@ function wordType(word: string, afterOperand: boolean, namesFilter: boolean, nex
   if (word === "getline" || word === "not") return word;
   if (!namesFilter) {
     if (word === "in") return word;
-    if (word === "true" || word === "false") return "boolean";
+    if (/^(?:[Tt]rue|[Ff]alse)$/.test(word)) return "boolean";
     // `if` and `else` are no part of the grammar. As tokens of their own they get an error that explains.
     if (afterOperand && ["and", "or", "if", "else"].includes(word)) return word;
     if (afterOperand && word === "is" && next?.type === "name") return word;

@@ -90,7 +90,11 @@ class OpenBlocks {
   closeAtEnd(): MacroPiece[] {
     return this.open.reverse().map(({ piece, macro }) => {
       if (macro.body === "open") return { ...piece, lineEnd: undefined };
-      return fail(piece.span, `this @${piece.name} is never closed`, `close it with @end${piece.name}`);
+      const isIndented = new RegExp(`^[ \\t]+@end${piece.name}\\b`, "m").test(piece.span.source.text);
+      const help = isIndented
+        ? `an indented @end${piece.name} is text; write {% end${piece.name} %} there`
+        : `close it with @end${piece.name}`;
+      return fail(piece.span, `this @${piece.name} is never closed`, help);
     });
   }
 
