@@ -9,10 +9,11 @@ const LOOK_BACK = 3;
 /** `path` is the program's file, as awk was given it. */
 export function translate(line: string, path: string, lineMap: () => LineMap): string {
   const marked = line.replaceAll(path, "\0");
-  // gawk and busybox write FILE:3:, mawk FILE: line 3:, and the one true awk "source line 3".
-  const found = /\0(?::|: line )(\d+): ?|(?: at)? source line (?:number )?(\d+)(?: source file \0)?/.exec(
-    marked,
-  );
+  // gawk and busybox write FILE:3:, mawk FILE: line 3: or only 3:, and the one true awk "source line 3".
+  const found =
+    /(?:\0:|\0: line |(?<=^\S*awk: ))(\d+): ?|(?: at)? source line (?:number )?(\d+)(?: source file \0)?/.exec(
+      marked,
+    );
   if (!found || (!line.includes(path) && !/^(?:\S*awk: | source line)/.test(line))) return line;
   const number = Number(found[1] ?? found[2]);
   const place = lineMap()

@@ -5,7 +5,7 @@ import { wordsOf } from "./recognise.js";
 
 /** A line that is a notice by itself, whatever names it holds. */
 const CLAIM =
-  /^\W*(?:(?:Portions )?(?:[Cc]opyright|COPYRIGHT)(?::|\s*(?:\([Cc]\)|©|\d{4})|\s+(?:by |[A-Z][a-z]))|(?:\([Cc]\)|©)\s*(?:\d{4}|Copyright)|©|SPDX-[\w-]+:|(?:license|copyright)(?<=@\w+)\b|(?:Licen[cs]ed|Released|Distributed) under\b)/;
+  /^\W*(?:(?:Portions )?(?:[Cc]opyright|COPYRIGHT)(?::|\s*(?:\([Cc]\)|©|\d{4})|\s+(?:by |[A-Z][a-z]))|(?:\([Cc]\)|©)\s*(?:\d{4}|Copyright)|©|SPDX-[\w-]+:|Licen[cs]e:|(?:license|copyright)(?<=@\w+)\b|(?:Licen[cs]ed|Released|Distributed) under\b)/;
 const MENTION =
   /copyright\W*(?:\(c\)|©|\d{4})|SPDX-License-Identifier|\b(?:licen[cs]ed|released|distributed) under\b|licensed to the|all rights reserved|public licen[cs]e|Mozilla Public|permission is hereby granted|\b(?:MIT|BSD|ISC|Apache)[- ](?:style )?licen[cs]e|the public domain/i;
 const TOPIC =
@@ -25,9 +25,14 @@ export function noticeLines(lines: readonly ReadLine[]): ReadLine[] | undefined 
   const taken = new Set<ReadLine>();
   for (const paragraph of paragraphs(lines)) {
     const isLegal =
-      paragraph.some(({ text }) => TOPIC.test(text)) || paragraph.every((line) => usesLegalWords(line, 0.95));
-    for (const line of paragraph)
-      if (CLAIM.test(line.text) || (isLegal && usesLegalWords(line, 0.75))) taken.add(line);
+      paragraph.some(({ text }) => TOPIC.test(text)) ||
+      (paragraph.every((line) => usesLegalWords(line, 0.95)) &&
+        paragraph.some(({ text }) => wordsOf(text).length > 4));
+    for (const [i, line] of paragraph.entries()) {
+      const before = paragraph[i - 1];
+      const isLikely = TOPIC.test(line.text) || (before && taken.has(before) && goesOn(before, line));
+      if (CLAIM.test(line.text) || (isLegal && usesLegalWords(line, isLikely ? 0.6 : 0.75))) taken.add(line);
+    }
     if (paragraph.some((line, i) => isCut(line, paragraph[i + 1], taken))) return undefined;
   }
   if (lines.some((line) => !taken.has(line) && (isNotice(line) || TOPIC.test(line.text)))) return undefined;
@@ -64,7 +69,12 @@ function usesLegalWords({ text }: ReadLine, share: number): boolean {
 
 /** Whether only one of two lines is taken, though the second goes on with the first. */
 function isCut(line: ReadLine, next: ReadLine | undefined, taken: ReadonlySet<ReadLine>): boolean {
-  if (!next || taken.has(line) === taken.has(next) || CLAIM.test(next.text)) return false;
+  return (
+    next !== undefined && taken.has(line) !== taken.has(next) && !CLAIM.test(next.text) && goesOn(line, next)
+  );
+}
+
+function goesOn(line: ReadLine, next: ReadLine): boolean {
   const isDirective = /^\S|^\s*[\w-]+:/.test(next.text) && /^\s/.test(line.text);
   const isOpen = /(?:,|\b(?:and|or|by|of|the|to|under|\d{4}))\s*$/.test(line.text);
   return isOpen || (!isDirective && !/[.!?>)"]\s*$/.test(line.text) && /^\s*[a-z]/.test(next.text));

@@ -25,6 +25,10 @@ describe.each(AWK_COMMANDS)("--run with %s", (awk) => {
     }
   });
 
+  test("does so for a character that awk does not know", () => {
+    expect(run("aat --run t.aat", { "t.aat": "text\n|x = 1 ` 2\n" }).err).toMatch(/^t\.aat:2:2: /m);
+  });
+
   test("leaves the template's own messages alone", () => {
     expect(run(`aat --run -e '|printf "at source line 3: \\351" > "/dev/stderr"' 2>&1 | cat -v`).out).toBe(
       "at source line 3: M-i",
