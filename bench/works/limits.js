@@ -11,6 +11,7 @@ const doubling = (leaf, name) =>
   ]);
 
 const ACCEPTED = {
+  "many-calls": `|function f(a) { a[1] }\n${"|f(b)\n".repeat(100_000)}`,
   "one-line": "word ".repeat(MB),
   "unclosed-angles": "<< a ".repeat(100_000),
   "unclosed-angles-closed-last": `${"<< a ".repeat(100_000)}>>`,

@@ -41,7 +41,7 @@ function aat_term(value, site, wanted,    text, size) {
   if (aat_compares_as_number(value)) return value;
   if (aat_tag(value) !~ /^s?$/) return aat_amount(value, site);
   text = aat_text(value);
-  size = match(text, /^[ \t]*[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?/) ? RLENGTH : 0;
+  size = aat_prefix(text, "^[ \t]*[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?");
   if (!wanted && substr(text, size + 1) ~ /[0-9]/)
     aat_fail(site " is " aat_describe(value) ", which is not a plain number; clean it with | replace first");
   return aat_amount("\001#" substr(text, 1, size)) + 0;

@@ -2,6 +2,6 @@
 
 # Gives the slot before a call's first. The call frees them by setting aat_slots_used back to that.
 function aat_open_frame(size,    i) {
-  for (i = 1; i <= size; i++) delete aat_slot[aat_slots_used + i];
+  for (i = 1; i <= size; i++) aat_forget(aat_slot, aat_slots_used + i);
   return (aat_slots_used += size) - size;
 }

@@ -43,8 +43,14 @@ function aat_free(start,    indexed, i) {
     ("\001l" start ":" aat_text(aat_cell[start + 2])) in aat_position;
   for (i = start + 1 + aat_cell[start]; i >= start; i--) {
     if (indexed && i > start + 1) delete aat_position["\001l" start ":" aat_text(aat_cell[i])];
-    delete aat_cell[i];
+    aat_forget(aat_cell, i);
   }
-  delete aat_json_of["\001l" start];
-  delete aat_json_of["\001m" start];
+  if (("\001l" start) in aat_json_of) aat_forget(aat_json_of, "\001l" start);
+  if (("\001m" start) in aat_json_of) aat_forget(aat_json_of, "\001m" start);
+}
+
+# busybox's delete does not free an element's text.
+function aat_forget(array, key) {
+  array[key] = 0;
+  delete array[key];
 }

@@ -31,6 +31,7 @@ function aat_index(value, key,    kind) {
 # Follows a path such as "a.b.0", unless a key holds the dots itself.
 function aat_path(value, path,    found, steps, count, i) {
   if (aat_defined(found = aat_at(value, path)) || !index(path, ".")) return found;
+  split("", steps);
   count = aat_split(path, ".", steps);
   for (i = 1; i <= count; i++) value = aat_at(value, steps[i]);
   return value;
@@ -40,6 +41,7 @@ function aat_path(value, path,    found, steps, count, i) {
 function aat_sequence(value,    chars, count, mark, i) {
   if (aat_tag(value) == "l") return value;
   if (aat_tag(value) == "m") return aat_keys(value);
+  split("", chars);
   count = aat_chars(aat_text(value), chars);
   mark = aat_top;
   for (i = 1; i <= count; i++) aat_push(aat_string(chars[i]));

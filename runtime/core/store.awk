@@ -99,6 +99,7 @@ function aat_chain(left, right, site,    mark, i) {
 # An awk array as a map, with its keys sorted. Those that look like numbers are numbers.
 function aat_from_array(array,    key, count, keys, order, mark, i) {
   for (key in array) keys[++count] = aat_number_or_string(key "");
+  split("", order);
   aat_order(keys, count, order, 0);
   mark = aat_top;
   for (i = 1; i <= count; i++) {

@@ -1,6 +1,9 @@
 # Text primitives that are linear on every awk. Appending to a long string is not, and on
 # busybox neither is gsub or a regex split, so long text is joined in halves and cut in windows.
 # gawk in a UTF-8 locale is linear by itself, but its substr damages bytes that are not UTF-8.
+#
+# A local array is made with split("", array) before a function fills it. Otherwise the one true
+# awk leaks a little at each call.
 
 # Whether this awk counts characters rather than bytes.
 function aat_init_wide() {
@@ -52,6 +55,7 @@ function aat_split(text, separator, parts,    count) {
 }
 
 function aat_split_windows(text, separator, parts,    windows, last, rest, at, held, holding, count, i) {
+  split("", windows);
   last = aat_windows(text, windows, 0);
   for (i = 1; i <= last; i++) {
     rest = rest windows[i];
@@ -72,6 +76,7 @@ function aat_split_windows(text, separator, parts,    windows, last, rest, at, h
 
 # Replaces a literal with a literal.
 function aat_swap(text, from, to,    parts, count) {
+  split("", parts);
   count = aat_split(text, from, parts);
   return aat_concat(parts, 1, count, to);
 }
@@ -88,4 +93,11 @@ function aat_repeat(text, count,    result) {
     if (count > 1) text = text text;
   }
   return result "";
+}
+
+# The length of what a pattern matches at the start of text. RSTART and RLENGTH are the template's, and stay.
+function aat_prefix(text, pattern,    size) {
+  size = length(text);
+  sub(pattern, "", text);
+  return size - length(text);
 }

@@ -18,6 +18,7 @@ function aat_chars(text, chars,    bytes, size, count, end, char, i, j) {
 }
 
 function aat_char_count(text,    chars) {
+  split("", chars);
   return aat_is_ascii(text) ? length(text) : aat_chars(text, chars);
 }
 

@@ -15,6 +15,7 @@ function aat_csv_line(line,    cr, pieces, count, piece, i) {
     aat_was_quoted = line ~ /"/;
     if (!aat_was_quoted) return aat_fields = aat_split(line, aat_separator, aat_field);
   }
+  split("", pieces);
   count = aat_split(line, aat_separator, pieces);
   for (i = 1; i <= count; i++) {
     piece = pieces[i];
@@ -30,6 +31,7 @@ function aat_csv_line(line,    cr, pieces, count, piece, i) {
 
 # Keeps a piece of a quoted field, and tells whether it held the closing quote.
 function aat_csv_closes(piece,    parts, count, i) {
+  split("", parts);
   count = aat_split(piece, "\"", parts);
   for (i = 1; i + 2 <= count && parts[i + 1] == ""; i += 2) aat_quoted[++aat_quoted_count] = parts[i] "\"";
   aat_quoted[++aat_quoted_count] = parts[i];

@@ -4,6 +4,7 @@
 function aat_upper(text,    chars, count, i) {
   if (aat_is_ascii(text)) return toupper(text);
   aat_load_case();
+  split("", chars);
   count = aat_chars(text, chars);
   for (i = 1; i <= count; i++) if (chars[i] in aat_upper_of) chars[i] = aat_upper_of[chars[i]];
   return aat_concat(chars, 1, count);
@@ -12,6 +13,7 @@ function aat_upper(text,    chars, count, i) {
 function aat_lower(text,    chars, count, was_letter, is_letter, i) {
   if (aat_is_ascii(text)) return tolower(text);
   aat_load_case();
+  split("", chars);
   count = aat_chars(text, chars);
   for (i = 1; i <= count; i++) {
     is_letter = aat_has_case(chars[i]);
@@ -27,6 +29,7 @@ function aat_has_case(char) {
 }
 
 function aat_capitalize(text,    chars, first, count) {
+  split("", chars);
   aat_chars(text, chars);
   first = aat_upper(chars[1]);
   count = aat_chars(aat_lower(text), chars);
@@ -34,6 +37,7 @@ function aat_capitalize(text,    chars, first, count) {
 }
 
 function aat_title(text,    chars, count, words, found, start, i) {
+  split("", chars);
   count = aat_chars(text, chars);
   for (i = start = 1; i <= count; i++)
     if (i == count || chars[i] ~ /[-[ \011-\015({<]/) {

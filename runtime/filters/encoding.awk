@@ -37,6 +37,7 @@ function aat_init_base64() {
 }
 
 function aat_b64encode(text,    codes, size, bits, digits, count, unit, i, j) {
+  split("", codes);
   size = aat_bytes(text, codes);
   for (i = 1; i <= size; i += 3) {
     bits = codes[i] * 65536 + codes[i + 1] * 256 + codes[i + 2];

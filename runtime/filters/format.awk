@@ -2,23 +2,24 @@
 # here, and pads nothing, since it would count bytes and has a small buffer on mawk.
 
 # `names` lists the names of the last arguments, for %(name)s.
-function aat_format(format, arguments, names, site,    parts, count, used, value, name, spec, i) {
+function aat_format(format, arguments, names, site,    parts, count, used, value, name, size, spec, i) {
+  split("", parts);
   count = aat_split(format, "%", parts);
   for (i = 2; i <= count; i++) {
     if (parts[i] == "" && i < count) {
       parts[i++] = "%";
       continue;
     }
-    if (match(parts[i], /^[(][^)]*[)]/)) {
-      name = substr(parts[i], 2, RLENGTH - 2);
-      parts[i] = substr(parts[i], RLENGTH + 1);
+    if ((size = aat_prefix(parts[i], "^[(][^)]*[)]")) > 0) {
+      name = substr(parts[i], 2, size - 2);
+      parts[i] = substr(parts[i], size + 1);
       value = aat_named_argument(arguments, names, name, site);
     } else if (++used <= aat_size(arguments)) value = aat_item(arguments, used);
     else aat_fail(site " has too few arguments for '" format "'");
-    if (!match(parts[i], /^[-+ #0]*[0-9]*([.][0-9]?[0-9]?)?[sdiufFeEgGxXoc]/))
+    if (!(size = aat_prefix(parts[i], "^[-+ #0]*[0-9]*([.][0-9]?[0-9]?)?[sdiufFeEgGxXoc]")))
       aat_fail(site " does not know '%" parts[i] "'; write a percent sign as %%");
-    spec = substr(parts[i], 1, RLENGTH);
-    parts[i] = substr(parts[i], RLENGTH + 1);
+    spec = substr(parts[i], 1, size);
+    parts[i] = substr(parts[i], size + 1);
     value = aat_format_one(spec, value, site);
     parts[i] = value parts[i];
   }
@@ -32,14 +33,15 @@ function aat_named_argument(arguments, names, name, site,    known, count, i) {
   aat_fail(site " has no argument named " name);
 }
 
-function aat_format_one(spec, value, site,    letter, flags, width, precision, chars, count, text, sign) {
+function aat_format_one(spec, value, site,    letter, size, flags, width, precision, chars, count, text, sign) {
   letter = substr(spec, length(spec));
-  match(spec, /^[-+ #0]*/);
-  flags = substr(spec, 1, RLENGTH);
-  spec = substr(spec, RLENGTH + 1, length(spec) - RLENGTH - 1);
+  size = aat_prefix(spec, "^[-+ #0]+");
+  flags = substr(spec, 1, size);
+  spec = substr(spec, size + 1, length(spec) - size - 1);
   precision = index(spec, ".") ? substr(spec, index(spec, ".") + 1) + 0 : -1;
   sub(/[.].*/, "", spec);
   width = spec + 0;
+  split("", chars);
   if (letter == "c") text = aat_is_number(value) ? aat_utf8(aat_scalar(value) + 0) : aat_text(value);
   else if (letter == "s") {
     text = aat_text(value);

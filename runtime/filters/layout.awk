@@ -17,6 +17,7 @@ function aat_center(text, width,    spare, left) {
 
 function aat_indent_text(text, width, first, blank,    indent, lines, count, i) {
   indent = aat_is_number(width) ? aat_repeat(" ", aat_scalar(width)) : aat_text(width);
+  split("", lines);
   count = aat_split(text, "\n", lines);
   for (i = 1; i <= count; i++) if (i == 1 ? first : blank || lines[i] !~ /^\r?$/) lines[i] = indent lines[i];
   return aat_concat(lines, 1, count, "\n");
@@ -24,6 +25,7 @@ function aat_indent_text(text, width, first, blank,    indent, lines, count, i) 
 
 function aat_box(text, width, edge, site,    inner, lines, count, rule, i) {
   if (aat_char_count(edge) != 1 || (inner = width - 2) < 1) aat_fail(site " needs a width of 3 or more, and one character");
+  split("", lines);
   count = aat_split(aat_wordwrap(text, inner, 1, "\n", 1), "\n", lines);
   for (i = 1; i <= count; i++) lines[i] = edge aat_center(lines[i], inner) edge;
   rule = aat_repeat(edge, width);
@@ -32,6 +34,7 @@ function aat_box(text, width, edge, site,    inner, lines, count, rule, i) {
 
 function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lines, count, i) {
   if (width < 1) aat_fail(site " needs a width of 1 or more");
+  split("", lines);
   count = aat_split(aat_chomp(text), "\n", lines);
   for (i = 1; i <= count; i++) {
     sub(/\r$/, "", lines[i]);
@@ -42,7 +45,9 @@ function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lin
 
 # Fills lines with chunks (words and runs of blanks) as Python's textwrap does.
 function aat_wrap_line(text, width, cut_words, line_end, at_hyphens,    chars, size, ends, lines, count, from, to, last) {
+  split("", chars);
   size = aat_chars(text, chars);
+  split("", ends);
   aat_find_chunks(chars, size, at_hyphens, ends);
   for (from = 1; from <= size; from = to + 1) {
     if (count && chars[from] ~ /[ \t]/) from = ends[from] + 1;

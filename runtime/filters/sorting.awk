@@ -8,6 +8,8 @@ function aat_sort_key(item, attribute, keep_case, site) {
 # Several attributes are sorted by from the last to the first, which works because the sort is stable.
 function aat_sort(value, descending, keep_case, attributes, site,    list, names, count, keys, order, mark, i) {
   list = aat_sequence(value);
+  split("", names);
+  split("", order);
   for (count = aat_split(attributes, ",", names); count > 0; count--) {
     for (i = aat_size(list); i > 0; i--) keys[i] = aat_sort_key(aat_item(list, i), names[count], keep_case, site);
     aat_order(keys, aat_size(list), order, descending);
@@ -57,6 +59,7 @@ function aat_groupby(value, attribute, fallback, keep_case, site,    list, label
   list = aat_sequence(value);
   labels = aat_pluck(list, attribute, fallback, site);
   for (i = size = aat_size(list); i > 0; i--) keys[i] = aat_sort_key(aat_item(labels, i), "", keep_case);
+  split("", order);
   aat_order(keys, size, order, 0);
   mark = aat_top;
   for (i = 1; i <= size; ) {

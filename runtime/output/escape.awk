@@ -34,6 +34,7 @@ function aat_escape_csv(text) {
 
 function aat_escape_url(text,    codes, count, char, i) {
   if (text ~ /^[-A-Za-z0-9_.~]*$/) return text;
+  split("", codes);
   count = aat_bytes(text, codes);
   for (i = 1; i <= count; i++) {
     char = codes[i] < 128 ? aat_byte(codes[i]) : "";

@@ -16,7 +16,7 @@ function aat_out_variable(name) {
 function aat_flush(name,    parts, count, i) {
   for (i = count = aat_pending_count[name]; i > 0; i--) {
     parts[i] = aat_pending[name ":" i];
-    delete aat_pending[name ":" i];
+    aat_forget(aat_pending, name ":" i);
   }
   if (count) aat_variable[name] = aat_variable[name] aat_concat(parts, 1, count);
   aat_pending_count[name] = 0;

@@ -61,6 +61,7 @@ function aat_indent_less(blanks) {
 }
 
 function aat_indent_lines(text,    lines, count, i) {
+  split("", lines);
   count = aat_split(text, "\n", lines);
   for (i = 1; i <= count; i++) {
     if (i > 1) aat_mid_line = 0;

@@ -13,7 +13,8 @@ export interface Span {
 
 /** The decoded text of one file. */
 export class Source {
-  private lineStarts?: number[];
+  /** As far as places were asked for. */
+  private readonly lineStarts = [0];
 
   constructor(
     /** The path as the user would type it. Messages use it. */
@@ -29,8 +30,11 @@ export class Source {
   }
 
   placeAt(offset: number): Place {
-    const starts = (this.lineStarts ??= findLineStarts(this.text));
-    let [low, high] = [0, starts.length - 1];
+    const starts = this.lineStarts;
+    for (let last = starts.at(-1) ?? 0; last <= offset; starts.push(last))
+      last = this.text.indexOf("\n", last) + 1 || this.text.length + 1;
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] ?? 0) <= offset) low = middle;
@@ -38,12 +42,6 @@ export class Source {
     }
     return { file: this.path, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
-}
-
-function findLineStarts(text: string): number[] {
-  const starts = [0];
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
-  return starts;
 }
 
 export function textOf({ source, start, end }: Span): string {

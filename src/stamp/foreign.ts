@@ -31,7 +31,7 @@ export function noticeLines(lines: readonly ReadLine[]): ReadLine[] | undefined 
     for (const [i, line] of paragraph.entries()) {
       const before = paragraph[i - 1];
       const isLikely = TOPIC.test(line.text) || (before && taken.has(before) && goesOn(before, line));
-      if (CLAIM.test(line.text) || (isLegal && usesLegalWords(line, isLikely ? 0.6 : 0.75))) taken.add(line);
+      if (CLAIM.test(line.text) || (isLegal && usesLegalWords(line, isLikely ? 0.66 : 0.75))) taken.add(line);
     }
     if (paragraph.some((line, i) => isCut(line, paragraph[i + 1], taken))) return undefined;
   }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readData } from "../../src/index.js";
@@ -140,4 +141,18 @@ test("lists that records make are freed, and those that are kept stay whole", ()
     awkOptions,
     files,
   });
+});
+
+test.skipIf(!existsSync("/proc/self/status"))("memory stays flat over records", () => {
+  const source = `|function peak(   line) {
+|  while ((getline line < "/proc/self/status") > 0) if (sub(/^VmHWM:/, "", line)) kilobytes = line + 0
+|  close("/proc/self/status")
+|  return kilobytes
+|}
+|NR == 4000 { early = peak() }
+|{
+@set text = $1 | split("/") | join("-") | replace("a", "b")
+|}
+{{ peak() - early < 700 ? "flat" : peak() - early }}`;
+  expectOutput(source, "flat", { csv: true, input: "a/path/of/some/length,2\n".repeat(14_000) });
 });

@@ -141,6 +141,12 @@ describe("names", () => {
       "@set a[1, 2] = 3\n{{ ++b[1] }} {{ (1, 2) in a }} {{ a[1, 2] }}",
       "1 1 3",
     ],
+    [
+      "filters leave RSTART and RLENGTH",
+      '|match("abc", /c/)\n{{ "%3d" | format(v * 2) }} {{ RSTART RLENGTH }}',
+      "  4 31",
+      { values: { v: "2 MB" } },
+    ],
     ["a condition makes no element", "|a[1] = 1\n{% if a[2] or a[1] %}{{ a }}{% endif %}", '{"1": 1}'],
     [
       "a leading zero in equality",

@@ -17,7 +17,8 @@ export class Writer {
   private last?: AwkToken;
 
   line(text: string, span?: Span): Line {
-    const line = { text: text && this.indent + text, span };
+    // join makes one flat string. With +, V8 would keep every piece of every line until the end.
+    const line = { text: text && [this.indent, text].join(""), span };
     this.lines.push(line);
     this.last = undefined;
     return line;

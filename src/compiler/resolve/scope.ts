@@ -72,8 +72,9 @@ export class Variables {
 
   /** Spreads arrayhood through calls, and takes arrays off the inputs. */
   finish(): void {
-    const linked = new Map<Variable, Variable[]>();
-    for (const [from, to] of this.arrayLinks) linked.set(from, [...(linked.get(from) ?? []), to]);
+    const linked = new Map<Variable, Set<Variable>>();
+    for (const [from, to] of this.arrayLinks)
+      linked.set(from, (linked.get(from) ?? new Set<Variable>()).add(to));
     const pending = [...linked.keys()].filter(({ isArray }) => isArray);
     for (let from = pending.pop(); from; from = pending.pop()) {
       for (const to of linked.get(from) ?? []) {

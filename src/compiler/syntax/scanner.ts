@@ -45,7 +45,8 @@ class Scanner {
     this.at = start;
     if (!atLineStart) this.textLine();
     while (this.at < this.text.length) {
-      const [first, second = ""] = [this.text[this.at], this.text[this.at + 1]];
+      const first = this.text.charAt(this.at);
+      const second = this.text.charAt(this.at + 1);
       if ((first === "|" || first === "@") && second === first) {
         this.addText(this.at + 1, this.at + 2);
         this.textLine();
@@ -130,7 +131,12 @@ class Scanner {
 
   private addText(start: number, end: number): void {
     if (start < end)
-      this.add({ kind: "text", text: this.text.slice(start, end), span: this.source.span(start, end) });
+      this.add({
+        kind: "text",
+        text: this.text.slice(start, end),
+        span: this.source.span(start, end),
+        startsLine: false,
+      });
   }
 
   private add(piece: Piece): void {

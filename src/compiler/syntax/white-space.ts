@@ -7,7 +7,7 @@ const WHITE_SPACE = " \t\r\n\f\v";
 /** Collects pieces, and applies the rules for white space: lines that print nothing, and `-` in a tag. */
 export class PieceList {
   private readonly pieces: Piece[] = [];
-  private line: Piece[] = [];
+  private readonly line: Piece[] = [];
   private trimming = false;
   private tokens = 0;
 
@@ -34,7 +34,7 @@ export class PieceList {
       startsLine &&= piece.kind === "comment";
       this.pieces.push(piece);
     }
-    this.line = [];
+    while (this.line.length > 0) this.line.pop();
   }
 
   finish(): Piece[] {
@@ -52,14 +52,16 @@ export class PieceList {
   }
 }
 
+const isTag = (piece: Piece): boolean => piece.kind !== "text";
+const prints = (piece: Piece): boolean =>
+  piece.kind === "text" ? !BLANKS.test(piece.text) : piece.kind === "print" || piece.kind === "query";
+
 function isSilent(line: readonly Piece[]): boolean {
-  const prints = (piece: Piece): boolean =>
-    piece.kind === "text" ? !BLANKS.test(piece.text) : piece.kind === "print" || piece.kind === "query";
-  return !line.some(prints) && line.some((piece) => piece.kind !== "text");
+  return !line.some(prints) && line.some(isTag);
 }
 
 function silence(line: readonly Piece[], lineEnd: string): Piece[] {
-  const tags = line.filter((piece) => piece.kind !== "text");
+  const tags = line.filter(isTag);
   const active = tags.filter((piece) => piece.kind !== "comment");
   const [first, last] = [line[0], active.at(-1)];
   if (last?.kind === "macro") {
@@ -72,6 +74,6 @@ function silence(line: readonly Piece[], lineEnd: string): Piece[] {
 function withLineEnd(line: Piece[], span: Span): Piece[] {
   const last = line.at(-1);
   if (last?.kind === "text") last.text += textOf(span);
-  else line.push({ kind: "text", text: textOf(span), span });
+  else line.push({ kind: "text", text: textOf(span), span, startsLine: false });
   return line;
 }
