@@ -1,6 +1,11 @@
 # Frees the lists and maps that a record made and no variable kept, so that memory stays flat.
 # The program marks each of its variables and then sweeps, at points where no call is under way.
 
+# gawk picks the form of an array by its first subscript. The form for counting up never shrinks.
+function aat_init_kept() {
+  aat_cell[-1] = aat_kept = 0;
+}
+
 # All that exists now is data, and stays.
 function aat_keep_all() {
   aat_kept = aat_swept = aat_cells;

@@ -15,7 +15,7 @@ export interface RuntimeFunction {
 const FUNCTIONS: ReadonlyMap<string, RuntimeFunction> = new Map(runtime.map((one) => [one.name, one]));
 
 /** A variable aat_X that has a function aat_init_X gets its value from it, in this order, before all else. */
-const INITIALISED = ["bounds", "wide", "base64", "root"];
+const INITIALISED = ["bounds", "wide", "base64", "kept", "root"];
 
 /** The runtime's names in generated code. One that is only part of some text is linked needlessly, which does no harm. */
 export function mentionsIn(lines: readonly { text: string }[]): Set<string> {
