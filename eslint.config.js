@@ -9,7 +9,7 @@ export default typescript.config(
   {
     languageOptions: { globals: globals.node },
     // Control characters are everyday input for a tool that keeps every byte.
-    rules: { eqeqeq: "error", "no-control-regex": "off" },
+    rules: { curly: ["error", "multi-line"], eqeqeq: "error", "no-control-regex": "off" },
   },
   {
     files: ["src/**/*.ts"],

@@ -39,8 +39,9 @@ export function race(title, entries, { rounds = 5, runs = 1 } = {}) {
     results[name] = { seconds: Infinity, megabytes: Number(readFileSync("peak", "utf8")) / 1024 };
   }
   for (let round = 0; round < rounds; round++) {
-    for (const [name, result] of Object.entries(results))
+    for (const [name, result] of Object.entries(results)) {
       result.seconds = Math.min(result.seconds, time(entries[name], runs));
+    }
   }
   for (const [name, { seconds, megabytes }] of Object.entries(results)) {
     console.log(

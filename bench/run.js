@@ -9,8 +9,9 @@ const folder = mkdtempSync(join(tmpdir(), "aat-bench-"));
 process.chdir(folder);
 try {
   const { has } = await import("./measure.js");
-  if (!has("hyperfine") || !has("/usr/bin/time"))
+  if (!has("hyperfine") || !has("/usr/bin/time")) {
     throw new Error("install the Debian packages hyperfine and time");
+  }
   for (const name of chosen) {
     if (!all.includes(name)) throw new Error(`there is no benchmark ${name}; there are ${all.join(", ")}`);
     await import(`./works/${name}.js`);

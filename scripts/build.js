@@ -99,5 +99,6 @@ const typical = [
   ["-e", readFileSync("scripts/typical.aat", "utf8")],
   ["stamp", "--check", "--license", "MIT", "--holder", "aat", "bin"],
 ];
-for (const words of typical)
+for (const words of typical) {
   spawnSync(process.execPath, ["scripts/save-bytecode.cjs", ...words], { stdio: "ignore" });
+}

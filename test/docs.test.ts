@@ -58,13 +58,16 @@ describe.each(["docs/filters.md", "docs/language.md"])("the tables in %s", (page
 });
 
 test("every filter, macro and option is documented", () => {
-  for (const name of FILTER_NAMES)
+  for (const name of FILTER_NAMES) {
     expect(read("docs/filters.md")).toMatch(new RegExp(`^\\| (?:\`[^|]*)?\`${name}[(\`]`, "m"));
-  for (const { name } of BUILT_IN_MACROS)
+  }
+  for (const { name } of BUILT_IN_MACROS) {
     expect(read("docs/macros.md")).toMatch(new RegExp(`^## .*@${name}\\b`, "m"));
+  }
   const manual = read("docs/commands.md") + read("docs/stamp.md");
-  for (const option of shell("aat --help; aat stamp --help").out.match(/--[a-z-]+/g))
+  for (const option of shell("aat --help; aat stamp --help").out.match(/--[a-z-]+/g)) {
     expect(manual).toContain(option);
+  }
 });
 
 test("the stated limits are the real ones", () => {

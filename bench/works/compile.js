@@ -14,8 +14,9 @@ const start = race(
 ratio("aat over node", start["aat small.aat"], start["node -e 0"], { atMost: 1.5 });
 
 const line = (i) => `line ${i} {{ item.v${i % 50} }} {% if flags.f${i % 50} %}on{% endif %}\n`;
-for (const count of [10_000, 100_000])
+for (const count of [10_000, 100_000]) {
   writeFileSync(`${count}.aat`, Array.from({ length: count }, (_, i) => line(i)).join(""));
+}
 const big = race(
   "Compiling lines that each have an expression and an if",
   {

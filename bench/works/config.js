@@ -9,11 +9,12 @@ const server = (i) => ({
   port: 8000 + (i % 1000),
   tls: i % 3 === 0,
 });
-for (const count of [20, 5000, 50_000])
+for (const count of [20, 5000, 50_000]) {
   writeFileSync(
     `${count}.json`,
     JSON.stringify({ servers: Array.from({ length: count }, (_, i) => server(i)) }),
   );
+}
 writeFileSync(
   "config.aat",
   "{% for s in servers %}server {{ s.name }} {{ s.host }}:{{ s.port }}{% if s.tls %} ssl{% endif %};\n{% endfor %}",
@@ -39,8 +40,9 @@ const small = race(
   },
   { runs: 10 },
 );
-for (const awk of ["mawk", "busybox"])
+for (const awk of ["mawk", "busybox"]) {
   ratio(`${awk}: over an empty program`, small[awk], small[`${awk}, empty`], { atMost: 4 });
+}
 ratio("j2 over mawk", small.j2, small.mawk, { atLeast: 50 });
 
 const sizes = AWKS.flatMap((awk) => [
@@ -54,9 +56,10 @@ const large = race(
 );
 ratio("mawk over j2", large.mawk, large.j2, { atMost: 1 });
 for (const awk of AWKS) {
-  for (const of of ["seconds", "megabytes"])
+  for (const of of ["seconds", "megabytes"]) {
     ratio(`${awk}: ${of} for ten times the data`, large[awk], large[`${awk}, 5,000 entries`], {
       atMost: 12,
       of,
     });
+  }
 }

@@ -28,8 +28,9 @@ const REFUSED = {
   "too-long-code": `|${"a;".repeat(7 * MB)}`,
 };
 const MULTIPLYING = { ...doubling("{{ a.b }} text\n", "tags"), ...doubling("text ".repeat(1000), "text") };
-for (const [name, text] of Object.entries({ ...ACCEPTED, ...REFUSED, ...MULTIPLYING }))
+for (const [name, text] of Object.entries({ ...ACCEPTED, ...REFUSED, ...MULTIPLYING })) {
   writeFileSync(name, text);
+}
 
 const entries = (names, command) =>
   Object.fromEntries(names.map((name) => [name, { command: command(name), unchecked: true }]));
@@ -50,11 +51,12 @@ console.log(`  each within two seconds and 500 MB: ${holds ? "met" : "MISSED"}`)
 writeFileSync("count.aat", "{{ items | length }}");
 run(`${AAT} count.aat`, "count.awk");
 const item = (i) => ({ id: i, name: `item "${i}"`, tags: ["a", "b"], price: i / 4 });
-for (const size of [2, 20])
+for (const size of [2, 20]) {
   writeFileSync(
     `${size}.json`,
     JSON.stringify({ items: Array.from({ length: size * 15_000 }, (_, i) => item(i)) }),
   );
+}
 const loads = AWKS.map((awk) => [awk, /^[mg]awk/.test(awk) ? 20 : 2]).map(([awk, size]) => [
   `${awk}, ${size} MB`,
   program(`${awk} -f count.awk ${size}.json`, { unchecked: true }),

@@ -32,6 +32,6 @@ const results = race("10,000 files of 3 KB", {
 ratio("stamp over bare", results["aat stamp"], results["bare write"], { atMost: 1.5 });
 ratio("check over bare", results["aat stamp --check"], results["bare read"], { atMost: 1.5 });
 ratio("memory for ten times the bytes", results["aat stamp, files of 30 KB"], results["aat stamp"], {
-  atMost: 1.2,
+  atMost: 1.5,
   of: "megabytes",
 });

@@ -36,8 +36,9 @@ const program = configured(new Command("epawk"))
   .addHelpText("after", SYNTAX)
   .action(async (words: string[], { X: onlyExpands, v = [], F, W = [], f: files }: Flags) => {
     const [inline, ...rest] = words;
-    if (!files && inline === undefined && W.length === 0)
+    if (!files && inline === undefined && W.length === 0) {
       throw usageError("give a program, or a file with -f", "see epawk --help");
+    }
     const scripts = files?.map((path) => new Source(path, decodeFile(readBytes(path), path))) ?? [
       new Source("program", inline ?? ""),
     ];

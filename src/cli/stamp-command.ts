@@ -14,8 +14,9 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 export async function stampCommand(words: readonly string[], flags: StampFlags): Promise<void> {
   const { holder, year, check, diff, awk, dataFiles, define = [], exclude = [], style = [] } = flags;
   const { file, license, paths } = await chooseBanner(words, flags);
-  if (paths.length === 0)
+  if (paths.length === 0) {
     throw usageError("name the files or folders to stamp", "for the current folder, write .");
+  }
   const defines = [
     ...(license ? [`license=${license}`] : []),
     ...define,
@@ -67,11 +68,12 @@ async function chooseBanner(
   if (expression === true) throw usageError("--spdx needs an expression", 'as in --spdx "MIT OR Apache-2.0"');
   if (expression === undefined) {
     const [file, ...paths] = words;
-    if (file === undefined || paths.length === 0)
+    if (file === undefined || paths.length === 0) {
       throw usageError(
         "name a banner, then the files or folders",
         "write aat stamp BANNER.aat PATH, or aat stamp --license MIT --holder NAME PATH",
       );
+    }
     return { file, paths };
   }
   const notice = spdx === undefined ? builtInNotice(expression) : await spdxNotice(expression);
@@ -83,18 +85,20 @@ async function chooseBanner(
 function currentYear(): string {
   const epoch = process.env.SOURCE_DATE_EPOCH;
   if (!epoch) return `${new Date().getFullYear()}`;
-  if (!/^\d{1,10}$/.test(epoch) || Number(epoch) > 7e9)
+  if (!/^\d{1,10}$/.test(epoch) || Number(epoch) > 7e9) {
     throw usageError(`SOURCE_DATE_EPOCH is ${epoch}, which is not a count of seconds`);
+  }
   return `${new Date(Number(epoch) * 1000).getUTCFullYear()}`;
 }
 
 function parseStyle(argument: string): [string, Style] {
   const [name = "", word = ""] = argument.split(/=(.*)/s);
   const style = findStyle(word);
-  if (!style)
+  if (!style) {
     throw usageError(
       `there is no comment style ${word}`,
       `give a marker such as # or /*, or one of ${Object.keys(STYLES).join(", ")}`,
     );
+  }
   return [name, style];
 }

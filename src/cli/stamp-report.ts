@@ -19,10 +19,11 @@ export function report(results: readonly FileResult[], { check, diff, json, remo
   else if (check && !diff) print(changed.map(({ path }) => `${shown(path)}\n`).join(""));
   for (const { path, result, reason } of results) {
     if (result === "failed") complain(`aat: ${reason}`);
-    if (result === "foreign" && !json)
+    if (result === "foreign" && !json) {
       complain(
         `${shown(path)}: has another notice, and is left alone${remove ? "" : "; --replace replaces it"}`,
       );
+    }
   }
   const words: Record<string, string> = { ...(check || diff ? CHANGES : {}), foreign: "with another notice" };
   const reasons = Object.entries(skips).map(([reason, count]) => `${count} ${reason}`);

@@ -28,11 +28,12 @@ export async function templateCommand(words: readonly string[], flags: Flags): P
   const { run, check, inline, assign, fieldSeparator, csv, header } = flags;
   const [file, ...operands] = inline === undefined ? words : [undefined, ...words];
   if (file === undefined && inline === undefined) throw usageError("name a template", "see aat --help");
-  if (!run && assign)
+  if (!run && assign) {
     throw usageError(
       "-v is for --run",
       "bake a value in with -D, or give -v to awk when you run the program",
     );
+  }
   if (!run && !check && operands.length > 0) {
     throw usageError(`${operands[0]}: only --run takes operands`, "add --run, or bake data in with --data");
   }
@@ -42,8 +43,9 @@ export async function templateCommand(words: readonly string[], flags: Flags): P
     header,
     fieldSeparator: fieldSeparator && unescape(fieldSeparator),
   };
-  if (csv && options.fieldSeparator !== undefined && options.fieldSeparator.length !== 1)
+  if (csv && options.fieldSeparator !== undefined && options.fieldSeparator.length !== 1) {
     throw usageError("with --csv, -F takes one character");
+  }
   if (check) await checkAll([file, ...operands], flags, options);
   else if (run) await runTemplate(file, operands as string[], flags, options);
   else await printProgram(file, flags, options);
@@ -136,13 +138,6 @@ function writeDepfile(
   if (depfile === undefined) return;
   const files = [...read, ...dataFiles.map((argument) => splitDataArgument(argument).path), ...plugin];
   const target = output ?? depfile.slice(0, depfile.length - extname(depfile).length);
-  replaceFile(
-    depfile,
-    Buffer.from(
-      makeRule(
-        target,
-        files.filter((file): file is string => file !== undefined && file !== "-"),
-      ),
-    ),
-  );
+  const named = files.filter((file): file is string => file !== undefined && file !== "-");
+  replaceFile(depfile, Buffer.from(makeRule(target, named)));
 }

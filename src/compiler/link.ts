@@ -18,13 +18,8 @@ const FUNCTIONS: ReadonlyMap<string, RuntimeFunction> = new Map(runtime.map((one
 const INITIALISED = ["bounds", "wide", "base64", "kept", "root"];
 
 /** The runtime's names in generated code. One that is only part of some text is linked needlessly, which does no harm. */
-export function mentionsIn(lines: readonly { text: string }[]): Set<string> {
-  return new Set(
-    lines
-      .map(({ text }) => text)
-      .join("\n")
-      .match(/\baat_\w+/g),
-  );
+export function mentionsIn(code: readonly string[]): Set<string> {
+  return new Set(code.join("\n").match(/\baat_\w+/g));
 }
 
 /** All that the roots lead to. The template's own functions stand in for the runtime's. */

@@ -42,8 +42,9 @@ export function lint(statements: readonly Statement[], names: Names): Warning[] 
 function lintOutput({ parts, span, startsLine }: Output, warn: Warn): void {
   const [first] = parts;
   const macro = startsLine && typeof first === "string" ? INDENTED_MACRO.exec(first)?.[1] : undefined;
-  if (macro)
+  if (macro) {
     warn(span, `this @${macro} is indented, so it is text`, `for the macro, write {% ${macro} ... %}`);
+  }
   for (const part of parts) {
     const printed = typeof part === "string" ? undefined : part.expression;
     if (printed?.kind === "binary" && printed.operator === "~" && printed.right.kind !== "regex") {
@@ -55,8 +56,9 @@ function lintOutput({ parts, span, startsLine }: Output, warn: Warn): void {
 function lintExpression(expression: Expression, names: Names, warn: Warn): void {
   const { kind, span } = expression;
   const isCall = kind === "call" || kind === "filter";
-  if (isCall && GAWK_FUNCTIONS.has(expression.name) && !names.routines.has(expression.name))
+  if (isCall && GAWK_FUNCTIONS.has(expression.name) && !names.routines.has(expression.name)) {
     warnNotPosix(span, expression.name, warn);
+  }
   if (kind === "name" && GAWK_VARIABLES.has(expression.name)) warnNotPosix(span, expression.name, warn);
   if (kind === "regex") lintRegex(span, expression.pattern, warn);
   for (const operand of operandsOf(expression)) lintExpression(operand, names, warn);
@@ -83,8 +85,9 @@ function lintCode({ head, role }: Awk, isCaptured: boolean, names: Names, warn: 
         ? token.text
         : extensionAt(head, i, names);
     if (what) warnNotPosix(token, what, warn);
-    else if (names.unknownCalls.has(token) && !names.loadsExtensions)
+    else if (names.unknownCalls.has(token) && !names.loadsExtensions) {
       warn(token, `the function ${token.text} is never defined`);
+    }
   }
 }
 
@@ -92,8 +95,9 @@ function extensionAt(tokens: readonly AwkToken[], at: number, names: Names): str
   const { text = "", type } = tokens[at] ?? {};
   const [next, after] = [tokens[at + 1], tokens[at + 2]];
   if (text === "@") return `@${next?.text ?? ""}`;
-  if (GAWK_WORDS.has(text) || GAWK_VARIABLES.has(text) || (type === "name" && text.includes("::")))
+  if (GAWK_WORDS.has(text) || GAWK_VARIABLES.has(text) || (type === "name" && text.includes("::"))) {
     return text;
+  }
   if (GAWK_FUNCTIONS.has(text) && next?.text === "(" && !names.routines.has(text)) return text;
   if (text === "]" && next?.text === "[") return "an array of arrays";
   if (type === "number" && /^0[x\d]/i.test(text)) return "a number with a leading 0";
@@ -105,8 +109,9 @@ function extensionAt(tokens: readonly AwkToken[], at: number, names: Names): str
 function lintRegex(span: Span, pattern: string, warn: Warn): void {
   const escape = pattern.match(/\\./g)?.find((one) => /[sSwWdDyB<>]/.test(one));
   if (escape) warnNotPosix(span, `${escape} in a regex`, warn);
-  if (/(?<!\\)\{\d+(?:,\d*)?\}/.test(pattern))
+  if (/(?<!\\)\{\d+(?:,\d*)?\}/.test(pattern)) {
     warn(span, "some releases of mawk take {n} in a regex as plain text", "write the repeats out");
+  }
 }
 
 function warnNotPosix(span: Span, what: string, warn: Warn): void {

@@ -31,8 +31,9 @@ export class Source {
 
   placeAt(offset: number): Place {
     const starts = this.lineStarts;
-    for (let last = starts.at(-1) ?? 0; last <= offset; starts.push(last))
+    for (let last = starts.at(-1) ?? 0; last <= offset; starts.push(last)) {
       last = this.text.indexOf("\n", last) + 1 || this.text.length + 1;
+    }
     let low = 0;
     let high = starts.length - 1;
     while (low < high) {

@@ -21,8 +21,9 @@ async function parse(source: Source): Promise<AST.TOMLProgram> {
   try {
     return parseTOML(source.text);
   } catch (error) {
-    if (error instanceof ParseError)
+    if (error instanceof ParseError) {
       fail(source.span(error.index, error.index + 1), `not valid TOML: ${error.message}`);
+    }
     if (error instanceof RangeError) failTooDeep(source.span(0, 0));
     throw error;
   }

@@ -28,11 +28,12 @@ export async function readYaml(source: Source): Promise<Tree> {
   const spanOf = ({ range }: ParsedNode): Span => source.span(range[0], range[1]);
   const read = (node: ParsedNode | null): Tree => {
     if (node === null) return "null";
-    if (isAlias(node))
+    if (isAlias(node)) {
       return (
         anchors.get(node.source) ??
         fail(spanOf(node), `no anchor &${node.source} is complete before this alias`)
       );
+    }
     const tree = isScalar(node)
       ? scalar(node, spanOf(node))
       : isMap(node)

@@ -11,8 +11,9 @@ export const forLoop: Macro = {
     const [head, list, word] = HEAD.exec(context.textOf(args)) ?? [];
     if (!head || !list) return context.fail(span, "write @for item in list, or @for key, value in map");
     if (extra) context.fail(extra.span, "a @for can have only one @else");
-    if (otherwise && context.textOf(otherwise.args))
+    if (otherwise && context.textOf(otherwise.args)) {
       context.fail(otherwise.args, "the @else of a @for takes no condition");
+    }
     const names = list.split(/\s*,\s*/);
     if (new Set(names).size < names.length) context.fail(span, "each loop variable needs a name of its own");
     const value = context.expression(within(args, head.length));

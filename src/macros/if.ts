@@ -8,8 +8,9 @@ export const ifBlock: Macro = {
     const all = [call, ...call.branches];
     const branches = all.map(({ name, args, body, span }, i) => {
       if (all[i - 1]?.name === "else") context.fail(span, `this @${name} comes after the @else`);
-      if (name === "else" && /^[^#]/.test(context.textOf(args)))
+      if (name === "else" && /^[^#]/.test(context.textOf(args))) {
         context.fail(args, "@else takes no condition", "write @elif");
+      }
       return {
         condition: name === "else" ? undefined : context.expression(args),
         body: context.expand(body),

@@ -51,8 +51,9 @@ function render([version, ...inherited]: readonly Override[], context: MacroCont
   const { call, settings } = version;
   let parent: (Node & { kind: "closure" }) | undefined;
   const parentName = (use: Span): string => {
-    if (inherited.length === 0)
+    if (inherited.length === 0) {
       context.fail(use, "super() has nothing to give: no template above has this block");
+    }
     parent ??= {
       kind: "closure",
       name: context.uniqueName("super"),
@@ -78,8 +79,9 @@ function nameOf({ args, span }: MacroCall, context: MacroContext): string {
     /^(\w+)(?:\s+scoped)?$/.exec(context.textOf(args))?.[1] ?? context.fail(span, "write @block name");
   const blocks = blocksByFile.get(span.source) ?? new Map<string, Span>();
   const first = blocks.get(name) ?? span;
-  if (first !== span)
+  if (first !== span) {
     context.fail(span, `the block ${name} is already defined at ${formatPlace(placeOf(first))}`);
+  }
   blocksByFile.set(span.source, blocks.set(name, span));
   return name;
 }

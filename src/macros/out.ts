@@ -10,8 +10,9 @@ export const out: Macro = {
     if (target === "") return [{ kind: "redirect", span }];
     if (isIdentifier(target)) return [{ kind: "redirect", to: { variable: target }, span }];
     const [, arrows, name] = /^(>>?)\s*([^>\s][^]*)$/.exec(target) ?? [];
-    if (!arrows || !name)
+    if (!arrows || !name) {
       return context.fail(span, "write @out >FILE, @out >>FILE, @out variable, or @out alone");
+    }
     const quotes = Number(/^(["']).*\1$/.test(name));
     const file = context.interpolate(
       within(args, target.length - name.length + quotes, target.length - quotes),

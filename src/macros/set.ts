@@ -19,8 +19,9 @@ export const set: Macro = {
       ];
     }
     const parsed = context.expression(args);
-    if (parsed.kind !== "assignment")
+    if (parsed.kind !== "assignment") {
       return context.fail(span, "write @set name = value, or @set name with a body");
+    }
     const { target, operator, value } = parsed;
     if (operator === "=") return [{ kind: "assign", target, value, span }];
     const updated: Expression = {

@@ -17,8 +17,9 @@ export function openChannels(paths: readonly string[]): Channel[] | undefined {
   if (
     spawnSync("mkfifo", paths, { stdio: "ignore", env: { PATH: `${process.env.PATH}:/usr/bin:/bin` } })
       .status !== 0
-  )
+  ) {
     return undefined;
+  }
   return paths.map((path) => {
     const reader = new Socket({
       fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),

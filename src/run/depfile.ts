@@ -10,9 +10,10 @@ export function makeRule(target: string, files: readonly string[]): string {
 }
 
 function escapeForMake(path: string): string {
-  if (/[\n\r;=]|\\$/.test(path))
+  if (/[\n\r;=]|\\$/.test(path)) {
     throw new AatError(`${JSON.stringify(path)}: Make has no way to write this name`, {
       help: "rename the file, or leave out --depfile",
     });
+  }
   return path.replaceAll("$", "$$$$").replace(/(\\*)([ \t#:*?[|])/g, "$1$1\\$2");
 }

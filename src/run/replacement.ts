@@ -83,8 +83,9 @@ export class Replacement {
     } catch (error) {
       if (errorCode(error) === "EEXIST") return this.open(folder, mode);
       // The file may be writable where its folder is not.
-      if (!this.old || folder === tmpdir() || !["EACCES", "EROFS", "EPERM"].includes(errorCode(error)))
+      if (!this.old || folder === tmpdir() || !["EACCES", "EROFS", "EPERM"].includes(errorCode(error))) {
         throw error;
+      }
       this.inPlace = true;
       this.open(tmpdir(), mode);
     }
@@ -140,8 +141,9 @@ function overwrite(path: string, bytes: Buffer, old?: Stats): void {
   const before = old?.isFile() ? readFileSync(path) : undefined;
   const descriptor = openSync(path, before ? "r+" : "w");
   const fill = (content: Buffer): void => {
-    for (let done = 0; done < content.length;)
+    for (let done = 0; done < content.length;) {
       done += writeSync(descriptor, content, done, content.length - done, done);
+    }
     ftruncateSync(descriptor, content.length);
   };
   try {

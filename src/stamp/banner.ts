@@ -56,10 +56,11 @@ export async function renderBanners(
   const { file, defaultYear } = options;
   const content = readBytes(file, LIMITS.templateBytes);
   const alone = compileTemplate(content, options, fileLoader);
-  if (alone.readsRecords)
+  if (alone.readsRecords) {
     throw new AatError(`${file}: a banner cannot read records`, {
       help: "use file.path, file.name and data instead",
     });
+  }
   const namesFile = alone.inputs.includes("file") || alone.program.includes("aat_lookup(");
 
   const keyOf = (path: string): string => (namesFile ? path : (options.yearOf(path) ?? ""));
@@ -90,16 +91,18 @@ export async function renderBanners(
   });
 
   const [, ...parts] = output.toString().split(mark);
-  if (parts.length !== rows.length * 2)
+  if (parts.length !== rows.length * 2) {
     throw new AatError(`${file}: a banner cannot exit early, or have an END block`);
+  }
   const positions = new Map([...samples.keys()].map((key, i) => [key, i * 2]));
   let last: { position: number; banner: Banner } | undefined;
   return {
     files: [file, ...alone.files],
     bannerOf(path) {
       const position = positions.get(keyOf(path)) ?? 0;
-      if (last?.position !== position)
+      if (last?.position !== position) {
         last = { position, banner: new Banner(parts[position + 1] ?? "", lastYear(parts[position] ?? "")) };
+      }
       return last.banner;
     },
   };

@@ -15,8 +15,9 @@ export function withBanner(text: string, comment: string, type: FileType, path: 
   const at = preambleEnd(text, type);
   const [before, after, end] = [text.slice(0, at), text.slice(at), lineEndOf(text)];
   // PHP prints all that is outside its tags, but for the one line end after ?>.
-  if (type.family === "php" && !/<\?php/i.test(before))
+  if (type.family === "php" && !/<\?php/i.test(before)) {
     return `${before}<?php${end}${comment}${end}?>${end}${after}`;
+  }
   const lacksLineEnd = after === "" && before !== "" && !before.endsWith("\n");
   // Until echo is off, a batch file would print its comments.
   const quiet = type.family === "batch" && at === 0 ? comment.replace(/^REM/gm, "@REM") : comment;
@@ -37,9 +38,11 @@ export function without(text: string, lines: readonly CommentLine[]): string {
       (line) => taken.has(line) || (first?.isEdge && wordsOf(text.slice(line.from, line.to)).length === 0),
     );
     if (goesWhole && first && last) cuts.push(widened(text, first.start, last.end));
-    else
-      for (const line of block)
+    else {
+      for (const line of block) {
         if (taken.has(line)) cuts.push(line.isEdge ? [line.from, line.to] : [line.start, line.end]);
+      }
+    }
   }
   return cuts.reduceRight((rest, [start, end]) => rest.slice(0, start) + rest.slice(end), text);
 }

@@ -38,8 +38,9 @@ export class FileTypes {
     const lower = name.toLowerCase();
     let known = this.byKey.get(`=${lower}`);
     // The longest extension wins, such as d.ts over ts.
-    for (let dot = lower.indexOf(".", 1); !known && dot > 0; dot = lower.indexOf(".", dot + 1))
+    for (let dot = lower.indexOf(".", 1); !known && dot > 0; dot = lower.indexOf(".", dot + 1)) {
       known = this.byKey.get(lower.slice(dot + 1));
+    }
     return known ?? this.byKey.get(`=${VARIANT.exec(lower)?.[1]}`) ?? [];
   }
 

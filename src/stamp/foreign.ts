@@ -39,8 +39,9 @@ export function noticeLines(lines: readonly ReadLine[]): ReadLine[] | undefined 
   // The empty comment lines after a paragraph go with it.
   for (const [i, line] of lines.entries()) {
     const before = lines[i - 1];
-    if (before && taken.has(before) && before.block === line.block && !line.isEdge && isEmpty(line))
+    if (before && taken.has(before) && before.block === line.block && !line.isEdge && isEmpty(line)) {
       taken.add(line);
+    }
   }
   return lines.filter((line) => taken.has(line));
 }

@@ -34,8 +34,9 @@ export function plan(file: SourceFile, type: FileType, banner: Banner, actions: 
   const { remove, replace, updateYear } = actions;
   const start = preambleEnd(text, type);
   const comment = banner.comment(type.styles[0], lineEndOf(text));
-  if (!remove && !updateYear && banner.isAscii && standsAt(text, start, comment))
+  if (!remove && !updateYear && banner.isAscii && standsAt(text, start, comment)) {
     return { result: "unchanged" };
+  }
 
   file.preamble = text.slice(0, start);
   const lines = readComments(file, type, commentsStart(text, start, type));
@@ -46,20 +47,23 @@ export function plan(file: SourceFile, type: FileType, banner: Banner, actions: 
   const ours =
     findBanner(lines, banner.lines) ?? findBanner(above, banner.lines) ?? findBanner(below, banner.lines);
   if (ours) return revise(text, ours, banner, actions);
-  if (lines.some(marksGenerated) || above.some(marksGenerated))
+  if (lines.some(marksGenerated) || above.some(marksGenerated)) {
     return { result: "skipped", reason: "generated" };
+  }
 
   const stamped = (rest: string): string => withBanner(rest, file.encode(comment), type, path);
   const hasFixedNotice = above.some(isNotice) || opening.split("\n").some((text) => isNotice({ text }));
   const movable = below.some(isNotice) ? [...lines, ...below] : lines;
-  if (!hasFixedNotice && !movable.some(isNotice))
+  if (!hasFixedNotice && !movable.some(isNotice)) {
     return remove ? { result: "unchanged" } : { result: "stamped", text: stamped(text) };
+  }
   if (!replace) return { result: "foreign" };
   const notice = hasFixedNotice ? undefined : noticeLines(movable);
-  if (!notice)
+  if (!notice) {
     throw new AatError(
       `${path}: its notice is mixed with other text, so it is left alone; take it out by hand`,
     );
+  }
   return { result: "replaced", text: stamped(without(text, notice)) };
 }
 

@@ -59,8 +59,9 @@ function matchEnd(pattern: RegExp, text: string, at: number): number | undefined
 }
 
 function modeLineEnd(text: string, at: number, styles: FileType["styles"]): number | undefined {
-  if (!/-\*-|:|^#(?:compdef|autoload)/.test(text.slice(at, Math.min(lineEndAfter(text, at), at + 500))))
+  if (!/-\*-|:|^#(?:compdef|autoload)/.test(text.slice(at, Math.min(lineEndAfter(text, at), at + 500)))) {
     return undefined;
+  }
   const comment = commentAt(text, at, styles);
   const [first] = comment;
   // The line after a backslash may belong to the comment, so nothing can go between them.

@@ -6,7 +6,7 @@ import { AatError } from "../compiler/error.js";
 import { Replacement } from "../run/replacement.js";
 
 const HEAD_BYTES = 256 * 1024;
-const UTF8_MARK = Buffer.from("\ufeff");
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
 const DECLARED = /(?:coding[ \t]*[:=][ \t]*["']?|@charset\s+["'])([-\w.]+)/;
 const buffer = Buffer.allocUnsafe(HEAD_BYTES);
 
@@ -14,9 +14,9 @@ const buffer = Buffer.allocUnsafe(HEAD_BYTES);
 export class SourceFile {
   /** Without the byte-order mark. Unless the file is UTF-16, each character is one byte. */
   readonly text: string;
-  readonly head: Buffer;
   /** The lines that stay first. An encoding counts as declared only there. */
   preamble = "";
+  private readonly headBytes: number;
   private readonly descriptor: number;
   private readonly order?: "le" | "be";
   private readonly markBytes: number;
@@ -25,17 +25,22 @@ export class SourceFile {
   constructor(readonly path: string) {
     this.descriptor = openSync(path, "r");
     try {
-      this.head = buffer.subarray(0, readSync(this.descriptor, buffer, 0, HEAD_BYTES, 0));
+      this.headBytes = readSync(this.descriptor, buffer, 0, HEAD_BYTES, 0);
     } catch (error) {
       this.close();
       throw error;
     }
-    const { head } = this;
-    this.order = utf16Order(head);
-    this.markBytes = this.order ? 2 : head[0] === 0xef && head.subarray(0, 3).equals(UTF8_MARK) ? 3 : 0;
+    const size = this.headBytes;
+    const hasUtf8Mark = size >= 3 && UTF8_MARK.every((byte, i) => buffer[i] === byte);
+    this.order = size >= 2 ? utf16Order(buffer) : undefined;
+    this.markBytes = this.order ? 2 : Number(hasUtf8Mark) * 3;
     this.text = this.order
-      ? this.inOrder(Buffer.from(head.subarray(2, head.length & ~1))).toString("utf16le")
-      : head.toString("latin1", this.markBytes);
+      ? this.inOrder(Buffer.from(buffer.subarray(2, size & ~1))).toString("utf16le")
+      : buffer.toString("latin1", this.markBytes, size);
+  }
+
+  get head(): Buffer {
+    return buffer.subarray(0, this.headBytes);
   }
 
   close(): void {
@@ -43,11 +48,11 @@ export class SourceFile {
   }
 
   private get isWhole(): boolean {
-    return this.head.length < HEAD_BYTES;
+    return this.headBytes < HEAD_BYTES;
   }
 
   get isBinary(): boolean {
-    return this.text.includes("\0") || (this.order !== undefined && this.head.length % 2 === 1);
+    return this.text.includes("\0") || (this.order !== undefined && this.headBytes % 2 === 1);
   }
 
   /** Ordinary text in the form that `text` has. */

@@ -1,5 +1,5 @@
 // Stamps a tree: walk it, render the banners, then read and write one file at a time.
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { fileError } from "../run/files.js";
 import { renderBanners, type Banner, type BannerOptions } from "./banner.js";
@@ -80,17 +80,19 @@ class Stamper {
   }
 
   visit(path: string, bannerOf: (path: string) => Banner): Plan {
-    const name = basename(path);
-    if (this.bannerFiles.some((file) => file.endsWith(name) && resolve(file) === resolve(path)))
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    if (this.bannerFiles.some((file) => file.endsWith(name) && resolve(file) === resolve(path))) {
       return skipped("the banner itself");
+    }
     if (GENERATED_NAMES.test(name)) return skipped("generated");
     if (LICENCE_NAMES.test(name)) return skipped("licence text");
     const file = new SourceFile(path);
     try {
       const outcome = this.decide(file, name, bannerOf);
       if (!("text" in outcome)) return outcome;
-      if (this.makePatch)
+      if (this.makePatch) {
         this.options.onPatch?.(this.makePatch(path, file.head, file.bytesWith(outcome.text), file.rest()));
+      }
       if (this.options.writes) file.save(outcome.text);
       return outcome;
     } finally {

@@ -57,8 +57,9 @@ export async function walk(
         path === "." ? "" : path.replace(/\/?$/, "/"),
         absolute.replace(/\/?$/, "/"),
       ];
-      for (const one of entries)
+      for (const one of entries) {
         visit(prefix + one.name, absolutePrefix + one.name, one.name, one, inside, excluded);
+      }
     } catch (error) {
       listener.failed(path, error);
     }

@@ -120,8 +120,9 @@ describe("layers", () => {
 
   test("--no-data links no reader, and refuses data", () => {
     expect(compiled("{{ a }}", { readers: false }).program).not.toContain("aat_read");
-    for (const { err, status } of runs("{{ a }}", { readers: false, args: ["d.json"] }))
+    for (const { err, status } of runs("{{ a }}", { readers: false, args: ["d.json"] })) {
       expect([err, status]).toEqual([expect.stringContaining("--no-data"), 2]);
+    }
   });
 });
 

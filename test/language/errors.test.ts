@@ -50,6 +50,7 @@ test.each([
   "@if 1\n|NR > 1 {\n|}\n@endif\n",
   "@if 1\n|if (1) {\n@endif\n|}\n",
   "|aat_root = 1\n",
+  "@macro m()\n|next\n@endmacro\n",
   "@filter upper\n|{\n{{ $1 }}\n|}\n@endfilter\n",
   "|total += row.size\n",
   "@for a in b\n  @endfor\n",

@@ -74,15 +74,17 @@ export function runs(source: string | Uint8Array, setup: Setup = {}) {
 }
 
 export function expectOutput(source: string | Uint8Array, out: string, setup?: Setup) {
-  for (const run of runs(source, setup))
+  for (const run of runs(source, setup)) {
     expect({ out: run.out, err: run.err, status: run.status }, run.name).toEqual({ out, err: "", status: 0 });
+  }
 }
 
 /** The output on which all awks agree. */
 export function outputOf(source: string, setup?: Setup) {
   const all = runs(source, setup);
-  for (const { name, out, err, status } of all)
+  for (const { name, out, err, status } of all) {
     expect({ out, err, status }, name).toEqual({ out: all[0].out, err: "", status: 0 });
+  }
   return all[0].out;
 }
 

@@ -87,8 +87,9 @@ export function tokenize(
 ): AwkToken[] {
   const tokens: AwkToken[] = [];
   visitTokens(source, start, text, (token) => tokens.push(token) > LIMITS.pieces);
-  if (tokens.length > LIMITS.pieces)
+  if (tokens.length > LIMITS.pieces) {
     fail(source.span(start, start + 1), `this code has more than ${LIMITS.pieces} tokens`);
+  }
   return tokens;
 }
 

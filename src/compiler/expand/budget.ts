@@ -25,8 +25,9 @@ export class Budget {
           HELP,
         );
       }
-      if (isRepeat)
+      if (isRepeat) {
         this.repeated += node.kind === "text" ? 1 : node.kind === "code" ? node.tokens.length + 1 : size / 3;
+      }
     }
     if (this.repeated > LIMITS.repeatedPieces) {
       fail(span, `the expansion repeats more than ${LIMITS.repeatedPieces} pieces of template`, HELP);

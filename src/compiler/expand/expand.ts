@@ -110,8 +110,9 @@ class Context implements MacroContext {
         "to recurse, use a @macro",
       );
     }
-    if (chain.length > LIMITS.includeDepth)
+    if (chain.length > LIMITS.includeDepth) {
       fail(name, `includes are nested more than ${LIMITS.includeDepth} deep`);
+    }
     return this.template(source, changes);
   }
 
@@ -130,8 +131,9 @@ class Context implements MacroContext {
   }
 
   expand(body: readonly SyntaxNode[], changes?: Partial<Settings>): Node[] {
-    if (changes)
+    if (changes) {
       return new Context(this.shared, { ...this.settings, ...changes }, this.span, this.depth).expand(body);
+    }
     this.shared.budget.chargeBody(body, this.span);
     const { escape, muted } = this.settings;
     const nodes: Node[] = [];
@@ -141,9 +143,9 @@ class Context implements MacroContext {
       if (node.kind === "code" || node.kind === "macro") {
         line = undefined;
         // A file may be included in several scopes, and names are resolved token by token.
-        if (node.kind === "code")
+        if (node.kind === "code") {
           nodes.push({ kind: "code", tokens: node.tokens.map((token) => ({ ...token })), span, startsLine });
-        else nodes.push(this.call(node));
+        } else nodes.push(this.call(node));
       } else if (muted) nodes.push({ kind: "group", body: [], span, startsLine });
       else if (line && !startsLine) line.parts.push(this.part(node));
       else nodes.push((line = { kind: "output", parts: [this.part(node)], span, escape, startsLine }));

@@ -9,8 +9,9 @@ export function guarded(macro: Macro): Macro {
     expand(call, context): Node[] {
       try {
         const nodes: unknown = macro.expand(call, context);
-        if (Array.isArray(nodes) && nodes.every((node?: Partial<Node>) => node?.kind && node.span))
+        if (Array.isArray(nodes) && nodes.every((node?: Partial<Node>) => node?.kind && node.span)) {
           return nodes as Node[];
+        }
         throw new Error("expand() must return a list of nodes, such as [context.text(...)]");
       } catch (error) {
         if (error instanceof AatError) throw error;

@@ -54,7 +54,7 @@ export function applyFilter(
     safety !== "yes" &&
     context.escape !== "off" &&
     parameters.some(([, [kind]], i) => kind === "inserted" && bound[i]?.operand.type === "safe");
-  if (takesSafe)
+  if (takesSafe) {
     return applyFilter(
       name,
       { ...subject, operand: { ...escaped(operand, subject.span, context), type: "safe" } },
@@ -62,13 +62,15 @@ export function applyFilter(
       span,
       context,
     );
+  }
 
   const operands = parameters.map(([parameter, [kind, fallback]], i) => {
     const given = bound[i];
-    if (given)
+    if (given) {
       return kind === "inserted"
         ? inserted(given, safety, context)
         : convert(given, kind, `the argument ${parameter} of ${name}`, span);
+    }
     if (fallback === undefined) fail(span, `${name} needs the argument ${parameter}`);
     return fallback === null ? NULL : constant(fallback);
   });
@@ -107,8 +109,9 @@ function convert({ operand, span }: Given, kind: Kind, what: string, use: Span):
   if (kind === "value") return needed(operand);
   if (kind === "flag") return toTruth(operand);
   if (kind === "number") {
-    if (operand.isList || (typeof known === "string" && Number.isNaN(Number(known))))
+    if (operand.isList || (typeof known === "string" && Number.isNaN(Number(known)))) {
       fail(span, `${what} needs a number`);
+    }
     return operand.type === "number"
       ? operand
       : call("number", "aat_to_number", operand.missing ? needed(operand) : toValue(operand), site(use));

@@ -49,8 +49,9 @@ function orDefault({ name, subject: { operand }, list, span }: Use): Operand {
   const [fallback, boolean] = bind(name, ["default_value", "boolean"], list);
   const otherwise = fallback?.operand ?? constant("");
   const flag = boolean ? toTruth(boolean.operand) : constant(false);
-  if (operand.isSet && flag.constant === false)
+  if (operand.isSet && flag.constant === false) {
     return either({ type: "number", code: operand.isSet }, operand, otherwise, span);
+  }
   if (!operand.missing && flag.constant === false) return operand;
   const missing = typeof otherwise.missing === "object" ? span : otherwise.missing;
   return { ...call("value", "aat_default", toValue(operand), toValue(otherwise), flag), missing };

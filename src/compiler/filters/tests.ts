@@ -25,15 +25,17 @@ const TESTS_WITH_VALUE: Readonly<Record<string, readonly string[]>> = {
 
 /** The name by which aat_test knows a test. */
 export function runtimeTest(name: string, span: Span, argument?: Given): string {
-  if (PLAIN_TESTS.includes(name))
+  if (PLAIN_TESTS.includes(name)) {
     return argument ? fail(argument.span, `the test ${name} takes no value`) : name;
+  }
   const [found] = Object.entries(TESTS_WITH_VALUE).find((names) => names.flat().includes(name)) ?? [];
-  if (!found)
+  if (!found) {
     fail(
       span,
       `there is no test ${name}`,
       didYouMean(name, [...PLAIN_TESTS, ...Object.entries(TESTS_WITH_VALUE).flat(2)]),
     );
+  }
   return argument
     ? found
     : fail(span, `the test ${name} needs a value`, `after is, put it in parentheses, as in ${name}(3)`);

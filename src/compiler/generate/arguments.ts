@@ -18,8 +18,9 @@ export function bind(
     const position = name === undefined ? i : parameters.indexOf(name);
     const takes = parameters.length > 0 ? `it takes ${parameters.join(", ")}` : "it takes no arguments";
     if (position >= parameters.length) fail(span, `too many arguments for ${what}`, takes);
-    if (position < 0)
+    if (position < 0) {
       fail(span, `${what} has no argument named ${name}`, didYouMean(name ?? "", parameters) ?? takes);
+    }
     if (bound[position]) fail(span, `the argument ${name} of ${what} is given twice`);
     bound[position] = given;
   }

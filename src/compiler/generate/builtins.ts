@@ -56,7 +56,7 @@ export function callBuiltin(name: string, list: readonly Given[], span: Span): O
         name === "split" ? 'for a list, write text | split(",")' : undefined,
       );
     }
-    if (letters[i] === "p")
+    if (letters[i] === "p") {
       return (
         operand.place ??
         fail(
@@ -65,6 +65,7 @@ export function callBuiltin(name: string, list: readonly Given[], span: Span): O
           "to get a changed copy, use | regex_replace(pattern, text)",
         )
       );
+    }
     if (letters[i] === "r" && operand.regex) return operand.regex;
     if (operand.type === "array" && letters[i] === "s") return operand;
     return letters[i] === "s" ? toScalar(operand) : toPrintable(operand);

@@ -56,8 +56,9 @@ export function evaluateCall(expression: ExpressionOf<"call">, context: Context)
       context,
     );
   }
-  if (name === "range")
+  if (name === "range") {
     return { ...call("value", "aat_range", ...rangeBounds(list, span), site(span)), isList: true };
+  }
   return callFunction(name, list, span, context) ?? failUnknownFunction(name, nameSpan, context);
 }
 
@@ -77,12 +78,13 @@ export function evaluateFilter(
     applyFilter(name, subject, list, span, context) ?? callFunction(name, [subject, ...list], span, context);
   if (result) return result;
   const own = context.names.routines.keys();
-  if (name === context.escape)
+  if (name === context.escape) {
     fail(
       span,
       `${name} is neither an escaping mode nor a function`,
       didYouMean(name, [...MODES, ...own]) ?? `the modes are ${[...MODES].join(", ")} and off`,
     );
+  }
   return fail(
     nameSpan,
     `there is no filter ${name}`,
@@ -156,8 +158,9 @@ function callFunction(
     const found = lookUp(name === "get" ? text : call("text", "aat_query_name", text), span, context);
     return found.missing ? { ...found, missing: "lenient" } : found;
   }
-  if (LIBRARY_FUNCTIONS.has(name))
+  if (LIBRARY_FUNCTIONS.has(name)) {
     return call("scalar", name, ...list.map(({ operand }) => toScalar(operand)));
+  }
   return isBuiltinFunction(name) || names.loadsExtensions ? callBuiltin(name, list, span) : undefined;
 }
 

@@ -18,8 +18,9 @@ export function escaped(
   if (mode === "off" || type === "safe") return toPrintable(operand);
   const isInert = (type === "number" || type === "boolean") && CHARACTER_MODES.has(mode) && mode !== "url";
   if (isInert) return toPrintable(operand);
-  if (type !== "value" || operand.asText || operand.constant !== undefined)
+  if (type !== "value" || operand.asText || operand.constant !== undefined) {
     return escapeText(operand, span, site(span), context, mode);
+  }
   const text = escapeText(
     { type: "text", code: "aat_text(aat_given_value, aat_site)" },
     span,

@@ -133,8 +133,9 @@ export class Evaluator implements Context {
     return someExpression(expression, (part) => {
       if (part.kind === "lookup") return routines.has("get");
       if (part.kind === "filter") return routines.has(part.name) || part.name === "map";
-      if (part.kind !== "call")
+      if (part.kind !== "call") {
         return part.kind === "assignment" || part.kind === "increment" || part.kind === "getline";
+      }
       return (
         routines.has(part.name) ||
         closures.has(part.name) ||
@@ -156,8 +157,9 @@ export function finish(operand: Operand, span: Span, least: Precedence = Precede
     if (sign === "(") levels.push(depth + 1);
     else if (sign === ")") levels.pop();
     else if (sign === "?") levels[levels.length - 1] = depth + 1.3;
-    if (depth > LIMITS.parenthesisDepth)
+    if (depth > LIMITS.parenthesisDepth) {
       fail(span, "this expression is nested too deeply for mawk", "split it with @set, or use @if and @elif");
+    }
   }
   return code;
 }

@@ -107,10 +107,12 @@ export function checked(type: Type, name: string, operand: Operand): Operand {
 export function toValue(operand: Operand): Operand {
   const { type, constant: known } = operand;
   if (type === "value") return operand;
-  if (type === "number" || (type === "text" && typeof known === "string" && !known.startsWith("\x01")))
+  if (type === "number" || (type === "text" && typeof known === "string" && !known.startsWith("\x01"))) {
     return { ...operand, type: "value" };
-  if (typeof known === "boolean")
+  }
+  if (typeof known === "boolean") {
     return { type: "value", code: known ? '"\\001t"' : '"\\001f"', constant: known };
+  }
   const makers = {
     text: "aat_string",
     safe: "aat_safe",
@@ -130,15 +132,17 @@ export function needed(operand: Operand): Operand {
 export function toPrintable(operand: Operand): Operand {
   const { type, constant: known } = operand;
   if (type === "text") return operand;
-  if (known !== undefined && type !== "safe" && (typeof known !== "number" || Number.isSafeInteger(known)))
+  if (known !== undefined && type !== "safe" && (typeof known !== "number" || Number.isSafeInteger(known))) {
     return constant(`${known}`);
+  }
   if (operand.asText) return { type: "text", code: operand.asText };
-  if (type === "boolean")
+  if (type === "boolean") {
     return {
       type: "text",
       code: `${at(operand, Precedence.Or)} ? "true" : "false"`,
       precedence: Precedence.Conditional,
     };
+  }
   return type === "value" || type === "array" ? checked("text", "aat_text", toValue(operand)) : operand;
 }
 
@@ -161,8 +165,9 @@ export function toTruth(operand: Operand): Operand {
   if (type === "value") return call("number", "aat_truth", operand);
   if (type === "array") return call("number", "aat_array_size", operand);
   // To look at an element would make it.
-  if (operand.isElement && operand.isPlain)
+  if (operand.isElement && operand.isPlain) {
     return { type: "number", code: `${operand.isSet} && ${operand.code}`, precedence: Precedence.And };
+  }
   if (type !== "text" && type !== "safe") return operand;
   return { type: "number", code: `${at(operand, Precedence.Primary)} != ""`, precedence: Precedence.Compare };
 }

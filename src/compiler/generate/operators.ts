@@ -33,8 +33,9 @@ const TEXT_ADVICE: Readonly<Record<string, string>> = {
 export function unary({ operator, operand }: ExpressionOf<"unary">, context: Context): Operand {
   const inner = context.evaluate(operand);
   if (operator === "not") return not(toTruth(inner));
-  if (typeof inner.constant === "number")
+  if (typeof inner.constant === "number") {
     return constant(operator === "-" ? 0 - inner.constant : inner.constant);
+  }
   // Some awks would print the negation of 0 as -0.
   return infix(constant(0), operator, term(inner, operand.span, operator), Precedence.Sum);
 }
@@ -96,8 +97,9 @@ function term(operand: Operand, span: Span, operator: string, isCoercion = false
 /** An expression of which only the truth matters. */
 export function condition(expression: Expression, context: Context): Operand {
   if (expression.kind === "group") return condition(expression.inner, context);
-  if (expression.kind === "unary" && expression.operator === "not")
+  if (expression.kind === "unary" && expression.operator === "not") {
     return not(condition(expression.operand, context));
+  }
   if (expression.kind !== "logical") return toTruth(context.evaluate(expression));
   const isAnd = expression.operator === "and" || expression.operator === "&&";
   return infix(
@@ -157,8 +159,9 @@ export function concat({ parts }: ExpressionOf<"concat">, context: Context): Ope
 export function membership({ keys, collection }: ExpressionOf<"membership">, context: Context): Operand {
   const [key = constant(""), ...more] = keys.map((one) => context.evaluate(one));
   const within = context.evaluate(collection);
-  if (within.type !== "array" && !(within.isElement && more.length > 0))
+  if (within.type !== "array" && !(within.isElement && more.length > 0)) {
     return call("number", "aat_contains", needed(within), needed(key));
+  }
   const subscripts = [key, ...more].map((one) => at(toPrintable(one), Precedence.Concat)).join(", ");
   return { type: "number", code: `((${subscripts}) in ${within.code})` };
 }

@@ -26,8 +26,9 @@ export function outputPieces({ parts, escape }: Output, outer: Evaluator): Piece
       continue;
     }
     const { expression, verbatim } = part;
-    for (const one of printedApart(expression, context.escape))
+    for (const one of printedApart(expression, context.escape)) {
       add(valuePiece(one, context, verbatim), context.hasEffects(one));
+    }
   }
   return statements;
 }

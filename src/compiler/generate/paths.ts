@@ -24,10 +24,12 @@ export function evaluateName(expression: ExpressionOf<"name">, context: Context)
   const meaning = context.names.meanings.get(expression);
   if (meaning === undefined) throw new Error(`${expression.name} was not resolved`);
   if (meaning === "row") return call("value", "aat_row");
-  if (!("name" in meaning))
+  if (!("name" in meaning)) {
     return call("value", "aat_loop_state", meaning.position.scalar ?? "", meaning.size.scalar ?? "");
-  if (meaning === meaning.owner?.caller)
+  }
+  if (meaning === meaning.owner?.caller) {
     return { type: "value", code: `(${meaning.scalar} == "" ? "\\001u:caller" : "\\001t")`, missing: span };
+  }
   const operand = read(meaning, span, context);
   operand.place = meaning.scalar;
   return operand;
@@ -49,8 +51,9 @@ export function evaluateStep(expression: ExpressionOf<"member" | "index">, conte
       asText: call("text", "aat_row_text", name, site(span)).code,
     };
   }
-  if (meaning && !("name" in meaning) && typeof key.constant === "string")
+  if (meaning && !("name" in meaning) && typeof key.constant === "string") {
     return loopField(meaning, key.constant, span);
+  }
   const from = context.evaluate(object);
   if (from.type === "array" || from.isElement) return element(from, keys);
   const isPosition =

@@ -6,13 +6,10 @@ import type { Awk } from "../tree.js";
 import { Helpers } from "./context.js";
 import { Evaluator } from "./expressions.js";
 import type { Features } from "./features.js";
-import { Jumps } from "./jumps.js";
+import { writeTemplate } from "./items.js";
 import { collector, dataLoading, settings, usesData } from "./prologue.js";
-import { writeClosure, writeDispatcher, writeRoutine } from "./routines.js";
-import { COLLECT_GARBAGE, StatementWriter } from "./statements.js";
-import { Writer, type Line } from "./writer.js";
-
-const KEYWORDS: Readonly<Record<string, string>> = { begin: "BEGIN", end: "END" };
+import { COLLECT_GARBAGE } from "./statements.js";
+import type { Line } from "./writer.js";
 
 export function generate(
   label: string,
@@ -22,60 +19,50 @@ export function generate(
   options: ProgramOptions,
 ): Line[] {
   const helpers = new Helpers();
-  const template = writeTemplate(items, new Evaluator(names, features, helpers));
-  const own = new Set(
-    [...names.routines.values()]
-      .filter((one) => one.definition.kind === "awk" || one.calledFromCode)
-      .map(({ name }) => name),
-  );
-  const reachedFrom = (...parts: (readonly Line[])[]): Set<string> =>
-    reach([...parts.flatMap((lines) => [...mentionsIn(lines)]), ...names.libraryCalls], own);
-
-  const hasRules = items.some(({ role }) => role === "rule");
+  const written = writeTemplate(items, new Evaluator(names, features, helpers));
+  const own = names.awkFunctions();
   const hasEnd = items.some(({ role }) => role === "end");
-  const functions = helpers.sources.map(asLine);
-  const whileRunning = reachedFrom(
-    template.filter((line) => !line.collectsGarbage),
-    functions,
-  );
-  const collects = features.readsRecords && (whileRunning.has("aat_list") || whileRunning.has("aat_map"));
-  const recordRules =
-    features.readsRecords && (hasRules || hasEnd) ? recordPreparation(names, options, collects) : [];
-  if (collects) functions.push(asLine(collector(names)));
-  const loading = [...dataLoading(names, features, options), ...(collects ? ["aat_keep_all();"] : [])];
+  const takesRecords = features.readsRecords && (hasEnd || items.some(({ role }) => role === "rule"));
 
-  const reached = reach(
-    [...whileRunning, ...reachedFrom([...loading, ...recordRules].map(asLine), functions)],
+  // Garbage is collected only if the template itself, loading aside, can make lists or maps.
+  const withoutCollecting = written.filter((line) => !line.collectsGarbage);
+  const whileRunning = reach(
+    [...mentionsIn(textsOf(withoutCollecting).concat(helpers.sources)), ...names.libraryCalls],
     own,
   );
+  const collects = features.readsRecords && (whileRunning.has("aat_list") || whileRunning.has("aat_map"));
+  const template = collects ? written : withoutCollecting;
+  const functions = collects ? [...helpers.sources, collector(names)] : helpers.sources;
+  const loading = [...dataLoading(names, features, options), ...(collects ? ["aat_keep_all();"] : [])];
+  const rules = takesRecords ? recordPreparation(names, options, collects) : [];
+  if (hasEnd && whileRunning.has("aat_capture")) rules.push("END { aat_drop_captures(); }");
+
+  const reached = reach([...whileRunning, ...mentionsIn([...loading, ...rules, ...functions])], own);
+  if (hasEnd && reached.has("aat_fail")) rules.unshift("END { if (aat_failed) exit aat_failed; }");
   const printsLines = features.ownsOrs && template.some(({ text }) => /(?:^ *|\) )print /.test(text));
   const prologue = [
     ...settings(features, printsLines, options, reached.has("aat_need")),
     ...initialisers(reached).map((name) => `${name}();`),
     ...loading,
   ];
-  const guards = [
-    reached.has("aat_fail") && hasEnd && "END { if (aat_failed) exit aat_failed; }",
-    reached.has("aat_capture") && hasEnd && "END { aat_drop_captures(); }",
-  ].filter((guard) => guard !== false);
-  const runtime = link(reach([...reached, ...mentionsIn(guards.map(asLine))], own), own);
   // Awk reads standard input before END unless it has a file.
-  const noInput =
-    hasEnd && !features.readsRecords && !reached.has("aat_take_assignments")
-      ? ['BEGIN { ARGV[1] = "/dev/null"; ARGC = 2; }']
-      : [];
+  const needsFile = hasEnd && !features.readsRecords && !usesData(names);
+  const runtime = link(reached, own);
 
-  const body = collects ? template : template.filter((line) => !line.collectsGarbage);
   const sections = [
     note(label, names, features, options).map(asLine),
-    ...withPrologue(prologue, [...recordRules, ...guards].map(asLine), body),
-    noInput.map(asLine),
-    paragraphs(functions.map(({ text }) => text)),
+    ...withPrologue(prologue, rules.map(asLine), template),
+    paragraphs(needsFile ? ['BEGIN { ARGV[1] = "/dev/null"; ARGC = 2; }'] : []),
+    paragraphs(functions),
     paragraphs(runtime.length > 0 ? ["# The aat runtime.", ...runtime] : []),
   ];
   return sections
     .filter((lines) => lines.length > 0)
     .reduce((above, lines) => above.concat(asLine(""), lines));
+}
+
+function textsOf(lines: readonly Line[]): string[] {
+  return lines.map(({ text }) => text);
 }
 
 function asLine(text: string): Line {
@@ -92,13 +79,9 @@ function note(
   { readsRecords }: Features,
   { readers = true }: ProgramOptions,
 ): string[] {
-  const data = !usesData(names)
-    ? ""
-    : !readers
-      ? " [-v name=value]"
-      : readsRecords
-        ? " -- [--data FILE] [-D name=value]"
-        : " -- [-D name=value] [DATA_FILE...]";
+  const loaded = readsRecords ? " -- [--data FILE] [-D name=value]" : " -- [-D name=value] [DATA_FILE...]";
+  const given = readers ? loaded : " [-v name=value]";
+  const data = usesData(names) ? given : "";
   return [
     "#!/usr/bin/awk -f",
     `# Made by aat from ${label.replace(/[\0-\x1f\\]|\p{Surrogate}/gu, "?")}. Change the template, not this file.`,
@@ -125,54 +108,4 @@ function recordPreparation(
     header && names.globals.get("row")?.isArray === true && "{ aat_fill_row(row); }",
     collects && `{ ${COLLECT_GARBAGE} }`,
   ].filter((rule) => rule !== false);
-}
-
-function writeTemplate(items: readonly Awk[], context: Evaluator): Line[] {
-  const { routines, closures } = context.names;
-  const out = new Writer();
-  const statements = new StatementWriter(out, context, "program", 0);
-  const unwritten = new Map([...routines.values()].map((routine) => [routine.definition, routine]));
-  const separate = (): unknown => out.lines.length > 0 && out.line("");
-  for (const [i, item] of items.entries()) {
-    const routine = unwritten.get(item);
-    if (item.role === "function" && !routine) continue;
-    if (!out.follows(item.head[0]) && items[i - 1]?.role !== "comment") separate();
-    // An indent that one item opens and another closes is not undone by a jump.
-    statements.jumps = new Jumps();
-    if (routine) writeRoutine(routine, out, context);
-    else if (item.head.length > 0) statements.code(item);
-    else out.block(KEYWORDS[item.role] ?? "", item.span, () => statements.body(item.body ?? []));
-    unwritten.delete(item);
-  }
-  for (const routine of unwritten.values()) {
-    separate();
-    writeRoutine(routine, out, context);
-  }
-  for (const closure of closures.values()) {
-    separate();
-    writeClosure(closure, out, context);
-  }
-  if ([...routines.values()].some(({ caller }) => caller)) {
-    separate();
-    writeDispatcher(
-      [...closures.values()].filter(({ isCaller }) => isCaller),
-      context.names.mostCallerArguments,
-      out,
-    );
-  }
-  return qualified(out.lines);
-}
-
-/** Inside a gawk namespace, the runtime's names need that of the default one. */
-function qualified(lines: Line[]): Line[] {
-  let inNamespace = false;
-  for (const line of lines) {
-    if (line.text.startsWith("@"))
-      inNamespace = /^@\s*namespace/.test(line.text) ? !line.text.includes('"awk"') : inNamespace;
-    else if (inNamespace)
-      line.text = line.text.replace(/"(?:[^"\\]|\\.)*"|\baat_\w+/g, (found) =>
-        found.startsWith('"') ? found : `awk::${found}`,
-      );
-  }
-  return inNamespace ? [...lines, asLine('@namespace "awk"')] : lines;
 }

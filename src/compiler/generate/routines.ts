@@ -24,8 +24,9 @@ export function writeRoutine(routine: Routine, out: Writer, context: Evaluator):
       openFrame(routine, out);
       receive(parameters, taken, definition, out, context);
       for (const local of routine.variables) {
-        if (local.startsAs)
+        if (local.startsAs) {
           out.line(write(local, toValue(read(local.startsAs, local.span, context))), local.span);
+        }
       }
       writeRendering(definition, routine.slots > 0, out, context);
     },
@@ -93,17 +94,18 @@ function receive(
   for (const [i, parameter] of parameters.entries()) {
     const name = taken[i] ?? "";
     const fallback = definition.parameters[i]?.fallback;
-    if (fallback)
+    if (fallback) {
       out.line(
         `if (!aat_defined(${name})) ${name} = ${finish(needed(context.evaluate(fallback)), span)};`,
         span,
       );
+    }
     const { value, scalar } = parameter;
     if (value === undefined) {
       if (scalar !== name) out.line(`${scalar} = ${name};`, span);
-    } else if (scalar !== undefined)
+    } else if (scalar !== undefined) {
       out.line(`${write(parameter, { type: "value", code: name })} else ${scalar} = aat_unset;`, span);
-    else if (value !== name) out.line(`${value} = ${name};`, span);
+    } else if (value !== name) out.line(`${value} = ${name};`, span);
   }
 }
 

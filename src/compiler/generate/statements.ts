@@ -85,8 +85,9 @@ export class StatementWriter {
     switch (statement.kind) {
       case "output": {
         const isDirect = this.diversions === 0 && !this.context.features.redirects;
-        for (const line of outputStatements(statement, this.context, isDirect))
+        for (const line of outputStatements(statement, this.context, isDirect)) {
           this.out.line(line, statement.span);
+        }
         return;
       }
       case "awk":
@@ -108,14 +109,23 @@ export class StatementWriter {
   private simple({ head, span }: Awk): void {
     const { out } = this;
     const [first, ...rest] = head;
-    if (first?.text === "return" && this.within === "macro")
+    if (first?.text === "return" && this.within === "macro") {
       fail(first, "a macro gives its text, and cannot return", "put the rest of its body under an @if");
+    }
+    if (first && /^next(?:file)?$/.test(first.text) && this.within === "macro") {
+      fail(
+        first,
+        `${first.text} cannot leave a macro or a @call body, which are awk functions`,
+        "set a variable, and test it after the call",
+      );
+    }
     const cleanUps = this.jumps.before(first?.text ?? "");
     if (!first || cleanUps.length === 0) return out.code(head, this.spell);
     const result = rest.filter(({ text }) => text !== ";");
     out.block("", span, () => {
-      if (result.length > 0)
+      if (result.length > 0) {
         out.code([{ ...first, type: "operator", text: "aat_result = " }, ...result], this.spell);
+      }
       for (const cleanUp of cleanUps) out.line(cleanUp, span);
       out.line(result.length > 0 ? `${first.text} aat_result;` : `${first.text};`, span);
     });
@@ -127,11 +137,12 @@ export class StatementWriter {
     const operand = context.evaluate(value);
     finish(operand, value.span);
     if (variable?.value) this.out.line(write(variable, needed(operand)), span);
-    else
+    else {
       this.out.line(
         `${placeOf(target, context)} = ${finish(toScalar(operand), span, Precedence.Conditional)};`,
         span,
       );
+    }
   }
 
   private assert({ condition: holds, message, span }: Assert): void {
@@ -146,8 +157,9 @@ export class StatementWriter {
   }
 
   private redirect({ to, span }: Redirect): void {
-    if (!to || "variable" in to)
+    if (!to || "variable" in to) {
       return void this.out.line(to ? `aat_out_variable(${quote(to.variable)});` : "aat_out();", span);
+    }
     const parts = to.file.map((part, i) => {
       if (typeof part === "string") return constant(part);
       const { expression } = part;

@@ -58,8 +58,9 @@ export class Writer {
       const text = token.type === "name" ? spell(token) : escapeStrayBytes(token.text);
       if (line) line.text += token.gap + text;
       else line = this.line((text === "{" ? "" : margin) + text, token);
-      if (token.gap.length > 1 || token.text.includes("\r"))
+      if (token.gap.length > 1 || token.text.includes("\r")) {
         line.text = withoutCarriageReturns(line.text, token.gap.length + text.length);
+      }
       this.last = token;
     }
   }

@@ -10,8 +10,13 @@ export function definitionsIn(statements: readonly Statement[]): Statement[] {
   noteNames([...kept], used);
   for (let i = statements.length - 1; i >= 0; i--) {
     const [before, statement] = [statements[i - 1], statements[i]];
-    if (statement?.kind !== "assign" || statement.target.kind !== "name" || !used.has(statement.target.name))
+    if (
+      statement?.kind !== "assign" ||
+      statement.target.kind !== "name" ||
+      !used.has(statement.target.name)
+    ) {
       continue;
+    }
     const setting = before?.kind === "capture" ? [before, statement] : [statement];
     for (const part of setting) kept.add(part);
     noteNames(setting, used);

@@ -37,12 +37,13 @@ class Outliner {
   all(): Statement[] {
     const statements = this.statements();
     const brace = this.stream.token();
-    if (brace)
+    if (brace) {
       fail(
         brace,
         "this } closes nothing",
         this.position.blocks > 0 ? "braces must pair inside each macro block" : undefined,
       );
+    }
     return statements;
   }
 
@@ -117,8 +118,9 @@ class Outliner {
     // In gawk, a namespace ends with its file.
     const hasNamespace = tokens.some((token, i) => token.text === "@" && tokens[i + 1]?.text === "namespace");
     const all = hasNamespace ? tokens.concat(tokenize(span, '@namespace "awk"')) : tokens;
-    for (const statement of this.inner([{ kind: "code", tokens: all, span }], { inFile: true }))
+    for (const statement of this.inner([{ kind: "code", tokens: all, span }], { inFile: true })) {
       into.push(statement);
+    }
   }
 
   private code(first: AwkToken, into: Statement[]): void {
@@ -127,23 +129,24 @@ class Outliner {
     if (first.type === "comment") into.push(this.awk("comment", [stream.take()]));
     else if (first.text === ";" && this.depth === 0) stream.position++;
     else if (first.text === "if") this.conditional(into);
-    else if (first.text === "else")
+    else if (first.text === "else") {
       fail(
         first,
         "this else has no if before it",
         "text, even an empty line, cannot stand between } and else",
       );
-    else if (first.text === "for" || first.text === "while") into.push(this.governing("loop", this.header()));
-    else if (first.text === "do") this.doLoop(into);
-    else if (first.text === "switch" && second?.text === "(")
+    } else if (first.text === "for" || first.text === "while") {
+      into.push(this.governing("loop", this.header()));
+    } else if (first.text === "do") this.doLoop(into);
+    else if (first.text === "switch" && second?.text === "(") {
       into.push(this.governing("switch", this.header()));
-    else if ((first.text === "function" || first.text === "func") && second?.type === "name")
+    } else if ((first.text === "function" || first.text === "func") && second?.type === "name") {
       into.push(this.braced("function", stream.takeHead(")")));
-    else if (first.text === "BEGIN" || first.text === "END")
+    } else if (first.text === "BEGIN" || first.text === "END") {
       into.push(this.item(first.text === "END" ? "end" : "begin", [stream.take()]));
-    else if (first.text === "@" && stream.token(2)?.type === "string")
+    } else if (first.text === "@" && stream.token(2)?.type === "string") {
       into.push(this.item("directive", stream.takeHead()));
-    else if (isLabel(first, second)) into.push(this.awk("simple", stream.takeHead(":")));
+    } else if (isLabel(first, second)) into.push(this.awk("simple", stream.takeHead(":")));
     else into.push(this.statementOrRule(first));
   }
 
@@ -214,12 +217,13 @@ class Outliner {
     const next = stream.next;
     if (stream.token()?.text === "{") return this.braced(role, head);
     const statement = this.awk(role, head);
-    if (!next || stream.token()?.text === "}")
+    if (!next || stream.token()?.text === "}") {
       fail(
         statement.span,
         "nothing follows for this to govern",
         "put a statement or a line of text after it",
       );
+    }
     statement.body = this.nested(statement, () =>
       this.statements(next.kind === "line" ? next.end : stream.position + 1),
     );
@@ -246,12 +250,13 @@ class Outliner {
   }
 
   private nested(owner: Awk, read: () => Statement[]): Statement[] {
-    if (++this.depth > LIMITS.braceDepth)
+    if (++this.depth > LIMITS.braceDepth) {
       fail(
         owner.span,
         `code is nested more than ${LIMITS.braceDepth} deep`,
         "move the inner part into a function",
       );
+    }
     const body = read();
     this.depth--;
     return body;

@@ -95,9 +95,9 @@ export class Stream {
       if (!line || node.startsLine) line = { kind: "line", span: node.span, end: 0, hasText: false };
       this.entries.push(line);
       if (node.kind === "group" && !node.definitionsOnly) this.add(node.body);
-      else if (node.kind === "code" && node.file === undefined)
+      else if (node.kind === "code" && node.file === undefined) {
         for (const token of node.tokens) this.entries.push(token);
-      else this.entries.push(node);
+      } else this.entries.push(node);
       line.end = this.entries.length;
       line.hasText ||= node.kind !== "code";
     }
@@ -109,14 +109,17 @@ function isTriviaEntry(entry: Entry | undefined): boolean {
 }
 
 function check(token: AwkToken): void {
-  if (token.text.startsWith("'"))
+  if (token.text.startsWith("'")) {
     fail(token, "awk code has no single-quoted strings", `use double quotes\n${TEXT_HELP}`);
-  if (token.text === ".")
+  }
+  if (token.text === ".") {
     fail(
       token,
       "awk code has no paths",
       'write row["name"] or get("a.b"), or use @set, which takes an expression',
     );
-  if (token.type === "unclosed")
+  }
+  if (token.type === "unclosed") {
     fail(token, `this ${token.text.startsWith("/") ? "regex" : "string"} is never closed`, TEXT_HELP);
+  }
 }

@@ -31,11 +31,11 @@ export function visitCode(head: readonly AwkToken[], listener: CodeListener): vo
   let fillsRecord = false;
   for (const [at, token] of tokens.entries()) {
     const passing = open.at(-1);
-    if (nesting(token) > 0)
+    if (nesting(token) > 0) {
       open.push(
         token.text === "(" && isCall(tokens, at - 1) ? { callee: text(at - 1), position: 0 } : undefined,
       );
-    else if (nesting(token) < 0) open.pop();
+    } else if (nesting(token) < 0) open.pop();
     else if (token.text === "," && passing) passing.position++;
     else if (token.text === "$") {
       if (text(at + 1) === "0" && (text(at + 2) === "=" || text(at - 1) === "getline")) fillsRecord = true;

@@ -49,15 +49,15 @@ export class ExpressionResolver {
     else if (target.kind === "index") {
       this.array(target.object, scope);
       for (const subscript of target.subscripts) this.read(subscript, scope);
-    } else if (target.kind === "member")
+    } else if (target.kind === "member") {
       fail(
         target.span,
         "data cannot be changed",
         'give a plain name a value, or use an awk array, as in a["key"] = 1',
       );
-    else if (target.kind !== "field")
+    } else if (target.kind !== "field") {
       fail(target.span, "only a variable, a field or an array element can be assigned to");
-    else if (!isRecord) this.read(target, scope);
+    } else if (!isRecord) this.read(target, scope);
     if (value) this.read(value, scope);
     if (isRecord) scope.events.push("fill");
   }
@@ -91,8 +91,9 @@ export class ExpressionResolver {
         for (const counter of [scope.loop.position, scope.loop.size]) variables.use(scope, counter);
         return void names.meanings.set(expression, scope.loop);
       }
-      if (name === "caller" && scope.routine?.definition.kind === "macro")
+      if (name === "caller" && scope.routine?.definition.kind === "macro") {
         return void names.meanings.set(expression, this.caller(expression, scope));
+      }
       if (
         name === "row" &&
         this.hasHeader &&
@@ -120,8 +121,9 @@ export class ExpressionResolver {
       this.read(operand, scope, passesNames ? { callee, position } : undefined);
     }
     this.called(callee, scope, operands[0]);
-    if (!routine && callee.startsWith("loop_") && LIBRARY_FUNCTIONS.has(callee))
+    if (!routine && callee.startsWith("loop_") && LIBRARY_FUNCTIONS.has(callee)) {
       this.names.libraryCalls.add(callee);
+    }
     if (expression.kind !== "call") return;
     if (callee === "caller" && !routine) {
       this.names.meanings.set(expression, this.caller(expression, scope));

@@ -102,6 +102,14 @@ export class Names {
     return typeof meaning === "object" && "name" in meaning ? meaning : undefined;
   }
 
+  /** The routines that have their own name in the awk program. */
+  awkFunctions(): Set<string> {
+    const named = [...this.routines.values()].filter(
+      (one) => one.definition.kind === "awk" || one.calledFromCode,
+    );
+    return new Set(named.map(({ name }) => name));
+  }
+
   macro(name: string): Routine | undefined {
     const routine = this.routines.get(name);
     return routine?.definition.kind === "macro" ? routine : undefined;

@@ -58,8 +58,9 @@ class Resolver {
   private statement(statement: Statement, scope: Scope, isCertain = false): void {
     const escaper = this.names.routines.get(statement.escape ?? "");
     if (escaper && statement.kind === "output") scope.events.push(escaper);
-    if (statement.kind === "macro" || (statement.kind === "awk" && statement.role === "function"))
+    if (statement.kind === "macro" || (statement.kind === "awk" && statement.role === "function")) {
       return this.routine(statement);
+    }
     if (statement.kind === "closure") return this.closure(statement, scope);
     if (statement.kind === "for") return this.loop(statement, scope);
     if (statement.kind === "assign") return this.assign(statement, scope, isCertain);
@@ -71,8 +72,9 @@ class Resolver {
       return;
     }
     if (statement.kind === "awk") this.code(statement, scope);
-    else if (statement.kind === "redirect" && statement.to && "variable" in statement.to)
+    else if (statement.kind === "redirect" && statement.to && "variable" in statement.to) {
       this.collector(statement, statement.to.variable, scope);
+    }
     for (const expression of expressionsOf(statement)) this.expressions.read(expression, scope);
     for (const body of bodiesOf(statement)) this.body(body, scope);
   }
@@ -94,13 +96,15 @@ class Resolver {
         this.expressions.called(token.text, scope, argument && asString(argument));
       },
       variable: (token, use, passing) => {
-        if (/^aat_(?!u\d)/.test(token.text))
+        if (/^aat_(?!u\d)/.test(token.text)) {
           fail(token, "names that start with aat_ belong to the runtime", "choose another name");
+        }
         const variable = this.variables.mention(scope, token.text, token, use, passing);
         variable.inCode = true;
         if (inFile) variable.isInput = false;
-        if (this.hasHeader && variable.kind === "global" && variable.name === "row" && use === "array")
+        if (this.hasHeader && variable.kind === "global" && variable.name === "row" && use === "array") {
           scope.events.push("counter");
+        }
         names.meanings.set(token, variable);
       },
     });
@@ -108,21 +112,24 @@ class Resolver {
 
   private assign({ target, value }: Assign, scope: Scope, isCertain: boolean): void {
     this.expressions.read(value, scope);
-    if (target.kind !== "name" || isBuiltinVariable(target.name))
+    if (target.kind !== "name" || isBuiltinVariable(target.name)) {
       return this.expressions.write(target, scope);
+    }
     const isNew = !this.names.globals.has(target.name);
     const local = this.variables.local(scope, target.name);
     const variable = local ?? this.variables.global(target.name, target.span, false);
-    if (local?.kind === "local" && !local.assignedBySet && !isCertain)
+    if (local?.kind === "local" && !local.assignedBySet && !isCertain) {
       local.startsAs ??= this.variables.global(target.name, target.span, false);
+    }
     if (
       !local &&
       isNew &&
       isCertain &&
       !scope.routine &&
       !scope.events.some((event) => typeof event === "object")
-    )
+    ) {
       this.setFirst.add(variable);
+    }
     variable.takesValues = variable.assignedBySet = true;
     this.names.meanings.set(target, variable);
   }
@@ -167,13 +174,15 @@ class Resolver {
     const locals = new Map(routine.parameters.map((parameter) => [parameter.name, parameter]));
     const scope: Scope = { locals, routine, loopDepth: 0, inClosure: false, events: routine.events };
     if (definition.kind === "awk") {
-      for (const parameter of routine.parameters)
+      for (const parameter of routine.parameters) {
         this.names.meanings.set(parameter.span as AwkToken, parameter);
+      }
     } else {
       for (const fallback of expressionsOf(definition)) this.expressions.read(fallback, scope);
       for (const [local, span] of namesSetIn(definition.body)) {
-        if (!locals.has(local) && !isBuiltinVariable(local))
+        if (!locals.has(local) && !isBuiltinVariable(local)) {
           this.variables.declare(scope, local, "local", span);
+        }
       }
     }
     this.body(definition.body ?? [], scope, true);

@@ -80,8 +80,9 @@ function declare(
 export function namesSetIn(body: readonly Statement[]): Map<string, Span> {
   const found = new Map<string, Span>();
   walk(body, (statement) => {
-    if (statement.kind === "assign" && statement.target.kind === "name")
+    if (statement.kind === "assign" && statement.target.kind === "name") {
       found.set(statement.target.name, statement.target.span);
+    }
     return !isRoutine(statement);
   });
   return found;

@@ -62,8 +62,9 @@ export class Variables {
   mention(scope: Scope, name: string, span: Span, use: Use, passing?: Passing): Variable {
     const actual = passing ? (builtinUse(passing) ?? use) : use;
     const variable = this.local(scope, name) ?? this.global(name, span, actual === "set");
-    if (variable.kind === "local" && !variable.assignedBySet)
+    if (variable.kind === "local" && !variable.assignedBySet) {
       variable.startsAs ??= this.global(name, span, false);
+    }
     if (actual === "array") variable.isArray = true;
     else if (actual !== "read") variable.inCode = variable.changedByCode = true;
     if (passing) this.pass(variable, passing);
@@ -73,8 +74,9 @@ export class Variables {
   /** Spreads arrayhood through calls, and takes arrays off the inputs. */
   finish(): void {
     const linked = new Map<Variable, Set<Variable>>();
-    for (const [from, to] of this.arrayLinks)
+    for (const [from, to] of this.arrayLinks) {
       linked.set(from, (linked.get(from) ?? new Set<Variable>()).add(to));
+    }
     const pending = [...linked.keys()].filter(({ isArray }) => isArray);
     for (let from = pending.pop(); from; from = pending.pop()) {
       for (const to of linked.get(from) ?? []) {
@@ -118,11 +120,12 @@ function checkArray(variable: Variable): void {
       `in code, reach into a value with get(), or @set a name to ${name}.key first`,
     );
   }
-  if (captured)
+  if (captured) {
     fail(
       span,
       `the array ${name} is local, so a @call body or an inherited block cannot use it`,
       "make it global",
     );
+  }
   variable.isInput = variable.takesValues = false;
 }

@@ -12,14 +12,13 @@ export function allocate(names: Names): void {
     loop.counts &&= !names.looksUp;
     for (const item of loop.items) item.takesValues ||= !loop.counts;
     loop.source.takesValues = !loop.counts;
+    // Such a loop has no use for its fourth counter, and "" keeps it from getting a place.
     if (!loop.counts && !names.looksUp) loop.extra.scalar = "";
   }
   for (const variable of names.globals.values()) {
-    const name =
-      isFree(variable.name, names) || (variable.inCode && !isTaken(variable.name, names))
-        ? variable.name
-        : `aat_g_${variable.name}`;
-    locate(variable, name, (place) => place);
+    // A plugin's code may use the aat_ names that it was given.
+    const keepsName = variable.inCode ? !isTaken(variable.name, names) : isFree(variable.name, names);
+    locate(variable, keepsName ? variable.name : `aat_g_${variable.name}`, (place) => place);
     if (variable.collects) variable.scalar = `aat_variable[aat_flush("${variable.name}")]`;
   }
   allocateLocals(names.topLevelLocals, names, (place) => place);
@@ -41,10 +40,10 @@ function isTaken(name: string, names: Names): boolean {
 
 /** The name under which a routine takes an argument. */
 export function parameterName({ name, owner }: Variable, names: Names): string {
-  const isUsable = !isTaken(name, names) && !isBuiltinVariable(name) && !LIBRARY_FUNCTIONS.has(name);
-  return isUsable || (owner?.definition.kind === "awk" && !names.macro(name) && !LIBRARY_FUNCTIONS.has(name))
-    ? name
-    : `aat_p_${name}`;
+  // Some awks refuse a parameter that is named like any function, and the template cannot know of ours.
+  const isOurFunction = LIBRARY_FUNCTIONS.has(name) || names.macro(name)?.calledFromCode;
+  const isAwksWord = owner?.definition.kind === "macro" && (isTaken(name, names) || isBuiltinVariable(name));
+  return isOurFunction || isAwksWord ? `aat_p_${name}` : name;
 }
 
 function locate(variable: Variable, name: string, placeOf: (name: string) => string): void {
@@ -61,27 +60,20 @@ function allocateLocals(
 ): void {
   const idsByName = new Map<string, Set<string | undefined>>();
   for (const { name, loopId, kind } of variables) {
-    if (kind !== "counter")
+    if (kind !== "counter") {
       idsByName.set(name, (idsByName.get(name) ?? new Set<string | undefined>()).add(loopId));
+    }
   }
-  for (const variable of variables) {
+  const awkName = (variable: Variable): string => {
     const { name, kind, loopId = "" } = variable;
-    const isAlone =
-      isFree(name, names) &&
-      !isBuiltinVariable(name) &&
-      !names.globals.has(name) &&
-      !names.queried.has(name) &&
-      idsByName.get(name)?.size === 1;
-    const awkName =
-      kind === "parameter"
-        ? parameterName(variable, names)
-        : kind === "counter"
-          ? `aat_${name}${loopId}`
-          : isAlone
-            ? name
-            : `aat_l${loopId}_${name}`;
-    locate(variable, awkName, (place) => placeOf(place, variable));
-  }
+    if (kind === "parameter") return parameterName(variable, names);
+    if (kind === "counter") return `aat_${name}${loopId}`;
+    const isGlobal = isBuiltinVariable(name) || names.globals.has(name) || names.queried.has(name);
+    return isFree(name, names) && !isGlobal && idsByName.get(name)?.size === 1
+      ? name
+      : `aat_l${loopId}_${name}`;
+  };
+  for (const variable of variables) locate(variable, awkName(variable), (place) => placeOf(place, variable));
 }
 
 /** What closures use, and what is beyond an awk's limit of locals, lives in slots that start at aat_frame. */
@@ -92,8 +84,8 @@ function allocateRoutine(routine: Routine, names: Names): void {
   const locals = new Set(parameters);
   const slots = new Map<string, number>();
   allocateLocals(routine.variables, names, (name, { captured }) => {
-    if (!captured && (locals.has(name) || locals.size < LIMITS.functionVariables - 1))
-      return (locals.add(name), name);
+    if (!captured && locals.size < LIMITS.functionVariables - 1) locals.add(name);
+    if (!captured && locals.has(name)) return name;
     if (!slots.has(name)) slots.set(name, slots.size + 1);
     return `aat_slot[aat_frame + ${slots.get(name)}]`;
   });

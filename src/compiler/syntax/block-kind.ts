@@ -9,8 +9,9 @@ const CONTINUES_CONDITION = /^(?:and|or|not|in|is|[-+*/%^<>~?|.[]|[=!<>]=|!~|&&|
 export function isMacroBlock(block: readonly AwkToken[], macros: MacroTable): boolean {
   const tokens = block.filter((token) => !isTrivia(token));
   const [first, second] = tokens;
-  if (first?.text === "@")
+  if (first?.text === "@") {
     return second?.type === "name" && second.text !== "load" && second.text !== "namespace";
+  }
   if (first?.type !== "name") return false;
   switch (first.text) {
     case "if":

@@ -73,8 +73,9 @@ export const expressionBuilders = {
   binary: ([left, operator, right]: Infix): Expression => infix("binary", left, operator, right),
   logical: ([left, operator, right]: Infix): Expression => infix("logical", left, operator, right),
   concat: ([left, right]: [Expression, Expression]): Expression => {
-    if (left.kind === "member" && right.kind === "group" && left.span.end === right.span.start)
+    if (left.kind === "member" && right.kind === "group" && left.span.end === right.span.start) {
       failMethod(right.span, left.key);
+    }
     const parts = left.kind === "concat" ? left.parts : [left];
     parts.push(right);
     return { kind: "concat", parts, span: between(left.span, right.span) };

@@ -40,13 +40,15 @@ export function expressionTokens(span: Span, after?: Token, blanksSeparate = fal
     const text = type !== "member" ? token.text : takesNext ? next.text : token.text.slice(1);
     const end = takesNext ? next.end : token.end;
     // The tokenizer reads the `.0.` of `a.0.b` as a dot and a number.
-    if (type === "member" && !/^\w+$/.test(text))
+    if (type === "member" && !/^\w+$/.test(text)) {
       fail(token, "write this step of the path in brackets, as in a[0].b");
+    }
     tokens.push({ type, text, source: token.source, start: token.start, end });
     depth += nesting(takesNext ? next : token);
     if (CHAINS_RIGHT.has(type)) chained++;
-    if (tokens.length > LIMITS.expressionTokens || Math.max(depth, chained) > LIMITS.expressionDepth)
+    if (tokens.length > LIMITS.expressionTokens || Math.max(depth, chained) > LIMITS.expressionDepth) {
       failTooComplex(token);
+    }
     if (takesNext) i++;
     previous = type;
   }

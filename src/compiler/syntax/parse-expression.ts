@@ -69,8 +69,9 @@ function reject(tokens: readonly Token[], position: number, span: Span): never {
       previous ? `the expression ends too soon, after ${previous.text}` : "expected an expression",
     );
   }
-  if (token.type === "unclosed")
+  if (token.type === "unclosed") {
     fail(token, `this ${token.text.startsWith("/") ? "regex" : "string"} is never closed`);
+  }
   if (before?.type === "member" && previous?.type === "(") failMethod(before, before.text);
   if (previous?.type === "|") fail(token, "expected the name of a filter after |");
   return fail(token, `${token.text.slice(0, 40)} cannot stand here in an expression`, ADVICE[token.type]);

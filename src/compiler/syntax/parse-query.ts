@@ -76,13 +76,14 @@ function keyTokens(span: Span): { tokens: Token[]; end: number } {
   let depth = 0;
   let open: Token | undefined;
   const closeExpression = (end: number): void => {
-    if (open)
+    if (open) {
       tokens.push(...expressionTokens(span.source.span(open.end, end)), {
         ...open,
         type: "closeQuote",
         start: end,
         end,
       });
+    }
     open = undefined;
   };
   for (const token of raw) {

@@ -59,8 +59,9 @@ class Scanner {
 
   private codeLine(): void {
     let end = this.endOfLine(this.at);
-    while (this.text[end - 1] === "\\" && this.text[this.nextLine(end)] === "|")
+    while (this.text[end - 1] === "\\" && this.text[this.nextLine(end)] === "|") {
       end = this.endOfLine(this.nextLine(end));
+    }
     const span = this.source.span(this.at + 1, end);
     const code = this.text.slice(span.start, end).replace(/\r?\n\|/g, "\n");
     this.add({ kind: "code", tokens: tokenize(span, code), span });
@@ -130,13 +131,14 @@ class Scanner {
   }
 
   private addText(start: number, end: number): void {
-    if (start < end)
+    if (start < end) {
       this.add({
         kind: "text",
         text: this.text.slice(start, end),
         span: this.source.span(start, end),
         startsLine: false,
       });
+    }
   }
 
   private add(piece: Piece): void {
