@@ -46,3 +46,8 @@ function aat_term(value, site, wanted,    text, size) {
     aat_fail(site " is " aat_describe(value) ", which is not a plain number; clean it with | replace first");
   return aat_amount("\001#" substr(text, 1, size)) + 0;
 }
+
+function aat_divisor(number, site) {
+  if (number == 0) aat_fail(site " is 0, and cannot divide");
+  return number;
+}

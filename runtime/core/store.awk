@@ -97,9 +97,12 @@ function aat_chain(left, right, site,    mark, i) {
 }
 
 # An awk array as a map, with its keys sorted. Those that look like numbers are numbers.
-function aat_from_array(array,    key, count, keys, order, mark, i) {
-  for (key in array) keys[++count] = aat_number_or_string(key "");
+function aat_from_array(array,    key, count, texts, keys, order, mark, i) {
+  for (key in array) texts[++count] = aat_string(key "");
   split("", order);
+  # Sorting as text first settles the order of keys that are the same number, such as 1 and 1.0.
+  aat_order(texts, count, order, 0);
+  for (i = 1; i <= count; i++) keys[i] = aat_number_or_string(aat_text(texts[order[i]]));
   aat_order(keys, count, order, 0);
   mark = aat_top;
   for (i = 1; i <= count; i++) {

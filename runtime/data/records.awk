@@ -32,14 +32,23 @@ function aat_begin_input(csv, header) {
   aat_csv_begin(FS != " " ? FS : tolower(aat_file) ~ /[.]tsv$/ ? "\t" : header ? "" : ",");
 }
 
-function aat_take_csv_line(header,    parts, i) {
+function aat_take_csv_line(header) {
   if (header ? !aat_csv_table_line($0) : (!aat_in_quotes && $0 ~ /^\r?$/) || !aat_csv_line($0)) return 0;
+  aat_set_fields();
+  return 1;
+}
+
+# In END, the one true awk has dropped the last record's fields, or split them anew.
+function aat_restore_fields() {
+  if (NF == 0 || $0 == aat_concat(aat_field, 1, aat_fields, OFS)) aat_set_fields();
+}
+
+function aat_set_fields(    parts, i) {
   $0 = "";
   for (i = 1; i <= aat_fields; i++)
     # Only what split gives is a numeric string.
     if (aat_was_quoted && aat_looks_numeric(aat_field[i]) && split(aat_field[i], parts, ",")) $i = parts[1];
     else $i = aat_field[i];
-  return 1;
 }
 
 function aat_take_plain_line(    i) {

@@ -22,21 +22,6 @@ function aat_replace(text, from, to, limit,    parts, count) {
   return aat_concat(parts, 1, limit + 1, to) from aat_concat(parts, limit + 2, count, from);
 }
 
-# The replacement is literal. Matches are marked first, so that every awk treats & and \ alike.
-function aat_regex_replace(text, pattern, to,    mark, parts, count, empty, kept, i) {
-  for (i = 0; i == 0 || index(text, mark); i++) mark = "\001" i "\002";
-  gsub(pattern, mark "&" mark, text);
-  split("", parts);
-  count = aat_split(text, mark, parts);
-  kept[1] = parts[1];
-  # busybox alone finds an empty match straight after another match.
-  for (i = 2; i < count; i += 2) {
-    empty = i > 2 && parts[i] == "" && parts[i - 1] == "";
-    kept[i / 2 + 1] = (empty ? "" : to) parts[i + 1];
-  }
-  return aat_concat(kept, 1, (count + 1) / 2);
-}
-
 function aat_split_list(text, separator, site,    parts, count, mark, i) {
   split("", parts);
   if (aat_text(separator) != "") count = aat_split(text, aat_text(separator), parts);

@@ -60,6 +60,9 @@ function lintExpression(expression: Expression, names: Names, warn: Warn): void 
     warnNotPosix(span, expression.name, warn);
   }
   if (kind === "name" && GAWK_VARIABLES.has(expression.name)) warnNotPosix(span, expression.name, warn);
+  const pattern =
+    kind === "filter" && expression.name === "regex_replace" ? expression.arguments[0]?.value : undefined;
+  if (pattern?.kind === "string") lintRegex(pattern.span, pattern.value, warn);
   if (kind === "regex") lintRegex(span, expression.pattern, warn);
   for (const operand of operandsOf(expression)) lintExpression(operand, names, warn);
 }

@@ -77,6 +77,12 @@ test.each<Case>([
     "11\n",
     { csv: true, header: true, input: 'a\n"10"\n' },
   ],
+  [
+    "END sees the last record",
+    "|{}\n{{ $0 }}|{{ $1 }}|{{ NF }}",
+    "a b c|a b|2",
+    { csv: true, input: "x\na b,c\n" },
+  ],
   ["another separator", "{{ $2 }}\n", "b|c\n", { csv: true, fieldSeparator: "|", input: 'a|"b|c"\n' }],
   [
     "--header alone splits as awk does",

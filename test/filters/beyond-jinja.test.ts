@@ -12,6 +12,10 @@ test.each([
   ['"10,9" | split(",") | sort | join(" ")', "9 10"],
   ['"a1b22" | regex_replace("[0-9]+", "\\\\&")', "a\\&b\\&"],
   ['"a/b.c" | regex_replace(/\\/|\\./, "-")', "a-b-c"],
+  ['"èé😀ü" | regex_replace("[é-ü]", "e")', "èe😀e"],
+  ['"hééy" | regex_replace("é+.", "ß")', "hß"],
+  ['"é a" | regex_replace("[^a-z]", "_") "é" | regex_replace("", "-")', "__a-é-"],
+  ['"é😀a" | regex_replace("x*", "-")', "-é-😀-a-"],
   ['"abc" | regex_replace("b*", "-")', "-a-c-"],
   ['"it\'s" | quote "" | quote', "'it'\\''s'''"],
   [

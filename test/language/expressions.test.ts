@@ -214,6 +214,7 @@ describe("undefined", () => {
     ["{{ [1] + port }}", "joins a list to what is not one"],
     ['{{ ["1,200.50"][0] * 2 }}', 'is "1,200.50", which is not a plain number'],
     ['{{ n += ["$12"][0] }}', "not a plain number"],
+    ["{{ 1 / no }}", "t.aat:1:8: no is 0, and cannot divide"],
     ["{{ row.name }}", "rows need --header"],
     ["{{ user.zzz }}", 'there are only ["name", "a-b"]'],
     ["{{ zzz | upper }}", "zzz is undefined"],

@@ -36,6 +36,11 @@ describe("@if and @for", () => {
       "z1y2zy",
       { values },
     ],
+    [
+      "keys that are the same number",
+      '|a["1.0"] = a["01"] = a[1] = a["001"] = 1\n{% for k in a %}{{ k }} {% endfor %}',
+      "001 01 1 1.0 ",
+    ],
     ["pairs", "{% for a, b in [[1, 2], [3, 4]] %}{{ b a }}{% endfor %}", "2143"],
     [
       "an awk array in key order",

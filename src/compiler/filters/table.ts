@@ -44,7 +44,7 @@ export const FILTERS: Readonly<Record<string, Filter>> = {
   upper: textFilter(),
   trim: textFilter({ chars: ["value", null] }),
   replace: textFilter({ old: ["text"], new: ["inserted"], count: ["number", -1] }),
-  regex_replace: textFilter({ pattern: ["pattern"], replacement: ["inserted"] }),
+  regex_replace: textFilter({ pattern: ["pattern"], replacement: ["inserted"] }, { takesSite: true }),
   repeat: textFilter({ count: ["number"] }),
   truncate: textFilter(
     { length: ["number", 255], killwords: ["flag", false], end: ["inserted", "..."], leeway: ["number", 5] },

@@ -57,7 +57,11 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
   // `x + 0` is awk's way to ask for whatever number text starts with.
   const isCoercion = operator === "+" && (left.constant === 0 || right.constant === 0);
   const first = term(left, expression.left.span, operator, isCoercion);
-  const second = term(right, expression.right.span, operator, isCoercion);
+  let second = term(right, expression.right.span, operator, isCoercion);
+  // mawk would go on with inf. Fields and awk's variables are left to awk, so that they need no runtime.
+  if (/[/%]/.test(operator) && right.type === "value") {
+    second = call("number", "aat_divisor", second, site(expression.right.span));
+  }
   if (operator === "^" || operator === "**") return call("number", "aat_power", first, second);
   return infix(
     first,

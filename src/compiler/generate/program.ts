@@ -35,6 +35,7 @@ export function generate(
   const functions = collects ? [...helpers.sources, collector(names)] : helpers.sources;
   const loading = [...dataLoading(names, features, options), ...(collects ? ["aat_keep_all();"] : [])];
   const rules = takesRecords ? recordPreparation(names, options, collects) : [];
+  if (hasEnd && takesRecords && options.csv) rules.push("END { aat_restore_fields(); }");
   if (hasEnd && whileRunning.has("aat_capture")) rules.push("END { aat_drop_captures(); }");
 
   const reached = reach([...whileRunning, ...mentionsIn([...loading, ...rules, ...functions])], own);

@@ -1,0 +1,50 @@
+# regex_replace, by characters also on awks whose regexes match bytes.
+
+# The replacement is literal. Matches are marked first, so that every awk treats & and \ alike.
+function aat_regex_replace(text, pattern, to, site,    chars, narrowed, mark, parts, count, at, size, kept, before, spurious, i) {
+  if (pattern == "") return aat_replace(text, "", to, -1);
+  if ((narrowed = !aat_wide && !aat_is_ascii(text pattern))) {
+    aat_learn_pattern(pattern, site);
+    split("", chars);
+    pattern = aat_narrow(pattern, chars);
+    text = aat_narrow(text, chars);
+  }
+  for (i = 0; i == 0 || index(text, mark); i++) mark = "\001" i "\002";
+  gsub(pattern, mark "&" mark, text);
+  split("", parts);
+  count = aat_split(text, mark, parts);
+  for (i = 1; narrowed && i <= count; i++) {
+    size = length(parts[i]);
+    parts[i] = aat_concat(chars, at + 1, at + size);
+    at += size;
+  }
+  kept[1] = before = parts[1];
+  for (i = 2; i < count; i += 2) {
+    # busybox finds an empty match straight after another match, and gawk one inside a character.
+    spurious = parts[i] == "" && ((i > 2 && before == "") || (aat_wide && before !~ /^.*$/));
+    kept[i / 2 + 1] = (spurious ? "" : to) parts[i + 1];
+    before = (spurious ? before : "") parts[i + 1];
+  }
+  return aat_concat(kept, 1, (count + 1) / 2);
+}
+
+function aat_learn_pattern(pattern, site,    chars, count, i) {
+  split("", aat_pattern_char);
+  split("", chars);
+  for (i = aat_chars(pattern, chars); i > 0; i--) if (!aat_is_ascii(chars[i]) && !aat_pattern_char[chars[i]]++) count++;
+  if (count > 63) aat_fail(site " takes at most 63 different characters beyond ASCII in its pattern");
+}
+
+# Text with one byte for each character, which go to `chars`. Beyond ASCII, the byte tells only
+# where a character sorts among those of the pattern, and that is all that a match depends on.
+function aat_narrow(text, chars,    bytes, count, char, other, code, i) {
+  count = aat_chars(text, chars);
+  for (i = 1; i <= count; i++) {
+    bytes[i] = char = chars[i] "";
+    if (aat_is_ascii(char)) continue;
+    code = 128;
+    for (other in aat_pattern_char) code += (char >= other "") + (char > other "");
+    bytes[i] = aat_byte(code);
+  }
+  return aat_concat(bytes, 1, count);
+}
