@@ -28,13 +28,13 @@ export interface RenderOptions extends CompileOptions, RunOptions {
 
 /** Compiles a template to a standalone awk program. Throws an AatError for a fault in it. */
 export function compile(source: Content, options: CompileOptions = {}): Compiled {
-  checkData(options);
+  refuseDataObject(options);
   return compileTemplate(source, options, options.loader ?? fileLoader);
 }
 
 /** Compiles a template, runs it with awk, and gives what it printed. Rejects with an AatError. */
 export async function render(source: Content, options: RenderOptions = {}): Promise<string> {
-  checkData(options);
+  refuseDataObject(options);
   const { values, input = "", data = [], defines, readers = true } = options;
   const baked = values ? [...data, { path: "values.json", text: JSON.stringify(values) }] : data;
   const compiled = compile(source, {
@@ -47,7 +47,7 @@ export async function render(source: Content, options: RenderOptions = {}): Prom
 }
 
 /** Other engines take an object under this name. */
-function checkData({ data = [] }: CompileOptions): void {
+function refuseDataObject({ data = [] }: CompileOptions): void {
   if (Array.isArray(data)) return;
   throw new AatError("the option data is a list of files, as readData gives them", {
     help: "give render an object as values",

@@ -2,7 +2,7 @@
 import { constants } from "node:os";
 import { CommanderError, type Command } from "commander";
 import { encodeText } from "../compiler/encoding.js";
-import { AatError } from "../compiler/error.js";
+import { AatError, messageOf } from "../compiler/error.js";
 import { errorCode, fileError, writeAll } from "../run/files.js";
 import type { Outcome } from "../run/run-awk.js";
 
@@ -21,7 +21,7 @@ export function complain(text: string): void {
 
 export function describe(error: unknown, command: string): string {
   if (error instanceof AatError) return error.place ? error.message : `${command}: ${error.message}`;
-  return `${command}: internal error, please report it: ${error instanceof Error ? error.message : String(error)}`;
+  return `${command}: internal error, please report it: ${messageOf(error)}`;
 }
 
 export function usageError(reason: string, help?: string): AatError {

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { AatError } from "../compiler/error.js";
+import { AatError, messageOf } from "../compiler/error.js";
 import type { Macro } from "../compiler/expand/macro.js";
 import type { CompileOptions } from "../compiler/options.js";
 import { SYNTAXES, type Syntax } from "../compiler/syntax/pieces.js";
@@ -77,9 +77,7 @@ async function loadPlugin(path: string): Promise<Macro[]> {
   checkReadable(path);
   const module: { default?: unknown } = await importModule(pathToFileURL(resolve(path)).href).catch(
     (error: unknown) => {
-      throw new AatError(
-        `${path}: cannot load this plugin: ${error instanceof Error ? error.message : String(error)}`,
-      );
+      throw new AatError(`${path}: cannot load this plugin: ${messageOf(error)}`);
     },
   );
   const macros = [module.default].flat();

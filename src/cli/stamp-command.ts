@@ -1,5 +1,6 @@
 // Turns the flags of `aat stamp` into a run, and its results into output.
 import { join } from "node:path";
+import { ENDING_SIGNALS } from "../run/run-awk.js";
 import { gitYears } from "../stamp/git.js";
 import { builtInNotice, spdxNotice } from "../stamp/licenses.js";
 import { stamp } from "../stamp/stamp.js";
@@ -8,8 +9,6 @@ import { endAs, print, usageError } from "./console.js";
 import { compileOptions } from "./options.js";
 import type { StampFlags } from "./stamp-options.js";
 import { ProgressBar, report } from "./stamp-report.js";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 export async function stampCommand(words: readonly string[], flags: StampFlags): Promise<void> {
   const { holder, year, check, diff, awk, dataFiles, define = [], exclude = [], style = [] } = flags;
@@ -35,7 +34,7 @@ export async function stampCommand(words: readonly string[], flags: StampFlags):
 
   let interruption: NodeJS.Signals | undefined;
   const note = (signal: NodeJS.Signals): void => void (interruption = signal);
-  for (const signal of SIGNALS) process.on(signal, note);
+  for (const signal of ENDING_SIGNALS) process.on(signal, note);
   const bar = new ProgressBar(!diff);
   const results = await stamp(paths, {
     ...flags,
@@ -56,7 +55,7 @@ export async function stampCommand(words: readonly string[], flags: StampFlags):
   });
   bar.clear();
   const status = report(results, flags);
-  for (const signal of SIGNALS) process.off(signal, note);
+  for (const signal of ENDING_SIGNALS) process.off(signal, note);
   endAs({ status, signal: interruption });
 }
 

@@ -36,6 +36,11 @@ export function fail(span: Span, reason: string, help?: string): never {
   throw new AatError(reason, { span, help });
 }
 
+/** The text of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export function report(reason: string, { span, place = span && placeOf(span), help }: ErrorDetails): string {
   const lines = [place ? `${formatPlace(place)}: ${reason}` : reason];
   if (span) lines.push(...excerpt(span), ...includeChain(span));

@@ -94,7 +94,3 @@ export function operandsOf(expression: Expression): Expression[] {
 export function someExpression(expression: Expression, holds: (part: Expression) => boolean): boolean {
   return holds(expression) || operandsOf(expression).some((operand) => someExpression(operand, holds));
 }
-
-export function ungrouped(expression: Expression): Expression {
-  return expression.kind === "group" ? ungrouped(expression.inner) : expression;
-}

@@ -1,5 +1,5 @@
 /** The candidate that is spelt most like `name`, if any is near enough to be what was meant. */
-export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+function nearest(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > 64) return undefined;
   let best: string | undefined;
   let least = name.length / 2 + 0.5;

@@ -14,10 +14,11 @@ export async function checkSyntax({ program, lineMap }: Compiled, awk: Command):
 /** Lets the real readers try data that is to be baked in, so that a fault shows now and not on the router. */
 export async function checkData({ data, defines }: ProgramOptions, chosenAwk?: string): Promise<void> {
   const awk = installedAwk(chosenAwk);
+  if (!awk) return;
   const code = compileTemplate(
     "{{ anything is defined }}",
     { data, defines, readers: false },
     () => undefined,
   );
-  if (awk) await capture({ awk, code });
+  await capture({ awk, code });
 }

@@ -1,6 +1,6 @@
 // Reading files, with the system's errors in plain words.
 import { closeSync, fstatSync, openSync, readSync, statSync, writeSync, type Stats } from "node:fs";
-import { AatError } from "../compiler/error.js";
+import { AatError, messageOf } from "../compiler/error.js";
 import type { Loader } from "../compiler/expand/files.js";
 import { LIMITS } from "../compiler/limits.js";
 
@@ -26,9 +26,7 @@ export function errorCode(error: unknown): string {
 
 export function fileError(path: string, error: unknown): AatError {
   if (error instanceof AatError) return error;
-  return new AatError(
-    `${path}: ${CAUSES[errorCode(error)] ?? (error instanceof Error ? error.message : String(error))}`,
-  );
+  return new AatError(`${path}: ${CAUSES[errorCode(error)] ?? messageOf(error)}`);
 }
 
 /** The bytes of a file, or of standard input for "-". It stops soon after `limit`, since a device may never end. */

@@ -112,8 +112,8 @@ export class Replacement {
   }
 }
 
-export function replaceFile(path: string, bytes: Uint8Array, mode?: number, known?: Stats): void {
-  const replacement = new Replacement(path, mode, known);
+export function replaceFile(path: string, bytes: Uint8Array, mode?: number): void {
+  const replacement = new Replacement(path, mode);
   replacement.write(bytes);
   replacement.commit();
 }

@@ -33,7 +33,8 @@ export interface Outcome {
   signal?: NodeJS.Signals;
 }
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+/** Those that would end this process, and that it can catch. */
+export const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 /** A command that the program left running in the background may hold its standard error open. */
 const LAST_WORDS_MS = 300;
 
@@ -42,7 +43,7 @@ export async function runAwk(job: Job): Promise<Outcome> {
   let child: ChildProcess | undefined;
   let received: NodeJS.Signals | undefined;
   const pass = (signal: NodeJS.Signals): void => void child?.kill((received = signal));
-  const signals = job.passesSignals ? SIGNALS : [];
+  const signals = job.passesSignals ? ENDING_SIGNALS : [];
   try {
     const operands = (await job.operands?.(scratch)) ?? [];
     for (const signal of signals) process.on(signal, pass);

@@ -11,6 +11,7 @@ import { capture } from "../run/capture.js";
 import { fileLoader, readBytes } from "../run/files.js";
 import { templateJob, type RunOptions } from "../run/template-job.js";
 import { wordsOf } from "./recognise.js";
+import { isAscii } from "./source-file.js";
 import { asComment, type Style } from "./styles.js";
 import { lastYear } from "./years.js";
 
@@ -31,7 +32,7 @@ export class Banner {
       .map((line) => line.replace(/[\0-\x08\x0b-\x1f]/g, " ").trimEnd());
     this.lines = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
     this.isEmpty = wordsOf(text).length === 0;
-    this.isAscii = !/[^\0-\x7f]/.test(text);
+    this.isAscii = isAscii(text);
   }
 
   comment(style: Style, lineEnd: string): string {

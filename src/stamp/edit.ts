@@ -3,7 +3,7 @@ import { AatError } from "../compiler/error.js";
 import type { CommentLine } from "./comments.js";
 import type { FileType } from "./file-type.js";
 import { wordsOf } from "./recognise.js";
-import { preambleEnd } from "./preamble.js";
+import { isPhpOutput, preambleEnd } from "./preamble.js";
 import { extended, lastYear, YEARS } from "./years.js";
 
 export function lineEndOf(text: string): string {
@@ -14,10 +14,8 @@ export function lineEndOf(text: string): string {
 export function withBanner(text: string, comment: string, type: FileType, path: string): string {
   const at = preambleEnd(text, type);
   const [before, after, end] = [text.slice(0, at), text.slice(at), lineEndOf(text)];
-  // PHP prints all that is outside its tags, but for the one line end after ?>.
-  if (type.family === "php" && !/<\?php/i.test(before)) {
-    return `${before}<?php${end}${comment}${end}?>${end}${after}`;
-  }
+  // PHP does not print the one line end after ?>.
+  if (isPhpOutput(before, type)) return `${before}<?php${end}${comment}${end}?>${end}${after}`;
   const lacksLineEnd = after === "" && before !== "" && !before.endsWith("\n");
   // Until echo is off, a batch file would print its comments.
   const quiet = type.family === "batch" && at === 0 ? comment.replace(/^REM/gm, "@REM") : comment;

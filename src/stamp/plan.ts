@@ -5,7 +5,7 @@ import { leadingComments, type ReadLine } from "./comments.js";
 import { lineEndOf, withBanner, without, withYear } from "./edit.js";
 import type { FileType } from "./file-type.js";
 import { isNotice, marksGenerated, noticeLines } from "./foreign.js";
-import { preambleEnd } from "./preamble.js";
+import { isPhpOutput, preambleEnd } from "./preamble.js";
 import { findBanner } from "./recognise.js";
 import type { SourceFile } from "./source-file.js";
 
@@ -39,7 +39,7 @@ export function plan(file: SourceFile, type: FileType, banner: Banner, actions: 
   }
 
   file.preamble = text.slice(0, start);
-  const lines = readComments(file, type, commentsStart(text, start, type));
+  const lines = isPhpOutput(file.preamble, type) ? [] : readComments(file, type, start);
   const above = start > 0 ? readComments(file, type, 0).filter((line) => line.end <= start) : [];
   OPENING.lastIndex = lines.at(-1)?.end ?? start;
   const opening = OPENING.exec(text)?.[0] ?? "";
@@ -84,11 +84,6 @@ function readComments(file: SourceFile, { styles }: FileType, start: number): Re
       text: file.decode(file.text.slice(line.from, Math.min(line.to, line.from + LINE_CHARACTERS))),
     }),
   );
-}
-
-/** Before its opening tag, all of a PHP file is output, whatever it looks like. */
-function commentsStart(text: string, start: number, { family }: FileType): number {
-  return family === "php" && !/<\?php/i.test(text.slice(0, start)) ? text.length : start;
 }
 
 /** The quick test for a file that has the banner just as we would write it. */

@@ -70,3 +70,8 @@ function modeLineEnd(text: string, at: number, styles: FileType["styles"]): numb
     ? comment.at(-1)?.end
     : undefined;
 }
+
+/** Whether what follows a preamble is printed, whatever it looks like, since no PHP tag is open yet. */
+export function isPhpOutput(preamble: string, { family }: FileType): boolean {
+  return family === "php" && !/<\?php/i.test(preamble);
+}

@@ -133,7 +133,7 @@ export class SourceFile {
   }
 }
 
-function isAscii(text: string): boolean {
+export function isAscii(text: string): boolean {
   return !/[^\0-\x7f]/.test(text);
 }
 

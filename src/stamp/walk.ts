@@ -35,17 +35,9 @@ export async function walk(
     excluded: Rules,
   ): void => {
     if (roots.length > 1 && seen.size === seen.add(absolute).size) return;
-    const isFolder = entry.isDirectory();
-    const reason =
-      NEVER_ENTERED.get(name) ??
-      (matches(excluded, absolute, isFolder)
-        ? "excluded"
-        : matches(ignored, absolute, isFolder)
-          ? "ignored by git"
-          : undefined) ??
-      (entry.isSymbolicLink() ? "symlink" : isFolder || entry.isFile() ? undefined : "not a regular file");
+    const reason = NEVER_ENTERED.get(name) ?? reasonToSkip(absolute, entry, ignored, excluded);
     if (reason) return listener.skipped(path, reason);
-    if (!isFolder) return listener.file(path);
+    if (!entry.isDirectory()) return listener.file(path);
     try {
       const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
       const isRoot = entries.some((one) => one.name === ".git");
@@ -83,4 +75,17 @@ export async function walk(
       listener.failed(root, error);
     }
   }
+}
+
+function reasonToSkip(
+  absolute: string,
+  entry: Dirent | Stats,
+  ignored: Rules,
+  excluded: Rules,
+): string | undefined {
+  const isFolder = entry.isDirectory();
+  if (matches(excluded, absolute, isFolder)) return "excluded";
+  if (matches(ignored, absolute, isFolder)) return "ignored by git";
+  if (entry.isSymbolicLink()) return "symlink";
+  return isFolder || entry.isFile() ? undefined : "not a regular file";
 }

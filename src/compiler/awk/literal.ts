@@ -18,11 +18,11 @@ export function quote(text: string): string {
 }
 
 /** Text as strings that are each short enough for every awk. */
-export function quoteInChunks(text: string, size: number = LITERAL_CHARACTERS): string[] {
+export function quoteInChunks(text: string): string[] {
   const chunks: string[] = [];
   let start = 0;
   do {
-    let end = start + size;
+    let end = start + LITERAL_CHARACTERS;
     if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end--;
     chunks.push(quote(text.slice(start, end)));
     start = end;

@@ -8,7 +8,7 @@ export const STATEMENT_KEYWORDS = words(
 
 export const KEYWORDS = words(`${[...STATEMENT_KEYWORDS].join(" ")} BEGIN END function getline in`);
 
-export const GAWK_KEYWORDS = words("BEGINFILE ENDFILE func switch case default");
+const GAWK_KEYWORDS = words("BEGINFILE ENDFILE func switch case default");
 
 export const FUNCTIONS = words(`atan2 close cos exp fflush gsub index int length log match rand sin split
   sprintf sqrt srand sub substr system tolower toupper`);
@@ -16,7 +16,7 @@ export const FUNCTIONS = words(`atan2 close cos exp fflush gsub index int length
 export const GAWK_FUNCTIONS = words(`and asort asorti bindtextdomain compl dcgettext dcngettext gensub isarray
   lshift mkbool mktime or patsplit rshift strftime strtonum systime typeof xor`);
 
-export const VARIABLES = words(`ARGC ARGV CONVFMT ENVIRON FILENAME FNR FS NF NR OFMT OFS ORS RLENGTH RS RSTART
+const VARIABLES = words(`ARGC ARGV CONVFMT ENVIRON FILENAME FNR FS NF NR OFMT OFS ORS RLENGTH RS RSTART
   SUBSEP`);
 
 export const GAWK_VARIABLES =

@@ -1,7 +1,7 @@
 // Finds and decodes the files that a template names, each once.
 import { basename, dirname, isAbsolute, join, normalize } from "node:path";
 import { decodeBytes, decodeFile, utf16Order } from "../encoding.js";
-import { AatError, fail } from "../error.js";
+import { AatError, fail, messageOf } from "../error.js";
 import { LIMITS } from "../limits.js";
 import { Source, type Span } from "../source.js";
 
@@ -59,7 +59,7 @@ export class Files {
       try {
         if (!this.contents.has(path)) this.contents.set(path, this.loader(path));
       } catch (error) {
-        fail(from, error instanceof Error ? error.message : String(error));
+        fail(from, messageOf(error));
       }
       const content = this.contents.get(path);
       if (content !== undefined) return { path, label: this.labelsArePaths ? path : label, content };

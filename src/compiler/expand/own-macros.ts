@@ -34,7 +34,7 @@ export class OwnMacros {
     } catch (fault) {
       if (!(fault instanceof AatError)) throw fault;
       this.uses.push({ call, fault });
-      this.check(this.uses.length > 100);
+      if (this.uses.length > 100) this.check();
       return [];
     }
     this.uses.push({ call });
@@ -43,8 +43,7 @@ export class OwnMacros {
     return [{ kind: "output", parts: [{ expression, verbatim: true }, lineEnd], span }];
   }
 
-  check(isDue = true): void {
-    if (!isDue) return;
+  check(): void {
     for (const { call, fault } of this.uses) {
       if (!this.defined.has(call.name)) this.failUnknown(call);
       if (fault) throw fault;

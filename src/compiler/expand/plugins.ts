@@ -1,4 +1,4 @@
-import { AatError, fail } from "../error.js";
+import { AatError, fail, messageOf } from "../error.js";
 import type { Node } from "../tree.js";
 import type { Macro } from "./macro.js";
 
@@ -15,10 +15,7 @@ export function guarded(macro: Macro): Macro {
         throw new Error("expand() must return a list of nodes, such as [context.text(...)]");
       } catch (error) {
         if (error instanceof AatError) throw error;
-        return fail(
-          call.span,
-          `the plugin macro @${macro.name} failed: ${error instanceof Error ? error.message : String(error)}`,
-        );
+        return fail(call.span, `the plugin macro @${macro.name} failed: ${messageOf(error)}`);
       }
     },
   };

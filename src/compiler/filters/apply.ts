@@ -5,15 +5,16 @@ import type { Context, Given } from "../generate/context.js";
 import { escaped } from "../generate/escaping.js";
 import {
   call,
+  cannotBeNumber,
   checked,
   choose,
   constant,
   needed,
   NULL,
   site,
+  toNumber,
   toText,
   toTruth,
-  toValue,
   type Operand,
 } from "../generate/operand.js";
 import type { Span } from "../source.js";
@@ -42,14 +43,7 @@ export function applyFilter(
     list,
   );
   const { operand } = subject;
-  // Whether the subject is safe may be known only at run time.
-  const safety = !filter.keepsSafe
-    ? "no"
-    : operand.type === "safe"
-      ? "yes"
-      : operand.type === "value" && !operand.asText && context.features.escapes
-        ? "unknown"
-        : "no";
+  const safety = filter.keepsSafe ? safetyOf(operand, context) : "no";
   const takesSafe =
     safety !== "yes" &&
     context.escape !== "off" &&
@@ -91,13 +85,21 @@ export function applyFilter(
     : typed(result, filter, span);
 }
 
+/** Whether some text is safe. For a value, that is known only at run time. */
+type Safety = "yes" | "no" | "unknown";
+
+function safetyOf({ type, asText }: Operand, { features }: Context): Safety {
+  if (type === "safe") return "yes";
+  return type === "value" && !asText && features.escapes ? "unknown" : "no";
+}
+
 function typed(operand: Operand, { result }: Filter, span: Span): Operand {
   if (result === "list") return { ...operand, type: "value", isList: true };
   return result === "item" ? { ...operand, type: "value", missing: span } : { ...operand, type: result };
 }
 
 /** Text that goes into safe text must be safe too. The author's own literal is escaped only in markup, as Jinja does. */
-function inserted({ operand, span }: Given, safety: "yes" | "no" | "unknown", context: Context): Operand {
+function inserted({ operand, span }: Given, safety: Safety, context: Context): Operand {
   const isMarkup = context.escape === "html" || context.escape === "xml";
   if (safety === "no" || (operand.constant !== undefined && !isMarkup)) return toText(operand);
   const safe = toText(escaped(operand, span, context));
@@ -109,12 +111,7 @@ function convert({ operand, span }: Given, kind: Kind, what: string, use: Span):
   if (kind === "value") return needed(operand);
   if (kind === "flag") return toTruth(operand);
   if (kind === "number") {
-    if (operand.isList || (typeof known === "string" && Number.isNaN(Number(known)))) {
-      fail(span, `${what} needs a number`);
-    }
-    return operand.type === "number"
-      ? operand
-      : call("number", "aat_to_number", operand.missing ? needed(operand) : toValue(operand), site(use));
+    return cannotBeNumber(operand) ? fail(span, `${what} needs a number`) : toNumber(operand, use);
   }
   if (operand.regex) {
     if (kind !== "pattern") fail(span, `${what} takes text, not a regex`, "for a regex, use regex_replace");

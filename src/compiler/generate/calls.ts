@@ -10,7 +10,7 @@ import { bind, checkCount } from "./arguments.js";
 import { callBuiltin } from "./builtins.js";
 import type { Context, Given } from "./context.js";
 import { MODES } from "./escaping.js";
-import { call, constant, needed, site, toScalar, toText, type Operand } from "./operand.js";
+import { call, constant, needed, site, toNumber, toScalar, toText, type Operand } from "./operand.js";
 
 export function given({ arguments: list }: Pick<Invocation, "arguments">, context: Context): Given[] {
   return list.map(({ name, value }) => ({ name, operand: context.evaluate(value), span: value.span }));
@@ -62,7 +62,7 @@ export function evaluateCall(expression: ExpressionOf<"call">, context: Context)
   return callFunction(name, list, span, context) ?? failUnknownFunction(name, nameSpan, context);
 }
 
-export const CALLER_ARGUMENTS = 16;
+const CALLER_ARGUMENTS = 16;
 
 export function evaluateFilter(
   name: string,
@@ -96,7 +96,7 @@ export function evaluateFilter(
 export function rangeBounds(list: readonly Given[], span: Span): [Operand, Operand, Operand] {
   checkCount("range()", list, [1, 3], span);
   const [first = constant(0), second, step = constant(1)] = list.map(({ operand, span }) =>
-    operand.type === "number" ? operand : call("number", "aat_to_number", needed(operand), site(span)),
+    toNumber(operand, span),
   );
   return second ? [first, second, step] : [constant(0), first, step];
 }

@@ -37,10 +37,12 @@ export class Helpers {
     if (name === undefined) {
       name = `aat_${hint}_${this.names.size + 1}`;
       this.names.set(key, name);
-      this.sources.push(
-        [`function ${name}(${parameters.join(", ")}) {`, ...body.map((line) => `  ${line}`), "}"].join("\n"),
-      );
+      this.sources.push(functionSource(name, parameters, body));
     }
     return name;
   }
+}
+
+export function functionSource(name: string, parameters: readonly string[], body: readonly string[]): string {
+  return [`function ${name}(${parameters.join(", ")}) {`, ...body.map((line) => `  ${line}`), "}"].join("\n");
 }

@@ -13,7 +13,6 @@ export enum Precedence {
   Conditional,
   Or,
   And,
-  In,
   Match,
   Compare,
   Concat,
@@ -157,6 +156,16 @@ export function toScalar(operand: Operand): Operand {
   return operand.type === "value" || operand.type === "array"
     ? checked("scalar", "aat_scalar", toValue(operand))
     : operand;
+}
+
+/** As an argument that must be a number. Other text stops the run, with a message about `use`. */
+export function toNumber(operand: Operand, use: Span): Operand {
+  return operand.type === "number" ? operand : call("number", "aat_to_number", needed(operand), site(use));
+}
+
+/** Whether it is known, when compiling, not to be a number. */
+export function cannotBeNumber({ isList, constant: known }: Operand): boolean {
+  return isList === true || (typeof known === "string" && Number.isNaN(Number(known)));
 }
 
 /** As a condition, in which a missing value is false. */

@@ -6,6 +6,7 @@ import { escaped } from "./escaping.js";
 import {
   at,
   call,
+  cannotBeNumber,
   checked,
   choose,
   constant,
@@ -84,8 +85,8 @@ function comparison(left: Operand, operator: string, right: Operand): Operand {
 
 /** An operand of arithmetic. */
 function term(operand: Operand, span: Span, operator: string, isCoercion = false): Operand {
-  const { constant: known, isList, type, missing } = operand;
-  if (isList || (typeof known === "string" && Number.isNaN(Number(known)))) {
+  const { type, missing } = operand;
+  if (cannotBeNumber(operand)) {
     fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
   }
   if (type !== "value") return toScalar(operand);

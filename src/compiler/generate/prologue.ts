@@ -4,11 +4,11 @@ import { isBuiltinVariable } from "../awk/vocabulary.js";
 import type { ProgramOptions } from "../options.js";
 import type { Names } from "../resolve/names.js";
 import { isFree } from "../resolve/storage.js";
+import { functionSource } from "./context.js";
 import type { Features } from "./features.js";
 import { call, constant } from "./operand.js";
 import { isUnset, write } from "./variables.js";
 
-const BAKED_CHARACTERS = 2000;
 const OWN_NAMES_SUGGESTED = 200;
 
 export function usesData(names: Names): boolean {
@@ -37,7 +37,7 @@ export function dataLoading(names: Names, features: Features, options: ProgramOp
   const seeds = collectors.map(({ name }) => `if (${name} != "") aat_variable["${name}"] = ${name};`);
   if (!usesData(names)) return seeds;
   const baked = data.flatMap(({ path, name = "", text }) => [
-    ...quoteInChunks(text, BAKED_CHARACTERS).map((chunk) => `aat_bake(${chunk});`),
+    ...quoteInChunks(text).map((chunk) => `aat_bake(${chunk});`),
     `aat_load_baked(${quote(path)}, ${quote(name)});`,
   ]);
   const fromStdin = features.usesDataLibrary && !features.readsRecords;
@@ -91,9 +91,5 @@ export function collector(names: Names): string {
     ? ["for (aat_i = 1; aat_i <= aat_loops; aat_i++) aat_mark(aat_loop_table[aat_i]);"]
     : [];
   const body = [...[...roots].map((root) => `aat_mark(${root});`), ...loops, "aat_sweep();"];
-  return [
-    `function aat_collect(${names.looksUp ? "    aat_i" : ""}) {`,
-    ...body.map((line) => `  ${line}`),
-    "}",
-  ].join("\n");
+  return functionSource("aat_collect", names.looksUp ? ["    aat_i"] : [], body);
 }

@@ -7,7 +7,7 @@ import { expressionBuilders, failMethod } from "./builders.js";
 import { Grammar } from "./earley.js";
 import { expressionTokens, failTooComplex, type Token } from "./expression-tokens.js";
 
-export const expressionGrammar = new Grammar(rules, "expression", expressionBuilders);
+const expressionGrammar = new Grammar(rules, "expression", expressionBuilders);
 const argumentsGrammar = new Grammar(rules, "arguments", expressionBuilders);
 
 export function parseExpression(span: Span): Expression {

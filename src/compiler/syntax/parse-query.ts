@@ -13,7 +13,7 @@ function lookup(parts: Expression[], span: Span): Expression {
   return { kind: "lookup", parts, span };
 }
 
-export const queryGrammar = new Grammar(rules, "query", {
+const queryGrammar = new Grammar(rules, "query", {
   ...expressionBuilders,
   word: ([span]: [Token]): Expression => ({ kind: "string", value: span.text, span }),
   lookup: ([parts]: [[Expression, ...Expression[]]]): Expression =>

@@ -12,7 +12,7 @@ interface Token<Kind extends Piece = MacroPiece> {
   piece: Kind;
 }
 
-export const templateGrammar = new Grammar(rules, "template", {
+const templateGrammar = new Grammar(rules, "template", {
   ...listBuilders,
   leaf: ([{ piece }]: [Token<Piece>]): Piece | MacroCall =>
     piece.kind === "macro" ? withBody(piece, [], []) : piece,

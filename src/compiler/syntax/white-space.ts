@@ -7,7 +7,7 @@ const WHITE_SPACE = " \t\r\n\f\v";
 /** Collects pieces, and applies the rules for white space: lines that print nothing, and `-` in a tag. */
 export class PieceList {
   private readonly pieces: Piece[] = [];
-  private readonly line: Piece[] = [];
+  private line: Piece[] = [];
   private trimming = false;
   private tokens = 0;
 
@@ -34,7 +34,7 @@ export class PieceList {
       startsLine &&= piece.kind === "comment";
       this.pieces.push(piece);
     }
-    while (this.line.length > 0) this.line.pop();
+    this.line = [];
   }
 
   finish(): Piece[] {
