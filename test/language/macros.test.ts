@@ -301,3 +301,8 @@ test("@assert", () => {
   expectStop('@assert 1, zzz\n@assert 1 > 2, "n is " 2', "t.aat:2:1: n is 2\n");
   expectStop("@assert missing", "t.aat:1:1: assertion failed: missing\n");
 });
+
+test.each([1, 150])("a fault in the arguments of a macro defined further on, after %i calls", (calls) => {
+  const source = `${"@m 1\n".repeat(calls)}@m 1 +\n@macro m(a)\n@endmacro\n`;
+  expect(() => compiled(source)).toThrow(`t.aat:${calls + 1}:6: the expression ends too soon, after +`);
+});

@@ -28,13 +28,14 @@ export class OwnMacros {
 
   /** A fault in the arguments waits, since the likelier fault is that this is no macro at all. */
   expand(call: MacroCall, context: MacroContext): Node[] {
+    // Only the first fault is reported, and each more would cost an error.
+    if (this.uses.at(-1)?.fault) return [];
     let list: Argument[];
     try {
       list = context.arguments(withoutParentheses(call));
     } catch (fault) {
       if (!(fault instanceof AatError)) throw fault;
       this.uses.push({ call, fault });
-      if (this.uses.length > 100) this.check();
       return [];
     }
     this.uses.push({ call });
