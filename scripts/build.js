@@ -56,9 +56,9 @@ function writeModule(name, type, typeFile, value) {
 for (const use of ["aat", "stamp"]) rmSync(`dist/${use}.bytecode`, { force: true });
 mkdirSync("src/generated", { recursive: true });
 // The query grammar includes the expression grammar, so one set of rules serves both.
-writeModule("expression-grammar", "Rule", "syntax/earley", compileGrammar("grammar/query.ne"));
-writeModule("template-grammar", "Rule", "syntax/earley", compileGrammar("grammar/template.ne"));
-writeModule("runtime", "RuntimeFunction", "link", splitRuntime());
+writeModule("expression-grammar", "Rule", "common/earley", compileGrammar("grammar/query.ne"));
+writeModule("template-grammar", "Rule", "common/earley", compileGrammar("grammar/template.ne"));
+writeModule("runtime", "RuntimeFunction", "link/link", splitRuntime());
 
 const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 await build({

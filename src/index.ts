@@ -1,23 +1,24 @@
 // The library.
-import { compileTemplate, type Compiled } from "./compiler/compile.js";
-import { AatError } from "./compiler/error.js";
-import type { Content } from "./compiler/expand/files.js";
+import type { Compiled } from "./compiler/compile.js";
+import { compileTemplate } from "./language/compile.js";
+import { AatError } from "./compiler/common/error.js";
+import type { Content } from "./compiler/common/files.js";
 import type { CompileOptions } from "./compiler/options.js";
 import { capture } from "./run/capture.js";
-import { fileLoader } from "./run/files.js";
+import { fileLoader } from "./files/files.js";
 import { templateJob, type RunOptions } from "./run/template-job.js";
 
 export { AatError };
 export { readData } from "./data/read-data.js";
 export type { Compiled, CompileOptions, Content, RunOptions };
-export type { Loader } from "./compiler/expand/files.js";
+export type { Loader } from "./compiler/common/files.js";
 export type { Macro, MacroContext, Settings } from "./compiler/expand/macro.js";
-export type { Expression } from "./compiler/expression.js";
-export type { Warning } from "./compiler/lint.js";
-export type { BakedData } from "./compiler/options.js";
-export type { Place, Span } from "./compiler/source.js";
+export type { Expression } from "./compiler/common/expression.js";
+export type { Warning } from "./compiler/lint/lint.js";
+export type { BakedData } from "./compiler/common/program-options.js";
+export type { Place, Span } from "./compiler/common/source.js";
 export type { MacroCall, Syntax } from "./compiler/syntax/pieces.js";
-export type { Node } from "./compiler/tree.js";
+export type { Node } from "./compiler/common/tree.js";
 
 export interface RenderOptions extends CompileOptions, RunOptions {
   /** Data, as JSON.stringify would write it. Data files and `defines` are laid over it. */

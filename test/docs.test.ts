@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFil
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { FILTER_NAMES } from "../src/compiler/filters/apply.js";
-import { LIMITS } from "../src/compiler/limits.js";
+import { LIMITS } from "../src/compiler/common/limits.js";
 import { BUILT_IN_MACROS } from "../src/macros/index.js";
 import { isInstalled } from "./support/awks.js";
 import { folderWith, ROOT } from "./support/folders.js";

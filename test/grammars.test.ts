@@ -1,7 +1,7 @@
 // A grammar is unambiguous if no sentence has two derivations. Sentences are made from the rules themselves.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Grammar, type Rule } from "../src/compiler/syntax/earley.js";
+import { Grammar, type Rule } from "../src/compiler/common/earley.js";
 import expressionRules from "../src/generated/expression-grammar.js";
 import templateRules from "../src/generated/template-grammar.js";
 import { fuzzOptions } from "./support/fuzz.js";

@@ -1,9 +1,9 @@
 // Printing and exiting, for both commands.
 import { constants } from "node:os";
 import { CommanderError, type Command } from "commander";
-import { encodeText } from "../compiler/encoding.js";
-import { AatError, messageOf } from "../compiler/error.js";
-import { errorCode, fileError, writeAll } from "../run/files.js";
+import { encodeText } from "../compiler/common/encoding.js";
+import { AatError, messageOf } from "../compiler/common/error.js";
+import { errorCode, fileError, writeAll } from "../files/files.js";
 import type { Outcome } from "../run/run-awk.js";
 
 export function print(text: string | Uint8Array): void {

@@ -1,9 +1,9 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { decodeFile } from "../compiler/encoding.js";
-import { Source } from "../compiler/source.js";
+import { decodeFile } from "../compiler/common/encoding.js";
+import { Source } from "../compiler/common/source.js";
 import { expandScripts } from "../epawk/expand.js";
-import { readBytes } from "../run/files.js";
+import { readBytes } from "../files/files.js";
 import { findAwk } from "../run/find-awk.js";
 import { runAwk } from "../run/run-awk.js";
 import { collect, configured, endAs, main, print, usageError } from "./console.js";

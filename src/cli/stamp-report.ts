@@ -1,6 +1,6 @@
 // What `aat stamp` prints. Lists and JSON go to standard output, and all that is for people to standard error.
 import { isatty } from "node:tty";
-import { writeAll } from "../run/files.js";
+import { writeAll } from "../files/files.js";
 import type { FileResult } from "../stamp/stamp.js";
 import { complain, print } from "./console.js";
 import type { StampFlags } from "./stamp-options.js";

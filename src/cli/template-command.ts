@@ -1,14 +1,16 @@
 // What `aat` does with a template: print its program, run it, or check it.
 import { basename, extname } from "node:path";
-import { compileTemplate, type Compiled } from "../compiler/compile.js";
-import { encodeText } from "../compiler/encoding.js";
-import { LIMITS } from "../compiler/limits.js";
-import type { BakedData, CompileOptions } from "../compiler/options.js";
+import type { Compiled } from "../compiler/compile.js";
+import { compileTemplate } from "../language/compile.js";
+import { encodeText } from "../compiler/common/encoding.js";
+import { LIMITS } from "../compiler/common/limits.js";
+import type { BakedData } from "../compiler/common/program-options.js";
+import type { CompileOptions } from "../compiler/options.js";
 import { unescape } from "../compiler/syntax/builders.js";
 import { isAssignment, readData, splitDataArgument } from "../data/read-data.js";
 import { makeRule } from "../run/depfile.js";
-import { fileLoader, readBytes } from "../run/files.js";
-import { Replacement, replaceFile } from "../run/replacement.js";
+import { fileLoader, readBytes } from "../files/files.js";
+import { Replacement, replaceFile } from "../files/replacement.js";
 import { complain, describe, endAs, print, usageError } from "./console.js";
 import { compileOptions, type TemplateFlags } from "./options.js";
 

@@ -1,20 +1,20 @@
 // The stages of the compiler, in order.
-import { BUILT_IN_MACROS } from "../macros/index.js";
 import { expand } from "./expand/expand.js";
-import { Files, type Content, type Loader } from "./expand/files.js";
+import { Files, type Content, type Loader } from "./common/files.js";
+import type { Macro } from "./expand/macro.js";
 import { guarded } from "./expand/plugins.js";
-import { findFeatures } from "./generate/features.js";
+import { findFeatures } from "./operands/features.js";
 import { generate } from "./generate/program.js";
 import { usesData } from "./generate/prologue.js";
 import type { Line } from "./generate/writer.js";
-import { lint, type Warning } from "./lint.js";
+import { lint, type Warning } from "./lint/lint.js";
 import type { CompileOptions } from "./options.js";
 import { outline } from "./outline/outline.js";
-import { place } from "./place.js";
+import { place } from "./place/place.js";
 import { recordUse } from "./resolve/records.js";
 import { resolve } from "./resolve/resolve.js";
 import { allocate } from "./resolve/storage.js";
-import { placeOf, type Place } from "./source.js";
+import { placeOf, type Place } from "./common/source.js";
 
 export interface Compiled {
   /** The awk program. */
@@ -33,7 +33,12 @@ export interface Compiled {
   readonly warnings: readonly Warning[];
 }
 
-export function compileTemplate(content: Content, options: CompileOptions, loader: Loader): Compiled {
+export function compileWith(
+  builtIn: readonly Macro[],
+  content: Content,
+  options: CompileOptions,
+  loader: Loader,
+): Compiled {
   const {
     file = "template.aat",
     includePaths = [],
@@ -44,7 +49,7 @@ export function compileTemplate(content: Content, options: CompileOptions, loade
     readers = true,
   } = options;
   const files = new Files(loader, includePaths, fullPaths);
-  const macros = new Map([...BUILT_IN_MACROS, ...plugins.map(guarded)].map((macro) => [macro.name, macro]));
+  const macros = new Map([...builtIn, ...plugins.map(guarded)].map((macro) => [macro.name, macro]));
   const source = files.root(file, content);
 
   const statements = outline(expand(source, { macros, files, syntax }));

@@ -1,34 +1,7 @@
-import type { Loader } from "./expand/files.js";
+import type { Loader } from "./common/files.js";
+import type { ProgramOptions } from "./common/program-options.js";
 import type { Macro } from "./expand/macro.js";
 import type { Syntax } from "./syntax/pieces.js";
-
-/** A data file that becomes part of the program. */
-export interface BakedData {
-  /** Its name, whose extension picks the reader. */
-  path: string;
-  /** The top-level name for all of it, in place of its own names. */
-  name?: string;
-  /** What the reader gets. YAML and TOML must have been turned into JSON, as `readData` does. */
-  text: string;
-}
-
-/** Options that are part of the generated program. */
-export interface ProgramOptions {
-  /** Awk's FS, as it is: no escapes are processed. */
-  fieldSeparator?: string;
-  /** Splits records as RFC 4180 does. */
-  csv?: boolean;
-  /** Takes each file's first record as the names of `row`. */
-  header?: boolean;
-  /** What a missing value does: stop the run, which is the default, or read as empty. */
-  undefined?: "error" | "empty";
-  /** Data to bake in. Later files win. */
-  data?: readonly BakedData[];
-  /** `name=value` or `a.b=value`, baked in over the data. */
-  defines?: readonly string[];
-  /** Whether the program reads data files and -D when it runs. It does by default. */
-  readers?: boolean;
-}
 
 export interface CompileOptions extends ProgramOptions {
   /** The template's path: messages name it, and its includes are looked for beside it. */

@@ -1,10 +1,10 @@
 // Gets a data file ready for the readers in the generated program.
 import { extname } from "node:path";
-import { decodeFile, STRAY_BYTE } from "../compiler/encoding.js";
-import { fail } from "../compiler/error.js";
-import type { BakedData } from "../compiler/options.js";
-import { Source } from "../compiler/source.js";
-import { readBytes } from "../run/files.js";
+import { decodeFile, STRAY_BYTE } from "../compiler/common/encoding.js";
+import { fail } from "../compiler/common/error.js";
+import type { BakedData } from "../compiler/common/program-options.js";
+import { Source } from "../compiler/common/source.js";
+import { readBytes } from "../files/files.js";
 import { toJson, type Tree } from "./tree.js";
 
 type Converter = (source: Source) => Promise<Tree>;

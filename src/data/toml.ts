@@ -1,7 +1,7 @@
 // The parser keeps each scalar's spelling and the order of keys, which one that gives plain values cannot.
 import type { AST } from "toml-eslint-parser";
-import { fail } from "../compiler/error.js";
-import type { Source } from "../compiler/source.js";
+import { fail } from "../compiler/common/error.js";
+import type { Source } from "../compiler/common/source.js";
 import { failTooDeep, numberScalar, textScalar, type Tree } from "./tree.js";
 
 export async function readToml(source: Source): Promise<Tree> {

@@ -1,6 +1,6 @@
 // YAML and TOML on their way to the JSON reader in runtime/data/read-json.awk.
-import { fail } from "../compiler/error.js";
-import type { Source, Span } from "../compiler/source.js";
+import { fail } from "../compiler/common/error.js";
+import type { Source, Span } from "../compiler/common/source.js";
 
 /** A string is the JSON text of a scalar. Aliases make a tree share its parts. */
 export type Tree = string | Tree[] | Map<string, Tree>;

@@ -1,6 +1,6 @@
 import type { ParsedNode, Scalar, YAMLMap } from "yaml";
-import { fail } from "../compiler/error.js";
-import type { Source, Span } from "../compiler/source.js";
+import { fail } from "../compiler/common/error.js";
+import type { Source, Span } from "../compiler/common/source.js";
 import { failTooDeep, numberScalar, textScalar, type Tree } from "./tree.js";
 
 export async function readYaml(source: Source): Promise<Tree> {

@@ -1,5 +1,5 @@
-import { expandHereDocuments } from "../compiler/awk/here-documents.js";
-import type { Place, Source } from "../compiler/source.js";
+import { expandHereDocuments } from "../compiler/common/awk/here-documents.js";
+import type { Place, Source } from "../compiler/common/source.js";
 
 /** The scripts as one plain awk program, with the place that each of its lines came from. */
 export function expandScripts(scripts: readonly Source[]): { program: string; lineMap: Place[] } {

@@ -1,7 +1,7 @@
-import { expandHereDocuments } from "../compiler/awk/here-documents.js";
-import { tokenize } from "../compiler/awk/tokenizer.js";
+import { expandHereDocuments } from "../compiler/common/awk/here-documents.js";
+import { tokenize } from "../compiler/common/awk/tokenizer.js";
 import type { Macro } from "../compiler/expand/macro.js";
-import { Source } from "../compiler/source.js";
+import { Source } from "../compiler/common/source.js";
 
 export const awk: Macro = {
   name: "awk",

@@ -1,5 +1,5 @@
 import type { Macro } from "../compiler/expand/macro.js";
-import { within } from "../compiler/source.js";
+import { within } from "../compiler/common/source.js";
 
 const HEAD = /^\(?\s*([A-Za-z_]\w*(?:\s*,\s*[A-Za-z_]\w*)*)[\s)]+(in|var)\b/;
 

@@ -1,4 +1,4 @@
-import { isIdentifier } from "../compiler/awk/vocabulary.js";
+import { isIdentifier } from "../compiler/common/awk/vocabulary.js";
 import type { Macro } from "../compiler/expand/macro.js";
 
 export const queryFunction: Macro = {

@@ -1,6 +1,6 @@
-import { isIdentifier } from "../compiler/awk/vocabulary.js";
+import { isIdentifier } from "../compiler/common/awk/vocabulary.js";
 import type { Macro } from "../compiler/expand/macro.js";
-import { within } from "../compiler/source.js";
+import { within } from "../compiler/common/source.js";
 
 export const out: Macro = {
   name: "out",

@@ -1,6 +1,6 @@
 import type { Macro } from "../compiler/expand/macro.js";
-import type { Expression } from "../compiler/expression.js";
-import { within } from "../compiler/source.js";
+import type { Expression } from "../compiler/common/expression.js";
+import { within } from "../compiler/common/source.js";
 
 const BLOCK_FORM = /^([A-Za-z_]\w*)\s*(?:$|\|)/;
 

@@ -1,7 +1,7 @@
 // Macros that change how the text after them is read. The scanner does their work.
-import { fail } from "../compiler/error.js";
+import { fail } from "../compiler/common/error.js";
 import type { Macro } from "../compiler/expand/macro.js";
-import { textOf } from "../compiler/source.js";
+import { textOf } from "../compiler/common/source.js";
 import { SYNTAXES } from "../compiler/syntax/pieces.js";
 
 export const raw: Macro = {

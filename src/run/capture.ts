@@ -1,5 +1,5 @@
-import { AatError } from "../compiler/error.js";
-import { writeAll } from "./files.js";
+import { AatError } from "../compiler/common/error.js";
+import { writeAll } from "../files/files.js";
 import { runAwk, type Job } from "./run-awk.js";
 
 /** Runs a job for its output. A run that fails becomes an error with awk's message, and its place if it has one. */

@@ -1,6 +1,7 @@
 // Has awk look at a program, or at data, without running the template.
-import { compileTemplate, type Compiled } from "../compiler/compile.js";
-import type { ProgramOptions } from "../compiler/options.js";
+import type { Compiled } from "../compiler/compile.js";
+import { compileTemplate } from "../language/compile.js";
+import type { ProgramOptions } from "../compiler/common/program-options.js";
 import { capture } from "./capture.js";
 import { installedAwk, type Command } from "./find-awk.js";
 

@@ -1,4 +1,4 @@
-import { AatError } from "../compiler/error.js";
+import { AatError } from "../compiler/common/error.js";
 
 /** A Make rule. Each file also gets an empty rule, so that deleting it does not stop Make. */
 export function makeRule(target: string, files: readonly string[]): string {

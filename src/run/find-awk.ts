@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { AatError } from "../compiler/error.js";
+import { AatError } from "../compiler/common/error.js";
 
 /** A program and its first arguments, such as `busybox awk`. */
 export type Command = readonly [string, ...string[]];

@@ -1,5 +1,5 @@
 // Turns the line numbers in awk's own messages into places in the template.
-import { formatPlace, type Place } from "../compiler/source.js";
+import { formatPlace, type Place } from "../compiler/common/source.js";
 
 export type LineMap = readonly (Place | undefined)[];
 

@@ -6,9 +6,9 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { setTimeout as delay } from "node:timers/promises";
-import { encodeText } from "../compiler/encoding.js";
+import { encodeText } from "../compiler/common/encoding.js";
 import { LineBuffer, openChannels } from "./channel.js";
-import { fileError, writeAll } from "./files.js";
+import { fileError, writeAll } from "../files/files.js";
 import type { Command } from "./find-awk.js";
 import { translate, type LineMap } from "./messages.js";
 

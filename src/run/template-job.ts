@@ -2,11 +2,11 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Compiled } from "../compiler/compile.js";
-import { encodeText, utf16Order } from "../compiler/encoding.js";
-import { AatError } from "../compiler/error.js";
-import type { ProgramOptions } from "../compiler/options.js";
+import { encodeText, utf16Order } from "../compiler/common/encoding.js";
+import { AatError } from "../compiler/common/error.js";
+import type { ProgramOptions } from "../compiler/common/program-options.js";
 import { isAssignment, needsConversion, readData, splitDataArgument } from "../data/read-data.js";
-import { checkReadable, readBytes } from "./files.js";
+import { checkReadable, readBytes } from "../files/files.js";
 import { findAwk } from "./find-awk.js";
 import type { Job } from "./run-awk.js";
 

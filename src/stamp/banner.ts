@@ -1,14 +1,14 @@
 // Renders the banner for all files, with one awk process.
 import { writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { quote } from "../compiler/awk/literal.js";
-import { compileTemplate } from "../compiler/compile.js";
-import { AatError } from "../compiler/error.js";
-import type { Loader } from "../compiler/expand/files.js";
-import { LIMITS } from "../compiler/limits.js";
+import { quote } from "../compiler/common/awk/literal.js";
+import { compileTemplate } from "../language/compile.js";
+import { AatError } from "../compiler/common/error.js";
+import type { Loader } from "../compiler/common/files.js";
+import { LIMITS } from "../compiler/common/limits.js";
 import type { CompileOptions } from "../compiler/options.js";
 import { capture } from "../run/capture.js";
-import { fileLoader, readBytes } from "../run/files.js";
+import { fileLoader, readBytes } from "../files/files.js";
 import { templateJob, type RunOptions } from "../run/template-job.js";
 import { wordsOf } from "./recognise.js";
 import { isAscii } from "./source-file.js";

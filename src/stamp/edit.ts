@@ -1,5 +1,5 @@
 // Puts a banner into a file's text, and takes lines of comment out.
-import { AatError } from "../compiler/error.js";
+import { AatError } from "../compiler/common/error.js";
 import type { CommentLine } from "./comments.js";
 import type { FileType } from "./file-type.js";
 import { wordsOf } from "./recognise.js";

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { AatError } from "../compiler/error.js";
+import { AatError } from "../compiler/common/error.js";
 
 export function isRepository(folder: string): boolean {
   return existsSync(join(folder, ".git"));

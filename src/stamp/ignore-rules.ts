@@ -1,7 +1,7 @@
 // What git would ignore, whether or not there is a repository.
 import { dirname, join, relative } from "node:path";
 import type { Ignore } from "ignore";
-import { fileLoader } from "../run/files.js";
+import { fileLoader } from "../files/files.js";
 import { excludeFiles, isRepository, repositoryOf } from "./git.js";
 
 /** Gitignore patterns, with the folder that they are relative to. Innermost first. */

@@ -1,6 +1,6 @@
 // The built-in banners, under templates/licenses.
-import { AatError } from "../compiler/error.js";
-import { didYouMean } from "../compiler/suggest.js";
+import { AatError } from "../compiler/common/error.js";
+import { didYouMean } from "../compiler/common/suggest.js";
 
 const GNU = {
   "GPL-2.0": "GPL-2.0",

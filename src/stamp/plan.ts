@@ -1,5 +1,5 @@
 // Decides what happens to one file.
-import { AatError } from "../compiler/error.js";
+import { AatError } from "../compiler/common/error.js";
 import type { Banner } from "./banner.js";
 import { leadingComments, type ReadLine } from "./comments.js";
 import { lineEndOf, withBanner, without, withYear } from "./edit.js";

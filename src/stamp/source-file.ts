@@ -1,9 +1,9 @@
 // The top of a file as text that turns back into the very same bytes. The rest is only ever copied.
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { utf16Order } from "../compiler/encoding.js";
-import { AatError } from "../compiler/error.js";
-import { Replacement } from "../run/replacement.js";
+import { utf16Order } from "../compiler/common/encoding.js";
+import { AatError } from "../compiler/common/error.js";
+import { Replacement } from "../files/replacement.js";
 
 const HEAD_BYTES = 256 * 1024;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];

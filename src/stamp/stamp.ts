@@ -1,7 +1,7 @@
 // Stamps a tree: walk it, render the banners, then read and write one file at a time.
 import { resolve } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
-import { fileError } from "../run/files.js";
+import { fileError } from "../files/files.js";
 import { renderBanners, type Banner, type BannerOptions } from "./banner.js";
 import { FileTypes } from "./file-type.js";
 import { loadPatcher, type MakePatch } from "./patch.js";

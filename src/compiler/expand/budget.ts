@@ -1,6 +1,6 @@
-import { fail } from "../error.js";
-import { LIMITS } from "../limits.js";
-import type { Span } from "../source.js";
+import { fail } from "../common/error.js";
+import { LIMITS } from "../common/limits.js";
+import type { Span } from "../common/source.js";
 import type { SyntaxNode } from "../syntax/pieces.js";
 
 const HELP = "files or blocks that use each other several times multiply; use a @macro or a @for";

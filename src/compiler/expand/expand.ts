@@ -1,10 +1,10 @@
 // Runs the macros, and parses the expressions in tags.
 import { normalize } from "node:path";
-import { tokenize } from "../awk/tokenizer.js";
-import { AatError, fail } from "../error.js";
-import { someExpression, type Argument, type Expression } from "../expression.js";
-import { LIMITS } from "../limits.js";
-import { textOf, type Source, type Span } from "../source.js";
+import { tokenize } from "../common/awk/tokenizer.js";
+import { AatError, fail } from "../common/error.js";
+import { someExpression, type Argument, type Expression } from "../common/expression.js";
+import { LIMITS } from "../common/limits.js";
+import { textOf, type Source, type Span } from "../common/source.js";
 import { unquote } from "../syntax/builders.js";
 import { parseArguments, parseExpression, parseFilters } from "../syntax/parse-expression.js";
 import { parseQuery } from "../syntax/parse-query.js";
@@ -19,9 +19,9 @@ import {
   type ValuePiece,
 } from "../syntax/pieces.js";
 import { scan, scanInline } from "../syntax/scanner.js";
-import type { Node, Output, Part } from "../tree.js";
+import type { Node, Output, Part } from "../common/tree.js";
 import { Budget } from "./budget.js";
-import type { Files } from "./files.js";
+import type { Files } from "../common/files.js";
 import type { Macro, MacroContext, Settings } from "./macro.js";
 import { OwnMacros } from "./own-macros.js";
 

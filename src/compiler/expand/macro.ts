@@ -1,8 +1,8 @@
 // The interface of a compile-time macro. The built-in ones and plugins use the same.
-import type { Argument, Expression } from "../expression.js";
-import type { Source, Span } from "../source.js";
+import type { Argument, Expression } from "../common/expression.js";
+import type { Source, Span } from "../common/source.js";
 import type { MacroCall, MacroSyntax, SyntaxNode } from "../syntax/pieces.js";
-import type { Node, Part } from "../tree.js";
+import type { Node, Part } from "../common/tree.js";
 
 export interface Macro extends MacroSyntax {
   /** The nodes that stand in the call's place. */

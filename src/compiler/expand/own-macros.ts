@@ -1,11 +1,11 @@
 // `@m 1, "y"`: a line that calls one of the template's own macros, which may be defined further on.
-import { skipGroup, tokenize } from "../awk/tokenizer.js";
-import { AatError, fail } from "../error.js";
-import type { Argument } from "../expression.js";
-import { within, type Span } from "../source.js";
-import { didYouMean } from "../suggest.js";
+import { skipGroup, tokenize } from "../common/awk/tokenizer.js";
+import { AatError, fail } from "../common/error.js";
+import type { Argument } from "../common/expression.js";
+import { within, type Span } from "../common/source.js";
+import { didYouMean } from "../common/suggest.js";
 import { FOREIGN_SYNTAX_HELP, type MacroCall, type MacroTable } from "../syntax/pieces.js";
-import type { Node } from "../tree.js";
+import type { Node } from "../common/tree.js";
 import type { MacroContext } from "./macro.js";
 
 const JINJA_ADVICE: ReadonlyMap<string, string> = new Map([

@@ -1,5 +1,5 @@
-import { AatError, fail, messageOf } from "../error.js";
-import type { Node } from "../tree.js";
+import { AatError, fail, messageOf } from "../common/error.js";
+import type { Node } from "../common/tree.js";
 import type { Macro } from "./macro.js";
 
 /** The same macro, with its own faults reported at the place that used it. */

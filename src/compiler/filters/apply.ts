@@ -1,8 +1,8 @@
 // Turns a use of a built-in filter into a call of the runtime.
-import { fail } from "../error.js";
-import { bind } from "../generate/arguments.js";
-import type { Context, Given } from "../generate/context.js";
-import { escaped } from "../generate/escaping.js";
+import { fail } from "../common/error.js";
+import { bind } from "../operands/arguments.js";
+import type { Context, Given } from "../operands/context.js";
+import { escaped } from "../operands/escaping.js";
 import {
   call,
   cannotBeNumber,
@@ -16,9 +16,9 @@ import {
   toText,
   toTruth,
   type Operand,
-} from "../generate/operand.js";
-import type { Span } from "../source.js";
-import { didYouMean } from "../suggest.js";
+} from "../operands/operand.js";
+import type { Span } from "../common/source.js";
+import { didYouMean } from "../common/suggest.js";
 import { SPECIAL_FILTERS } from "./special.js";
 import { FILTERS, SAFE_UNDER, type Filter, type Kind } from "./table.js";
 

@@ -1,8 +1,8 @@
 // Filters that are more than a call: they see undefined values, depend on the escaping mode, or take names.
-import { fail } from "../error.js";
-import { bind } from "../generate/arguments.js";
-import type { Context, Given } from "../generate/context.js";
-import { escaped } from "../generate/escaping.js";
+import { fail } from "../common/error.js";
+import { bind } from "../operands/arguments.js";
+import type { Context, Given } from "../operands/context.js";
+import { escaped } from "../operands/escaping.js";
 import {
   call,
   constant,
@@ -14,9 +14,9 @@ import {
   toTruth,
   toValue,
   type Operand,
-} from "../generate/operand.js";
-import { either } from "../generate/operators.js";
-import type { Span } from "../source.js";
+} from "../operands/operand.js";
+import { either } from "../operands/choice.js";
+import type { Span } from "../common/source.js";
 import { runtimeTest } from "./tests.js";
 
 interface Use {

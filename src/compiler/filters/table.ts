@@ -1,5 +1,5 @@
 // The filters that are one call of a runtime function. Adding one is a line here and a function under runtime/filters/.
-import type { Type } from "../generate/operand.js";
+import type { Type } from "../operands/operand.js";
 
 /** How an operand is handed to the runtime. A list of words is text that must be one of them. */
 export type Kind = "text" | "inserted" | "number" | "flag" | "value" | "pattern" | readonly string[];

@@ -1,11 +1,11 @@
 // Tests: what follows `is`, and what selectattr and its kin take by name.
-import { fail } from "../error.js";
-import type { ExpressionOf } from "../expression.js";
-import { bind } from "../generate/arguments.js";
-import type { Given } from "../generate/context.js";
-import { call, constant, needed, not, NULL, site, toValue, type Operand } from "../generate/operand.js";
-import type { Span } from "../source.js";
-import { didYouMean } from "../suggest.js";
+import { fail } from "../common/error.js";
+import type { ExpressionOf } from "../common/expression.js";
+import { bind } from "../operands/arguments.js";
+import type { Given } from "../operands/context.js";
+import { call, constant, needed, not, NULL, site, toValue, type Operand } from "../operands/operand.js";
+import type { Span } from "../common/source.js";
+import { didYouMean } from "../common/suggest.js";
 
 const PLAIN_TESTS = "defined undefined none true false boolean number string mapping sequence odd even".split(
   " ",

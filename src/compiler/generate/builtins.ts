@@ -1,10 +1,10 @@
 // Calls of awk's own functions.
-import { ARRAY_ARGUMENTS } from "../awk/vocabulary.js";
-import { fail } from "../error.js";
-import type { Span } from "../source.js";
-import { checkCount } from "./arguments.js";
-import type { Given } from "./context.js";
-import { call, needed, toPrintable, toScalar, type Operand, type Type } from "./operand.js";
+import { ARRAY_ARGUMENTS } from "../common/awk/vocabulary.js";
+import { fail } from "../common/error.js";
+import type { Span } from "../common/source.js";
+import { checkCount } from "../operands/arguments.js";
+import type { Given } from "../operands/context.js";
+import { call, needed, toPrintable, toScalar, type Operand, type Type } from "../operands/operand.js";
 
 /** The result, and a letter for each argument: text, scalar, regex, or a place to change. `?` starts the optional ones. */
 const SIGNATURES: Readonly<Record<string, readonly [Type, string]>> = {

@@ -1,16 +1,25 @@
 // Calls and filters: which function a name means, and the code that calls it.
-import { FUNCTIONS, isBuiltinFunction, LIBRARY_FUNCTIONS } from "../awk/vocabulary.js";
-import { fail } from "../error.js";
-import type { ExpressionOf, Invocation } from "../expression.js";
+import { FUNCTIONS, isBuiltinFunction, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
+import { fail } from "../common/error.js";
+import type { ExpressionOf, Invocation } from "../common/expression.js";
 import { applyFilter, FILTER_NAMES } from "../filters/apply.js";
 import type { Closure, Routine } from "../resolve/names.js";
-import type { Span } from "../source.js";
-import { didYouMean } from "../suggest.js";
-import { bind, checkCount } from "./arguments.js";
+import type { Span } from "../common/source.js";
+import { didYouMean } from "../common/suggest.js";
+import { bind, checkCount } from "../operands/arguments.js";
 import { callBuiltin } from "./builtins.js";
-import type { Context, Given } from "./context.js";
-import { MODES } from "./escaping.js";
-import { call, constant, needed, site, toNumber, toScalar, toText, type Operand } from "./operand.js";
+import type { Context, Given } from "../operands/context.js";
+import { MODES } from "../operands/escaping.js";
+import {
+  call,
+  constant,
+  needed,
+  site,
+  toNumber,
+  toScalar,
+  toText,
+  type Operand,
+} from "../operands/operand.js";
 
 export function given({ arguments: list }: Pick<Invocation, "arguments">, context: Context): Given[] {
   return list.map(({ name, value }) => ({ name, operand: context.evaluate(value), span: value.span }));

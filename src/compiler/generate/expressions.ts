@@ -1,14 +1,15 @@
 // The awk code for an expression.
-import { escapeStrayBytes } from "../awk/literal.js";
-import { fail } from "../error.js";
-import { someExpression, type Expression } from "../expression.js";
+import { escapeStrayBytes } from "../common/awk/literal.js";
+import { fail } from "../common/error.js";
+import { someExpression, type Expression } from "../common/expression.js";
 import { evaluateTest } from "../filters/tests.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../common/limits.js";
 import type { Names } from "../resolve/names.js";
-import type { Span } from "../source.js";
+import type { Span } from "../common/source.js";
 import { evaluateCall, evaluateFilter, given, lookUp, rendered } from "./calls.js";
-import type { Context, Given, Helpers } from "./context.js";
-import type { Features } from "./features.js";
+import { either } from "../operands/choice.js";
+import type { Context, Given, Helpers } from "../operands/context.js";
+import type { Features } from "../operands/features.js";
 import {
   at,
   call,
@@ -20,7 +21,7 @@ import {
   toPrintable,
   toScalar,
   type Operand,
-} from "./operand.js";
+} from "../operands/operand.js";
 import * as operators from "./operators.js";
 import { evaluateName, evaluateStep } from "./paths.js";
 
@@ -116,7 +117,7 @@ export class Evaluator implements Context {
       case "test":
         return evaluateTest(expression, this.evaluate(expression.subject), given(expression, this));
       case "conditional":
-        return operators.either(
+        return either(
           operators.condition(expression.condition, this),
           this.evaluate(expression.then),
           this.evaluate(expression.otherwise),

@@ -1,5 +1,5 @@
 // The template's own part of the program: its items in order, then its macros and closures.
-import type { Awk } from "../tree.js";
+import type { Awk } from "../common/tree.js";
 import type { Evaluator } from "./expressions.js";
 import { Jumps } from "./jumps.js";
 import { writeClosure, writeDispatcher, writeRoutine } from "./routines.js";

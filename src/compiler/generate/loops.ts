@@ -1,10 +1,10 @@
 // @for.
-import { quote } from "../awk/literal.js";
+import { quote } from "../common/awk/literal.js";
 import type { Loop, Variable } from "../resolve/names.js";
-import type { For, Statement } from "../tree.js";
+import type { For, Statement } from "../common/tree.js";
 import { given, rangeBounds } from "./calls.js";
 import { finish, type Evaluator } from "./expressions.js";
-import { call, infix, needed, Precedence, site, type Operand } from "./operand.js";
+import { call, infix, needed, Precedence, site, type Operand } from "../operands/operand.js";
 import { write } from "./variables.js";
 
 export interface LoopCode {

@@ -1,14 +1,14 @@
-import { fail } from "../error.js";
-import type { Expression, ExpressionOf } from "../expression.js";
-import type { Span } from "../source.js";
-import type { Context } from "./context.js";
-import { escaped } from "./escaping.js";
+import { fail } from "../common/error.js";
+import type { Expression, ExpressionOf } from "../common/expression.js";
+import type { Span } from "../common/source.js";
+import { either } from "../operands/choice.js";
+import type { Context } from "../operands/context.js";
+import { escaped } from "../operands/escaping.js";
 import {
   at,
   call,
   cannotBeNumber,
   checked,
-  choose,
   constant,
   infix,
   join,
@@ -22,8 +22,7 @@ import {
   toTruth,
   toValue,
   type Operand,
-  type Type,
-} from "./operand.js";
+} from "../operands/operand.js";
 
 const TEXT_ADVICE: Readonly<Record<string, string>> = {
   "+": 'to join text, write it side by side, as in "port " number',
@@ -123,27 +122,6 @@ export function logical(expression: ExpressionOf<"logical">, context: Context): 
     ? [toTruth(left), left.missing ? needed({ ...left, missing: "lenient" }) : left]
     : [call("number", "aat_hold", toValue(left)), call("value", "aat_held")];
   return operator === "or" ? either(test, kept, right, span) : either(test, right, kept, span);
-}
-
-export function either(test: Operand, then: Operand, otherwise: Operand, span: Span): Operand {
-  const type = commonType(then.type, otherwise.type);
-  if (type !== "value") return choose(type, test, then, otherwise);
-  const isStrict = [then, otherwise].some(({ missing }) => typeof missing === "object");
-  const branch = (operand: Operand): Operand =>
-    isStrict && operand.missing === "lenient" ? needed(operand) : toValue(operand);
-  const missing = isStrict ? span : (then.missing ?? otherwise.missing);
-  return {
-    ...choose(type, test, branch(then), branch(otherwise)),
-    missing,
-    isList: then.isList && otherwise.isList,
-  };
-}
-
-function commonType(one: Type, other: Type): Type {
-  if (one === other && one !== "array") return one;
-  return [one, other].every((type) => type === "number" || type === "text" || type === "scalar")
-    ? "scalar"
-    : "value";
 }
 
 /** As in Jinja, text joined to safe text is escaped, and the whole is safe. */

@@ -1,9 +1,9 @@
 // The statements that print a line of text.
-import type { Expression } from "../expression.js";
-import type { Output } from "../tree.js";
-import { CHARACTER_MODES, escaped } from "./escaping.js";
+import type { Expression } from "../common/expression.js";
+import type { Output } from "../common/tree.js";
+import { CHARACTER_MODES, escaped } from "../operands/escaping.js";
 import { finish, type Evaluator } from "./expressions.js";
-import { at, constant, join, Precedence, toPrintable, type Operand } from "./operand.js";
+import { at, constant, join, Precedence, toPrintable, type Operand } from "../operands/operand.js";
 
 /** Literal text, or the code for a value. `raw` is the same value before it is escaped for HTML. */
 type Piece = string | { printed: Operand; raw?: Operand };

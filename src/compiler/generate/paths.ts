@@ -1,11 +1,11 @@
 // Names, and the steps of a path from one.
-import { quote } from "../awk/literal.js";
-import { fail } from "../error.js";
-import type { ExpressionOf } from "../expression.js";
+import { quote } from "../common/awk/literal.js";
+import { fail } from "../common/error.js";
+import type { ExpressionOf } from "../common/expression.js";
 import type { Loop } from "../resolve/names.js";
-import type { Span } from "../source.js";
-import { didYouMean } from "../suggest.js";
-import type { Context } from "./context.js";
+import type { Span } from "../common/source.js";
+import { didYouMean } from "../common/suggest.js";
+import type { Context } from "../operands/context.js";
 import {
   at,
   call,
@@ -16,7 +16,7 @@ import {
   toText,
   toValue,
   type Operand,
-} from "./operand.js";
+} from "../operands/operand.js";
 import { read } from "./variables.js";
 
 export function evaluateName(expression: ExpressionOf<"name">, context: Context): Operand {

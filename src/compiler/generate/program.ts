@@ -1,11 +1,11 @@
 // Puts the program together: the note, the prologue, the template's items and routines, the runtime.
-import { initialisers, link, mentionsIn, reach } from "../link.js";
-import type { ProgramOptions } from "../options.js";
+import { initialisers, link, mentionsIn, reach } from "../link/link.js";
+import type { ProgramOptions } from "../common/program-options.js";
 import type { Names } from "../resolve/names.js";
-import type { Awk } from "../tree.js";
-import { Helpers } from "./context.js";
+import type { Awk } from "../common/tree.js";
+import { Helpers } from "../operands/context.js";
 import { Evaluator } from "./expressions.js";
-import type { Features } from "./features.js";
+import type { Features } from "../operands/features.js";
 import { writeTemplate } from "./items.js";
 import { collector, dataLoading, settings, usesData } from "./prologue.js";
 import { COLLECT_GARBAGE } from "./statements.js";

@@ -1,12 +1,12 @@
 // What a program does first: awk's settings, then the data, then the inputs.
-import { quote, quoteInChunks } from "../awk/literal.js";
-import { isBuiltinVariable } from "../awk/vocabulary.js";
-import type { ProgramOptions } from "../options.js";
+import { quote, quoteInChunks } from "../common/awk/literal.js";
+import { isBuiltinVariable } from "../common/awk/vocabulary.js";
+import type { ProgramOptions } from "../common/program-options.js";
 import type { Names } from "../resolve/names.js";
 import { isFree } from "../resolve/storage.js";
-import { functionSource } from "./context.js";
-import type { Features } from "./features.js";
-import { call, constant } from "./operand.js";
+import { functionSource } from "../operands/context.js";
+import type { Features } from "../operands/features.js";
+import { call, constant } from "../operands/operand.js";
 import { isUnset, write } from "./variables.js";
 
 const OWN_NAMES_SUGGESTED = 200;

@@ -1,10 +1,10 @@
 // Macros, closures and the template's own awk functions, as awk functions.
 import type { Closure, Routine, Variable } from "../resolve/names.js";
 import { parameterName } from "../resolve/storage.js";
-import type { Awk, Definition, Statement } from "../tree.js";
+import type { Awk, Definition, Statement } from "../common/tree.js";
 import { frameOf } from "./calls.js";
 import { finish, type Evaluator } from "./expressions.js";
-import { needed, toValue } from "./operand.js";
+import { needed, toValue } from "../operands/operand.js";
 import { joined, outputPieces } from "./output.js";
 import { StatementWriter } from "./statements.js";
 import { isUnset, read, write } from "./variables.js";

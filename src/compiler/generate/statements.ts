@@ -1,9 +1,9 @@
 // The awk code for statements.
-import { quote } from "../awk/literal.js";
-import type { AwkToken } from "../awk/tokenizer.js";
-import { fail } from "../error.js";
-import type { Expression } from "../expression.js";
-import type { Assert, Assign, Awk, For, If, Indent, Redirect, Statement } from "../tree.js";
+import { quote } from "../common/awk/literal.js";
+import type { AwkToken } from "../common/awk/tokenizer.js";
+import { fail } from "../common/error.js";
+import type { Expression } from "../common/expression.js";
+import type { Assert, Assign, Awk, For, If, Indent, Redirect, Statement } from "../common/tree.js";
 import { finish, type Evaluator } from "./expressions.js";
 import { Jumps } from "./jumps.js";
 import { loopCode } from "./loops.js";
@@ -19,7 +19,7 @@ import {
   toPrintable,
   toScalar,
   toText,
-} from "./operand.js";
+} from "../operands/operand.js";
 import { condition, placeOf } from "./operators.js";
 import { outputStatements } from "./output.js";
 import { write } from "./variables.js";

@@ -1,8 +1,8 @@
 // Reading and writing variables, wherever resolve/storage.ts put them.
 import type { Variable } from "../resolve/names.js";
-import type { Span } from "../source.js";
-import type { Context } from "./context.js";
-import { at, call, Precedence, toScalar, toValue, type Operand } from "./operand.js";
+import type { Span } from "../common/source.js";
+import type { Context } from "../operands/context.js";
+import { at, call, Precedence, toScalar, toValue, type Operand } from "../operands/operand.js";
 
 /** The test must stand on the variable itself, because busybox forgets in a call that it was unset. */
 export function isUnset(scalar: string): string {

@@ -1,7 +1,7 @@
 // Collects the lines of the program, each with the place in the template that it came from.
-import { escapeStrayBytes } from "../awk/literal.js";
-import type { AwkToken } from "../awk/tokenizer.js";
-import type { Span } from "../source.js";
+import { escapeStrayBytes } from "../common/awk/literal.js";
+import type { AwkToken } from "../common/awk/tokenizer.js";
+import type { Span } from "../common/source.js";
 
 export interface Line {
   text: string;

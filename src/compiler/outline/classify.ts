@@ -1,5 +1,5 @@
-import { isTrivia, nesting, skipGroup, type AwkToken } from "../awk/tokenizer.js";
-import { ASSIGNMENTS, STATEMENT_KEYWORDS } from "../awk/vocabulary.js";
+import { isTrivia, nesting, skipGroup, type AwkToken } from "../common/awk/tokenizer.js";
+import { ASSIGNMENTS, STATEMENT_KEYWORDS } from "../common/awk/vocabulary.js";
 
 /** Whether top-level code with no `{` after it is a statement, and not a pattern that prints the record. */
 export function isStatement(head: readonly AwkToken[]): boolean {

@@ -1,5 +1,5 @@
-import { someExpression } from "../expression.js";
-import { expressionsOf, isRoutine, walk, type Statement } from "../tree.js";
+import { someExpression } from "../common/expression.js";
+import { expressionsOf, isRoutine, walk, type Statement } from "../common/tree.js";
 
 /** What an import keeps of a template: its macros and functions, and the top-level settings that they use. */
 export function definitionsIn(statements: readonly Statement[]): Statement[] {

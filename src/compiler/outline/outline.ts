@@ -1,11 +1,11 @@
 // Finds where awk's statements start and end, so that text and code make one tree.
 // What is inside a statement stays a run of tokens.
-import { tokenize, type AwkToken } from "../awk/tokenizer.js";
-import { STATEMENT_KEYWORDS } from "../awk/vocabulary.js";
-import { fail } from "../error.js";
-import { LIMITS } from "../limits.js";
+import { tokenize, type AwkToken } from "../common/awk/tokenizer.js";
+import { STATEMENT_KEYWORDS } from "../common/awk/vocabulary.js";
+import { fail } from "../common/error.js";
+import { LIMITS } from "../common/limits.js";
 import { failTooDeep } from "../syntax/parse-template.js";
-import type { Awk, Code, Node, Statement } from "../tree.js";
+import type { Awk, Code, Node, Statement } from "../common/tree.js";
 import { isStatement } from "./classify.js";
 import { definitionsIn } from "./definitions.js";
 import { Stream } from "./stream.js";

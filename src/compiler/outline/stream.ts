@@ -1,8 +1,8 @@
 // Awk's tokens and the nodes between them, as one sequence.
-import { isTrivia, nesting, type AwkToken } from "../awk/tokenizer.js";
-import { fail } from "../error.js";
-import type { Span } from "../source.js";
-import type { Node } from "../tree.js";
+import { isTrivia, nesting, type AwkToken } from "../common/awk/tokenizer.js";
+import { fail } from "../common/error.js";
+import type { Span } from "../common/source.js";
+import type { Node } from "../common/tree.js";
 
 /** Stands before each node of a template line, and ends an awk statement as a line end would. */
 export interface LineMark {

@@ -1,6 +1,6 @@
 // Reads off a run of awk tokens which names it uses and how, without parsing it.
-import { isTrivia, nesting, skipGroup, type AwkToken } from "../awk/tokenizer.js";
-import { ASSIGNMENTS, isReserved } from "../awk/vocabulary.js";
+import { isTrivia, nesting, skipGroup, type AwkToken } from "../common/awk/tokenizer.js";
+import { ASSIGNMENTS, isReserved } from "../common/awk/vocabulary.js";
 
 /** `set` gives a variable a value without need of an earlier one; `change` edits what it had. */
 export type Use = "read" | "set" | "change" | "array";

@@ -1,7 +1,7 @@
 // Binds the names in an expression.
-import { isIdentifier, LIBRARY_FUNCTIONS } from "../awk/vocabulary.js";
-import { fail } from "../error.js";
-import { operandsOf, type Expression, type ExpressionOf } from "../expression.js";
+import { isIdentifier, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
+import { fail } from "../common/error.js";
+import { operandsOf, type Expression, type ExpressionOf } from "../common/expression.js";
 import { RECORD_VARIABLES, type Passing, type Use } from "./code-mentions.js";
 import type { Names, Variable } from "./names.js";
 import type { Scope, Variables } from "./scope.js";

@@ -1,8 +1,8 @@
 // What the resolve stage finds out about a template's names.
-import type { AwkToken } from "../awk/tokenizer.js";
-import type { Expression } from "../expression.js";
-import type { Span } from "../source.js";
-import type { Awk, Definition, For, Statement } from "../tree.js";
+import type { AwkToken } from "../common/awk/tokenizer.js";
+import type { Expression } from "../common/expression.js";
+import type { Span } from "../common/source.js";
+import type { Awk, Definition, For, Statement } from "../common/tree.js";
 
 export interface Variable {
   name: string;

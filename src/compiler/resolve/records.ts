@@ -1,6 +1,5 @@
 // Whether a template reads records, and whether it runs whole for each.
-import { isItem } from "../place.js";
-import type { Statement } from "../tree.js";
+import { isItem, type Statement } from "../common/tree.js";
 import type { Names, RecordEvent } from "./names.js";
 
 export interface RecordUse {

@@ -1,18 +1,18 @@
 // Decides what each name is: the template's own variable, an input, a local, an array.
-import type { AwkToken } from "../awk/tokenizer.js";
-import { isBuiltinVariable, LIBRARY_FUNCTIONS } from "../awk/vocabulary.js";
-import { fail } from "../error.js";
-import type { Expression } from "../expression.js";
-import { isItem } from "../place.js";
+import type { AwkToken } from "../common/awk/tokenizer.js";
+import { isBuiltinVariable, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
+import { fail } from "../common/error.js";
+import type { Expression } from "../common/expression.js";
 import {
   bodiesOf,
   expressionsOf,
+  isItem,
   type Assign,
   type Awk,
   type Definition,
   type For,
   type Statement,
-} from "../tree.js";
+} from "../common/tree.js";
 import { visitCode } from "./code-mentions.js";
 import { ExpressionResolver } from "./expression-mentions.js";
 import { Names, type Loop, type Routine, type Variable } from "./names.js";

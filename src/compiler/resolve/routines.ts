@@ -1,9 +1,9 @@
 // Finds every macro and function first, since a template may use one above its definition.
-import { isReserved } from "../awk/vocabulary.js";
-import { fail } from "../error.js";
-import { LIMITS } from "../limits.js";
-import { formatPlace, placeOf, type Span } from "../source.js";
-import { isRoutine, walk, type Statement } from "../tree.js";
+import { isReserved } from "../common/awk/vocabulary.js";
+import { fail } from "../common/error.js";
+import { LIMITS } from "../common/limits.js";
+import { formatPlace, placeOf, type Span } from "../common/source.js";
+import { isRoutine, walk, type Statement } from "../common/tree.js";
 import type { Names, Routine, Variable } from "./names.js";
 
 export function declareRoutines(statements: readonly Statement[], names: Names): void {

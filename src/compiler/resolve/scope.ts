@@ -5,9 +5,9 @@ import {
   isBuiltinFunction,
   isBuiltinVariable,
   LIBRARY_FUNCTIONS,
-} from "../awk/vocabulary.js";
-import { fail } from "../error.js";
-import type { Span } from "../source.js";
+} from "../common/awk/vocabulary.js";
+import { fail } from "../common/error.js";
+import type { Span } from "../common/source.js";
 import type { Passing, Use } from "./code-mentions.js";
 import type { Loop, Names, RecordEvent, Routine, Variable } from "./names.js";
 

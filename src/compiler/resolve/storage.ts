@@ -2,8 +2,8 @@
 //
 // Code sees plain awk scalars, and expressions see values that keep their kind. A variable that
 // only one side uses has one place, under its own name where that is free. One that both use has two.
-import { isBuiltinVariable, isReserved, LIBRARY_FUNCTIONS } from "../awk/vocabulary.js";
-import { LIMITS } from "../limits.js";
+import { isBuiltinVariable, isReserved, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
+import { LIMITS } from "../common/limits.js";
 import type { Names, Routine, Variable } from "./names.js";
 
 export function allocate(names: Names): void {

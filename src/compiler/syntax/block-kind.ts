@@ -1,6 +1,6 @@
 // A block may hold awk or a macro without its `@`. This tells which.
-import { isTrivia, skipGroup, type AwkToken } from "../awk/tokenizer.js";
-import { ASSIGNMENTS, isBuiltinVariable, isReserved } from "../awk/vocabulary.js";
+import { isTrivia, skipGroup, type AwkToken } from "../common/awk/tokenizer.js";
+import { ASSIGNMENTS, isBuiltinVariable, isReserved } from "../common/awk/vocabulary.js";
 import type { MacroTable } from "./pieces.js";
 
 /** What can follow `if (x)` in a condition, and cannot start an awk statement. */

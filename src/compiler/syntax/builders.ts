@@ -1,9 +1,9 @@
 // What each rule of grammar/expression.ne builds.
-import { decodeBytes, encodeText, holdByte } from "../encoding.js";
-import { fail } from "../error.js";
-import type { Argument, Expression, ExpressionOf } from "../expression.js";
-import { between, textOf, type Span } from "../source.js";
-import { listBuilders } from "./earley.js";
+import { decodeBytes, encodeText, holdByte } from "../common/encoding.js";
+import { fail } from "../common/error.js";
+import type { Argument, Expression, ExpressionOf } from "../common/expression.js";
+import { between, textOf, type Span } from "../common/source.js";
+import { listBuilders } from "../common/earley.js";
 import type { Token } from "./expression-tokens.js";
 
 type Call = ExpressionOf<"call">;

@@ -1,9 +1,9 @@
 // Gives awk's tokens the types that the expression grammar asks for.
-import { isTrivia, nesting, tokenize, type AwkToken } from "../awk/tokenizer.js";
-import { ASSIGNMENTS, FUNCTIONS } from "../awk/vocabulary.js";
-import { fail } from "../error.js";
-import { LIMITS } from "../limits.js";
-import type { Span } from "../source.js";
+import { isTrivia, nesting, tokenize, type AwkToken } from "../common/awk/tokenizer.js";
+import { ASSIGNMENTS, FUNCTIONS } from "../common/awk/vocabulary.js";
+import { fail } from "../common/error.js";
+import { LIMITS } from "../common/limits.js";
+import type { Span } from "../common/source.js";
 
 export interface Token extends Span {
   type: string;

@@ -1,10 +1,10 @@
 import rules from "../../generated/expression-grammar.js";
-import { fail } from "../error.js";
-import { operandsOf, type Argument, type Expression } from "../expression.js";
-import { LIMITS } from "../limits.js";
-import type { Span } from "../source.js";
+import { fail } from "../common/error.js";
+import { operandsOf, type Argument, type Expression } from "../common/expression.js";
+import { LIMITS } from "../common/limits.js";
+import type { Span } from "../common/source.js";
 import { expressionBuilders, failMethod } from "./builders.js";
-import { Grammar } from "./earley.js";
+import { Grammar } from "../common/earley.js";
 import { expressionTokens, failTooComplex, type Token } from "./expression-tokens.js";
 
 const expressionGrammar = new Grammar(rules, "expression", expressionBuilders);

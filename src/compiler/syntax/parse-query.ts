@@ -1,11 +1,11 @@
 // Query tags: {<the_<cheese>shop | upper>}.
 import moo from "moo";
 import rules from "../../generated/expression-grammar.js";
-import type { Argument, Expression } from "../expression.js";
-import { LIMITS } from "../limits.js";
-import { between, textOf, within, type Span } from "../source.js";
+import type { Argument, Expression } from "../common/expression.js";
+import { LIMITS } from "../common/limits.js";
+import { between, textOf, within, type Span } from "../common/source.js";
 import { applied, call, expressionBuilders } from "./builders.js";
-import { Grammar } from "./earley.js";
+import { Grammar } from "../common/earley.js";
 import { expressionTokens, failTooComplex, type Token } from "./expression-tokens.js";
 import { checkDepth, parseTokens } from "./parse-expression.js";
 

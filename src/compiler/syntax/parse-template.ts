@@ -1,10 +1,10 @@
 // Makes a tree of a template's pieces.
 import rules from "../../generated/template-grammar.js";
-import { fail } from "../error.js";
-import { LIMITS } from "../limits.js";
-import { formatPlace, placeOf, textOf } from "../source.js";
-import { didYouMean } from "../suggest.js";
-import { Grammar, listBuilders } from "./earley.js";
+import { fail } from "../common/error.js";
+import { LIMITS } from "../common/limits.js";
+import { formatPlace, placeOf, textOf } from "../common/source.js";
+import { didYouMean } from "../common/suggest.js";
+import { Grammar, listBuilders } from "../common/earley.js";
 import type { Branch, MacroCall, MacroPiece, MacroSyntax, MacroTable, Piece, SyntaxNode } from "./pieces.js";
 
 interface Token<Kind extends Piece = MacroPiece> {

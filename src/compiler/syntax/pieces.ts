@@ -1,6 +1,6 @@
 // The syntax of a template: what the scanner cuts out, and the tree that the grammar makes of it.
-import type { AwkToken } from "../awk/tokenizer.js";
-import type { Span } from "../source.js";
+import type { AwkToken } from "../common/awk/tokenizer.js";
+import type { Span } from "../common/source.js";
 
 export const SYNTAXES = ["all", "angle", "brace", "lines"] as const;
 /** Which families of tags are on. */

@@ -1,9 +1,9 @@
 // Cuts a template into pieces, a line at a time.
 import moo from "moo";
-import { tokenize } from "../awk/tokenizer.js";
-import { fail } from "../error.js";
-import { LIMITS } from "../limits.js";
-import { within, type Source, type Span } from "../source.js";
+import { tokenize } from "../common/awk/tokenizer.js";
+import { fail } from "../common/error.js";
+import { LIMITS } from "../common/limits.js";
+import { within, type Source, type Span } from "../common/source.js";
 import type { MacroPiece, MacroTable, Piece, Syntax } from "./pieces.js";
 import { TagReader } from "./tags.js";
 import { PieceList } from "./white-space.js";

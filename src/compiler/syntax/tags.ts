@@ -1,7 +1,7 @@
 // Decides whether an opener starts a tag or only looks like one, and finds where the tag ends.
-import { tokenize, visitTokens, type AwkToken } from "../awk/tokenizer.js";
-import { fail } from "../error.js";
-import { textOf, within, type Source, type Span } from "../source.js";
+import { tokenize, visitTokens, type AwkToken } from "../common/awk/tokenizer.js";
+import { fail } from "../common/error.js";
+import { textOf, within, type Source, type Span } from "../common/source.js";
 import { isMacroBlock } from "./block-kind.js";
 import { FOREIGN_SYNTAX_HELP, type MacroPiece, type MacroTable, type Piece } from "./pieces.js";
 

@@ -1,4 +1,4 @@
-import { textOf, type Span } from "../source.js";
+import { textOf, type Span } from "../common/source.js";
 import type { Piece } from "./pieces.js";
 
 const BLANKS = /^[ \t]*$/;

@@ -1,6 +1,6 @@
-import { fail } from "../error.js";
-import type { Span } from "../source.js";
-import { didYouMean } from "../suggest.js";
+import { fail } from "../common/error.js";
+import type { Span } from "../common/source.js";
+import { didYouMean } from "../common/suggest.js";
 import type { Given } from "./context.js";
 
 /** The argument for each parameter, by position and by name. `what` names the callee in messages. */

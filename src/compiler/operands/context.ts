@@ -1,6 +1,6 @@
-import type { Expression } from "../expression.js";
+import type { Expression } from "../common/expression.js";
 import type { Names } from "../resolve/names.js";
-import type { Span } from "../source.js";
+import type { Span } from "../common/source.js";
 import type { Features } from "./features.js";
 import type { Operand } from "./operand.js";
 

@@ -170,3 +170,9 @@ export function walk(statements: readonly Statement[], visit: (statement: Statem
 export function isRoutine(statement: Statement): boolean {
   return statement.kind === "macro" || (statement.kind === "awk" && statement.role === "function");
 }
+
+const ITEM_ROLES: ReadonlySet<string> = new Set<ItemRole>(["begin", "end", "rule", "function", "directive"]);
+
+export function isItem(statement: Statement): statement is Awk {
+  return statement.kind === "awk" && ITEM_ROLES.has(statement.role);
+}

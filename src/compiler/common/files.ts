@@ -1,9 +1,9 @@
 // Finds and decodes the files that a template names, each once.
 import { basename, dirname, isAbsolute, join, normalize } from "node:path";
-import { decodeBytes, decodeFile, utf16Order } from "../encoding.js";
-import { AatError, fail, messageOf } from "../error.js";
-import { LIMITS } from "../limits.js";
-import { Source, type Span } from "../source.js";
+import { decodeBytes, decodeFile, utf16Order } from "./encoding.js";
+import { AatError, fail, messageOf } from "./error.js";
+import { LIMITS } from "./limits.js";
+import { Source, type Span } from "./source.js";
 
 export type Content = string | Uint8Array;
 

@@ -1,8 +1,8 @@
 // Reading files, with the system's errors in plain words.
 import { closeSync, fstatSync, openSync, readSync, statSync, writeSync, type Stats } from "node:fs";
-import { AatError, messageOf } from "../compiler/error.js";
-import type { Loader } from "../compiler/expand/files.js";
-import { LIMITS } from "../compiler/limits.js";
+import { AatError, messageOf } from "../compiler/common/error.js";
+import type { Loader } from "../compiler/common/files.js";
+import { LIMITS } from "../compiler/common/limits.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",

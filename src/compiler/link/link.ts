@@ -1,7 +1,7 @@
 // Takes from the runtime the functions that a program reaches.
-import runtime from "../generated/runtime.js";
-import { tokenize } from "./awk/tokenizer.js";
-import { Source } from "./source.js";
+import runtime from "../../generated/runtime.js";
+import { tokenize } from "../common/awk/tokenizer.js";
+import { Source } from "../common/source.js";
 
 export interface RuntimeFunction {
   name: string;

@@ -1,5 +1,5 @@
 // Autoescape: the code that makes a value safe to print in the current mode.
-import type { Span } from "../source.js";
+import type { Span } from "../common/source.js";
 import type { Context } from "./context.js";
 import { call, checked, site, toPrintable, toText, toValue, type Operand } from "./operand.js";
 

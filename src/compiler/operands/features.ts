@@ -1,6 +1,6 @@
 // What a template uses anywhere. A program pays only for these.
 import type { Names } from "../resolve/names.js";
-import { expressionsOf, walk, type Statement } from "../tree.js";
+import { expressionsOf, walk, type Statement } from "../common/tree.js";
 
 export interface Features {
   readsRecords: boolean;

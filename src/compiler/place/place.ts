@@ -1,12 +1,6 @@
 // Puts top-level text and statements into BEGIN, a rule or END.
-import { fail } from "./error.js";
-import { isRoutine, walk, type Awk, type ItemRole, type Statement } from "./tree.js";
-
-const ITEM_ROLES: ReadonlySet<string> = new Set<ItemRole>(["begin", "end", "rule", "function", "directive"]);
-
-export function isItem(statement: Statement): statement is Awk {
-  return statement.kind === "awk" && ITEM_ROLES.has(statement.role);
-}
+import { fail } from "../common/error.js";
+import { isItem, isRoutine, walk, type Awk, type ItemRole, type Statement } from "../common/tree.js";
 
 /** The program's items in source order, with the comments between them. */
 export function place(topLevel: readonly Statement[], perRecord: boolean): Awk[] {

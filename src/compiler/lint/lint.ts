@@ -1,11 +1,11 @@
 // Warnings about what compiles but may not be meant, for --check.
-import type { AwkToken } from "./awk/tokenizer.js";
-import { GAWK_FUNCTIONS, GAWK_VARIABLES } from "./awk/vocabulary.js";
-import { report } from "./error.js";
-import { operandsOf, type Expression } from "./expression.js";
-import type { Names } from "./resolve/names.js";
-import { placeOf, type Place, type Span } from "./source.js";
-import { bodiesOf, expressionsOf, type Awk, type Output, type Statement } from "./tree.js";
+import type { AwkToken } from "../common/awk/tokenizer.js";
+import { GAWK_FUNCTIONS, GAWK_VARIABLES } from "../common/awk/vocabulary.js";
+import { report } from "../common/error.js";
+import { operandsOf, type Expression } from "../common/expression.js";
+import type { Names } from "../resolve/names.js";
+import { placeOf, type Place, type Span } from "../common/source.js";
+import { bodiesOf, expressionsOf, type Awk, type Output, type Statement } from "../common/tree.js";
 
 export interface Warning {
   place: Place;

@@ -1,6 +1,6 @@
 // The awk code for an expression, with what is known about its result, and conversions between kinds.
-import { quote, quoteInChunks } from "../awk/literal.js";
-import { placeOf, type Span } from "../source.js";
+import { quote, quoteInChunks } from "../common/awk/literal.js";
+import { placeOf, type Span } from "../common/source.js";
 
 /**
  * `scalar` is whatever awk holds, perhaps a numeric string. `safe` is text that needs no escaping.
