@@ -24,19 +24,15 @@ function compileGrammar(file) {
 /** nearley gives a %token as JavaScript that asks the lexer for it by name. */
 const tokenType = (symbol) => symbol.literal ?? /"(\w+)"/.exec(symbol.token)[1];
 
-/** Each function of the runtime with the comment above it. A function ends at a `}` in column 0. */
+/** Each function of the runtime, as its name and its source with the comment above. It ends at a `}` in column 0. */
 function splitRuntime() {
   const files = readdirSync("runtime", { recursive: true }).filter((file) => file.endsWith(".awk"));
   return files.sort().flatMap((file) => {
     const text = readFileSync(join("runtime", file), "utf8");
-    return [...text.matchAll(/^(?:#.*\n)*function (\w+)\((.*)\) \{\n[^]*?^\}$/gm)].map(
-      ([source, name, list]) => ({
-        name,
-        source,
-        parameters: list.match(/\w+/g) ?? [],
-        mentions: [...new Set(source.replace(/^\s*#.*/gm, "").match(/\baat_\w+|\bget(?=\()/g))],
-      }),
-    );
+    return [...text.matchAll(/^(?:#.*\n)*function (\w+)\(.*\n[^]*?^\}$/gm)].map(([source, name]) => [
+      name,
+      source,
+    ]);
   });
 }
 
@@ -58,7 +54,7 @@ mkdirSync("src/generated", { recursive: true });
 // The query grammar includes the expression grammar, so one set of rules serves both.
 writeModule("expression-grammar", "Rule", "common/earley", compileGrammar("grammar/query.ne"));
 writeModule("template-grammar", "Rule", "common/earley", compileGrammar("grammar/template.ne"));
-writeModule("runtime", "RuntimeFunction", "link/link", splitRuntime());
+writeModule("runtime", "RuntimeEntry", "link/runtime", splitRuntime());
 
 const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 await build({

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { FILTER_NAMES } from "../src/compiler/filters/apply.js";
+import { FILTER_NAMES } from "../src/compiler/filters/library.js";
 import { LIMITS } from "../src/compiler/common/limits.js";
 import { BUILT_IN_MACROS } from "../src/macros/index.js";
 import { isInstalled } from "./support/awks.js";
@@ -12,6 +12,7 @@ import { expectOutput } from "./support/run.js";
 import { shell } from "./support/shell.js";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const FILTER_PAGES = PAGES.filter((page) => /^docs\/(?:filters|methods)/.test(page));
 const read = (page: string) => readFileSync(join(ROOT, page), "utf8");
 
 function examples(page: string) {
@@ -48,7 +49,7 @@ const tableExamples = (page: string) =>
     cells.map((cell) => cell.replaceAll("\\|", "|")),
   );
 
-describe.each(["docs/filters.md", "docs/language.md"])("the tables in %s", (page) => {
+describe.each([...FILTER_PAGES, "docs/language.md"])("the tables in %s", (page) => {
   const values = () => JSON.parse(/^```json\n([^]*?)^```$/m.exec(read(page))[1]);
   test.each(tableExamples(page))("%s", (expression, result) =>
     expectOutput(`{{ ${expression} }}`, result.replaceAll("·", " ").replaceAll("⏎", "\n"), {
@@ -59,7 +60,7 @@ describe.each(["docs/filters.md", "docs/language.md"])("the tables in %s", (page
 
 test("every filter, macro and option is documented", () => {
   for (const name of FILTER_NAMES) {
-    expect(read("docs/filters.md")).toMatch(new RegExp(`^\\| (?:\`[^|]*)?\`${name}[(\`]`, "m"));
+    expect(FILTER_PAGES.map(read).join("\n")).toMatch(new RegExp(`^\\| (?:\`[^|]*)?\`${name}[(\`]`, "m"));
   }
   for (const { name } of BUILT_IN_MACROS) {
     expect(read("docs/macros.md")).toMatch(new RegExp(`^## .*@${name}\\b`, "m"));

@@ -20,19 +20,31 @@ function aat_mark(value,    pending, count, start, i) {
     start = substr(value, 3) + 0;
     if (start <= aat_kept || start in aat_marked) continue;
     aat_marked[start] = 1;
-    for (i = start + 1 + aat_cell[start]; i > start; i--)
+    if (start in aat_moved) pending[++count] = "\001l" aat_moved[start]; # if aat_move
+    for (i = start + 1 + aat_cells_of(start); i > start; i--)
       if (i in aat_cell && aat_is_collection(aat_cell[i])) pending[++count] = aat_cell[i];
   }
 }
 
+# How many cells for items follow a collection's first two.
+function aat_cells_of(start) {
+  if (start in aat_extent) return aat_extent[start]; # if aat_move
+  return aat_cell[start];
+}
+
 function aat_sweep(    count, live, start, i) {
   aat_mark(aat_environment);
-  for (start = aat_swept + 1; start <= aat_cells; start += aat_cell[start] + 2) aat_survivor[++aat_survivors] = start;
+  # Data that was changed may hold what is newer than itself.
+  for (start in aat_changed) { # if aat_move
+    aat_mark("\001l" aat_moved[start + 0]);
+    if ((start + 1) in aat_cell) aat_mark(aat_cell[start + 1]);
+  }
+  for (start = aat_swept + 1; start <= aat_cells; start += aat_cells_of(start) + 2) aat_survivor[++aat_survivors] = start;
   for (i = 1; i <= aat_survivors; i++) {
     start = aat_survivor[i];
     if (start in aat_marked) {
       aat_survivor[++count] = start;
-      live += aat_cell[start] + 2;
+      live += aat_cells_of(start) + 2;
     } else aat_free(start);
   }
   aat_survivors = count;
@@ -42,16 +54,23 @@ function aat_sweep(    count, live, start, i) {
   split("", aat_recent_keys);
 }
 
-function aat_free(start,    indexed, i) {
+function aat_free(start,    list, i) {
   # A list of keys has an index, in which its first item is found.
-  indexed = aat_cell[start] && !aat_is_collection(aat_cell[start + 2]) &&
-    ("\001l" start ":" aat_text(aat_cell[start + 2])) in aat_position;
-  for (i = start + 1 + aat_cell[start]; i >= start; i--) {
-    if (indexed && i > start + 1) delete aat_position["\001l" start ":" aat_text(aat_cell[i])];
-    aat_forget(aat_cell, i);
+  list = "\001l" start;
+  if (aat_cell[start] && aat_may_be_keys(start) && (list ":" aat_key_text(aat_item(list, 1))) in aat_position)
+    for (i = aat_cell[start]; i > 0; i--) delete aat_position[list ":" aat_key_text(aat_item(list, i))];
+  for (i = start + 1 + aat_cells_of(start); i >= start; i--) aat_forget(aat_cell, i);
+  if (start in aat_moved) { # if aat_move
+    delete aat_moved[start]; delete aat_extent[start]; delete aat_room[start]; delete aat_shared[start];
   }
   if (("\001l" start) in aat_json_of) aat_forget(aat_json_of, "\001l" start);
   if (("\001m" start) in aat_json_of) aat_forget(aat_json_of, "\001m" start);
+}
+
+# Lists that share a block hold no keys, and their block may be gone already.
+function aat_may_be_keys(start) {
+  if (start in aat_shared) return 0; # if aat_move
+  return !aat_is_collection(aat_item("\001l" start, 1));
 }
 
 # busybox's delete does not free an element's text.

@@ -5,8 +5,14 @@ function aat_at(value, key,    start, entry) {
   if (value !~ /^\001m/) return aat_at_other(value, key);
   start = substr(value, 3) + 1;
   entry = aat_cell[start] ":" key;
+  if ((start - 1) in aat_moved && entry in aat_position) return aat_item(value, aat_position[entry]); # if aat_move
   if (entry in aat_position) return aat_cell[start + aat_position[entry]];
   return "\001u" (start - 1) ":" key;
+}
+
+# map[key], for a key that is a value.
+function aat_find(map, key) {
+  return aat_at(map, aat_key_text(key));
 }
 
 function aat_at_other(value, key,    size) {
@@ -40,7 +46,8 @@ function aat_path(value, path,    found, steps, count, i) {
 # The items of a list, the keys of a map, or the characters of text.
 function aat_sequence(value,    chars, count, mark, i) {
   if (aat_tag(value) == "l") return value;
-  if (aat_tag(value) == "m") return aat_keys(value);
+  if (aat_tag(value) == "m") return aat_copy(aat_keys(value)); # if aat_move
+  if (aat_tag(value) == "m") return aat_keys(value); # unless aat_move
   split("", chars);
   count = aat_chars(aat_text(value), chars);
   mark = aat_top;
@@ -58,4 +65,9 @@ function aat_contains(value, needle,    i) {
 
 function aat_equal(left, right) {
   return aat_amount(left) == aat_amount(right) || aat_text(left) == aat_text(right);
+}
+
+# Text that is the same for values that count as one, as in unique and the set filters.
+function aat_identity(value) {
+  return aat_rank(value) == 1 && !aat_is_too_long(value) ? "#" (aat_amount(value) + 0) : aat_rank(value) aat_text(value);
 }

@@ -1,9 +1,10 @@
-# Lists and maps never change once made. They lie side by side in aat_cell, whose integer
+# Lists and maps lie side by side in aat_cell, whose integer
 # subscripts mawk finds ten times as fast as strings:
 #
 #   N      the count of items
 #   N + 1  for a map, the list of its keys, shared among maps that have the same keys
-#   N + 2  the first item, and so on
+#          for a list, nothing, or its Python type if that is not list (python/values.awk)
+#   N + 2  the first item, and so on, until the collection is changed (changes.awk)
 #
 # To make one, note aat_top, push the items (for a map, each key and its value), then close it.
 
@@ -43,7 +44,7 @@ function aat_new_keys(mark,    start, keys, entry, count, i) {
   keys = "\001l" (start = ++aat_cells);
   aat_cells++;
   for (i = mark + 1; i < aat_top; i += 2) {
-    entry = keys ":" aat_text(aat_stack[i]);
+    entry = keys ":" aat_key_text(aat_stack[i]);
     if (!(entry in aat_position)) {
       aat_position[entry] = ++count;
       aat_cell[++aat_cells] = aat_stack[i];
@@ -55,12 +56,18 @@ function aat_new_keys(mark,    start, keys, entry, count, i) {
   return keys;
 }
 
+# The text under which a map files a key.
+function aat_key_text(key) {
+  return aat_text(key);
+}
+
 function aat_size(collection) {
   return aat_cell[substr(collection, 3) + 0];
 }
 
 # The item at a position, counted from 1.
 function aat_item(collection, position) {
+  if ((substr(collection, 3) + 0) in aat_moved) return aat_cell[aat_moved[substr(collection, 3) + 0] + 1 + position]; # if aat_move
   return aat_cell[substr(collection, 3) + 1 + position];
 }
 
@@ -87,13 +94,38 @@ function aat_map_of(key, value) {
   return aat_map(aat_top - 2);
 }
 
+# A map of the first `count` pairs of key and value after it.
+function aat_map_of_pairs(count, a, b, c, d, e, f, g, h,    mark) {
+  mark = aat_top;
+  aat_push(a); aat_push(b); aat_push(c); aat_push(d);
+  aat_push(e); aat_push(f); aat_push(g); aat_push(h);
+  aat_top = mark + 2 * count;
+  return aat_map(mark, aat_new_keys(mark));
+}
+
+# A new list or map with the same items.
+function aat_copy(collection,    is_map, mark, i) {
+  is_map = aat_tag(collection) == "m";
+  mark = aat_top;
+  for (i = 1; i <= aat_size(collection); i++) {
+    if (is_map) aat_push(aat_key(collection, i));
+    aat_push(aat_item(collection, i));
+  }
+  return is_map ? aat_map(mark) : aat_list(mark);
+}
+
 # The items of two lists, as one list.
-function aat_chain(left, right, site,    mark, i) {
-  if (aat_tag(left) != "l" || aat_tag(right) != "l") aat_fail(site " joins a list to what is not one; put that in [ ]");
+function aat_chain(left, right,    mark, i) {
   mark = aat_top;
   for (i = 1; i <= aat_size(left); i++) aat_push(aat_item(left, i));
   for (i = 1; i <= aat_size(right); i++) aat_push(aat_item(right, i));
   return aat_list(mark);
+}
+
+# list + list. A long list shares its items with the sum, so that l = l + [x] takes constant time.
+function aat_add_lists(left, right, site) {
+  if (aat_tag(left) != "l" || aat_tag(right) != "l") aat_fail(site " joins a list to what is not one; put that in [ ]");
+  return aat_size(left) < 16 ? aat_chain(left, right) : aat_extend(aat_share(left), right);
 }
 
 # An awk array as a map, with its keys sorted. Those that look like numbers are numbers.

@@ -91,6 +91,20 @@ function aat_number(text) {
   return length(text) < 10 && text ~ /^(0|-?[1-9][0-9]*)$/ ? text + 0 : "\001#" text;
 }
 
+# The value of a computed number that Python would hold as a float, and as an integer.
+function aat_real(number) {
+  return number + 0;
+}
+
+function aat_integer(number, site) {
+  return number + 0;
+}
+
+# The text of a value that must be text, such as a method's. Here any value will do.
+function aat_need_text(value, site) {
+  return aat_text(value, site);
+}
+
 function aat_number_or_string(text) {
   return aat_looks_numeric(text) ? aat_number(text) : aat_string(text);
 }

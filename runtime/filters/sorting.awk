@@ -49,7 +49,7 @@ function aat_unique(value, keep_case, attribute, site,    list, key, seen, mark,
   mark = aat_top;
   for (i = 1; i <= aat_size(list); i++) {
     key = aat_sort_key(aat_item(list, i), attribute, keep_case, site);
-    key = aat_rank(key) == 1 && !aat_is_too_long(key) ? "#" (aat_amount(key) + 0) : aat_rank(key) aat_text(key);
+    key = aat_identity(key);
     if (!seen[key]++) aat_push(aat_item(list, i));
   }
   return aat_list(mark);

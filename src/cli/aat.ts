@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { configured, main } from "./console.js";
-import { addTemplateOptions, assignments } from "./options.js";
+import { addDialectOptions, addTemplateOptions, assignments } from "./options.js";
 import { addStampCommand } from "./stamp-options.js";
 import { templateCommand } from "./template-command.js";
 
@@ -36,9 +36,19 @@ const program = configured(new Command("aat"))
   .option("-v, --assign <name=value>", "set an awk variable (with --run)", assignments(/^[A-Za-z_]\w*=/))
   .option("-F, --field-separator <fs>", "awk's field separator")
   .option("--csv", "split records as CSV")
-  .option("--header", "take each file's first record as column names, for row.name");
+  .option("--header", "take each file's first record as column names, for row.name")
+  .addOption(
+    new Option("--jsonl", "take each line as JSON, for row.name").conflicts([
+      "csv",
+      "header",
+      "fieldSeparator",
+    ]),
+  )
+  .option("--crlf", "drop the CR from the end of each record")
+  .option("--env", "make the environment's variables top-level names")
+  .option("--format <list>", "the data formats to read, such as json,env; the first is the default");
 
-addTemplateOptions(program)
+addDialectOptions(addTemplateOptions(program))
   .option("--no-data", "link no data readers: inputs come from -v alone")
   .version(manifest.version)
   .addHelpText("after", EXAMPLES)

@@ -61,6 +61,42 @@ export function addTemplateOptions(command: Command): Command {
     .option("--awk <command>", "the awk to run (default: $AWK, else awk)");
 }
 
+export interface DialectFlags {
+  jinja?: boolean;
+  ansible?: boolean;
+  trimBlocks?: boolean;
+  lstripBlocks?: boolean;
+  autoescape?: boolean;
+  helpers?: string[];
+}
+
+export function addDialectOptions(command: Command): Command {
+  return command
+    .addOption(new Option("--jinja", "the template is Jinja").conflicts(["syntax", "plugin"]))
+    .addOption(
+      new Option("--ansible", "the template is for Ansible's template module").conflicts([
+        "jinja",
+        "syntax",
+        "plugin",
+      ]),
+    )
+    .option("--trim-blocks", "Jinja: drop the line end after a block tag")
+    .option("--lstrip-blocks", "Jinja: drop the blanks before a block tag")
+    .option("--autoescape", "Jinja: escape values for HTML")
+    .option("--helpers <file>", "Jinja: filters, tests and globals, as awk functions or macros", collect);
+}
+
+export function dialectOptions(flags: DialectFlags): CompileOptions {
+  const { jinja, ansible, trimBlocks, lstripBlocks, autoescape, helpers } = flags;
+  return {
+    dialect: ansible ? "ansible" : jinja ? "jinja" : "aat",
+    trimBlocks,
+    lstripBlocks,
+    autoescape,
+    helpers,
+  };
+}
+
 export async function compileOptions(flags: TemplateFlags): Promise<CompileOptions> {
   const plugins: Macro[] = [];
   for (const path of flags.plugin ?? []) plugins.push(...(await loadPlugin(path)));

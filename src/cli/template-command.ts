@@ -12,9 +12,9 @@ import { makeRule } from "../run/depfile.js";
 import { fileLoader, readBytes } from "../files/files.js";
 import { Replacement, replaceFile } from "../files/replacement.js";
 import { complain, describe, endAs, print, usageError } from "./console.js";
-import { compileOptions, type TemplateFlags } from "./options.js";
+import { compileOptions, dialectOptions, type DialectFlags, type TemplateFlags } from "./options.js";
 
-export interface Flags extends TemplateFlags {
+export interface Flags extends TemplateFlags, DialectFlags {
   run?: boolean;
   check?: boolean;
   inline?: string;
@@ -24,6 +24,10 @@ export interface Flags extends TemplateFlags {
   fieldSeparator?: string;
   csv?: boolean;
   header?: boolean;
+  jsonl?: boolean;
+  crlf?: boolean;
+  env?: boolean;
+  format?: string;
 }
 
 export async function templateCommand(words: readonly string[], flags: Flags): Promise<void> {
@@ -41,8 +45,13 @@ export async function templateCommand(words: readonly string[], flags: Flags): P
   }
   const options = {
     ...(await compileOptions(flags)),
+    ...dialectOptions(flags),
     csv,
     header,
+    jsonl: flags.jsonl,
+    crlf: flags.crlf,
+    envNames: flags.env,
+    formats: flags.format?.split(","),
     fieldSeparator: fieldSeparator && unescape(fieldSeparator),
   };
   if (csv && options.fieldSeparator !== undefined && options.fieldSeparator.length !== 1) {

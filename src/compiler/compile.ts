@@ -53,7 +53,7 @@ export function compileWith(
   const source = files.root(file, content);
 
   const statements = outline(expand(source, { macros, files, syntax }));
-  const names = resolve(statements, header);
+  const names = resolve(statements, header || options.jsonl === true);
   allocate(names);
   const { readsRecords, perRecord } = recordUse(statements, names);
   const items = place(statements, perRecord);

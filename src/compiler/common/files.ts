@@ -10,6 +10,9 @@ export type Content = string | Uint8Array;
 /** Gives a file's content, or undefined if there is no such file. Any other trouble is thrown. */
 export type Loader = (path: string) => Content | undefined;
 
+/** Gives the paths of the files under a folder, at any depth, relative to it. */
+export type Lister = (folder: string) => Iterable<string>;
+
 interface Found {
   path: string;
   label: string;

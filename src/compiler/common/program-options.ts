@@ -1,3 +1,5 @@
+export type Dialect = "aat" | "jinja" | "ansible";
+
 /** A data file that becomes part of the program. */
 export interface BakedData {
   /** Its name, whose extension picks the reader. */
@@ -10,13 +12,23 @@ export interface BakedData {
 
 /** Options that are part of the generated program. */
 export interface ProgramOptions {
+  /** The template's language, and with it how data is typed. The default is aat's own. */
+  dialect?: Dialect;
   /** Awk's FS, as it is: no escapes are processed. */
   fieldSeparator?: string;
   /** Splits records as RFC 4180 does. */
   csv?: boolean;
   /** Takes each file's first record as the names of `row`. */
   header?: boolean;
-  /** What a missing value does: stop the run, which is the default, or read as empty. */
+  /** Takes each line as JSON, for `row`. */
+  jsonl?: boolean;
+  /** Drops a CR from the end of each record. */
+  crlf?: boolean;
+  /** Makes the environment's variables top-level names, weaker than all data. */
+  envNames?: boolean;
+  /** The data formats that the program reads. The first is that of standard input and of unknown extensions. */
+  formats?: readonly string[];
+  /** What a missing value does: stop the run, or read as empty. The second is the default for Jinja alone. */
   undefined?: "error" | "empty";
   /** Data to bake in. Later files win. */
   data?: readonly BakedData[];

@@ -19,23 +19,12 @@ import {
 } from "../operands/operand.js";
 import type { Span } from "../common/source.js";
 import { didYouMean } from "../common/suggest.js";
-import { SPECIAL_FILTERS } from "./special.js";
-import { FILTERS, SAFE_UNDER, type Filter, type Kind } from "./table.js";
+import type { Filter, Kind, Special, Use } from "./filter.js";
+import { SAFE_UNDER } from "./table.js";
 
-export const FILTER_NAMES: readonly string[] = [...Object.keys(FILTERS), ...SPECIAL_FILTERS.keys()];
-
-/** Undefined if there is no such filter. */
-export function applyFilter(
-  name: string,
-  subject: Given,
-  list: readonly Given[],
-  span: Span,
-  context: Context,
-): Operand | undefined {
-  const special = SPECIAL_FILTERS.get(name);
-  if (special) return special({ name, subject, list, span, context });
-  const filter = Object.hasOwn(FILTERS, name) ? FILTERS[name] : undefined;
-  if (!filter) return undefined;
+export function applyFilter(filter: Filter | Special, use: Use): Operand {
+  if (typeof filter === "function") return filter(use);
+  const { name, subject, list, span, context } = use;
   const parameters = Object.entries(filter.parameters ?? {});
   const bound = bind(
     name,
@@ -49,13 +38,8 @@ export function applyFilter(
     context.escape !== "off" &&
     parameters.some(([, [kind]], i) => kind === "inserted" && bound[i]?.operand.type === "safe");
   if (takesSafe) {
-    return applyFilter(
-      name,
-      { ...subject, operand: { ...escaped(operand, subject.span, context), type: "safe" } },
-      list,
-      span,
-      context,
-    );
+    const safe: Operand = { ...escaped(operand, subject.span, context), type: "safe" };
+    return applyFilter(filter, { ...use, subject: { ...subject, operand: safe } });
   }
 
   const operands = parameters.map(([parameter, [kind, fallback]], i) => {

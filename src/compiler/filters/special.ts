@@ -16,32 +16,24 @@ import {
   type Operand,
 } from "../operands/operand.js";
 import { either } from "../operands/choice.js";
-import type { Span } from "../common/source.js";
+import type { Special, Use } from "./filter.js";
 import { runtimeTest } from "./tests.js";
 
-interface Use {
-  name: string;
-  subject: Given;
-  list: readonly Given[];
-  span: Span;
-  context: Context;
-}
-
-export const SPECIAL_FILTERS: ReadonlyMap<string, (use: Use) => Operand> = new Map([
-  ["d", orDefault],
-  ["default", orDefault],
-  ["e", escape],
-  ["escape", escape],
-  ["format", format],
-  ["join", join],
-  ["map", map],
-  ["reject", select],
-  ["rejectattr", select],
-  ["safe", safe],
-  ["select", select],
-  ["selectattr", select],
-  ["string", string],
-]);
+export const SPECIAL_FILTERS: Readonly<Record<string, Special>> = {
+  d: orDefault,
+  default: orDefault,
+  e: escape,
+  escape,
+  format,
+  join,
+  map,
+  reject: select,
+  rejectattr: select,
+  safe,
+  select,
+  selectattr: select,
+  string,
+};
 
 const ITEM: Operand = { type: "value", code: "aat_item(aat_items_given, aat_i)" };
 

@@ -1,23 +1,5 @@
-// The filters that are one call of a runtime function. Adding one is a line here and a function under runtime/filters/.
-import type { Type } from "../operands/operand.js";
-
-/** How an operand is handed to the runtime. A list of words is text that must be one of them. */
-export type Kind = "text" | "inserted" | "number" | "flag" | "value" | "pattern" | readonly string[];
-
-/** A parameter's kind and its default. `null` is Jinja's None; a parameter without a default must be given. */
-export type Parameter = readonly [Kind, (string | number | boolean | null)?];
-
-export interface Filter {
-  subject: Kind;
-  parameters?: Readonly<Record<string, Parameter>>;
-  result: Type | "list" | "item";
-  /** The runtime function, if it is not aat_ and the filter's name. */
-  runtime?: string;
-  /** Whether the function takes the expression's site last, for its messages. */
-  takesSite?: boolean;
-  /** Whether safe text stays safe. Text of the kind `inserted` is then escaped. */
-  keepsSafe?: boolean;
-}
+// The filters for text, numbers and lists that are one call of a runtime function.
+import type { Filter, Parameter, Table } from "./filter.js";
 
 const textFilter = (parameters?: Filter["parameters"], more?: Partial<Filter>): Filter => ({
   subject: "text",
@@ -37,7 +19,7 @@ const case_sensitive: Parameter = ["flag", false];
 const attribute: Parameter = ["text", ""];
 const reverse: Parameter = ["flag", false];
 
-export const FILTERS: Readonly<Record<string, Filter>> = {
+export const FILTERS: Table = {
   capitalize: textFilter(),
   lower: textFilter(),
   title: textFilter(),

@@ -2,7 +2,8 @@
 import { FUNCTIONS, isBuiltinFunction, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
 import { fail } from "../common/error.js";
 import type { ExpressionOf, Invocation } from "../common/expression.js";
-import { applyFilter, FILTER_NAMES } from "../filters/apply.js";
+import { applyFilter } from "../filters/apply.js";
+import { FILTER_NAMES, SHARED_FILTERS, SHARED_FUNCTIONS } from "../filters/library.js";
 import type { Closure, Routine } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
 import { didYouMean } from "../common/suggest.js";
@@ -14,6 +15,7 @@ import {
   call,
   constant,
   needed,
+  NULL,
   site,
   toNumber,
   toScalar,
@@ -68,6 +70,8 @@ export function evaluateCall(expression: ExpressionOf<"call">, context: Context)
   if (name === "range") {
     return { ...call("value", "aat_range", ...rangeBounds(list, span), site(span)), isList: true };
   }
+  const shared = SHARED_FUNCTIONS.get(name);
+  if (shared) return applyFilter(shared, { name, subject: { operand: NULL, span }, list, span, context });
   return callFunction(name, list, span, context) ?? failUnknownFunction(name, nameSpan, context);
 }
 
@@ -83,8 +87,9 @@ export function evaluateFilter(
 ): Operand {
   const routine = context.names.routines.get(name);
   if (routine) return callRoutine(routine, [subject, ...list], span, context);
-  const result =
-    applyFilter(name, subject, list, span, context) ?? callFunction(name, [subject, ...list], span, context);
+  const filter = SHARED_FILTERS.get(name);
+  if (filter) return applyFilter(filter, { name, subject, list, span, context });
+  const result = callFunction(name, [subject, ...list], span, context);
   if (result) return result;
   const own = context.names.routines.keys();
   if (name === context.escape) {

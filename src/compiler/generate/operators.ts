@@ -50,7 +50,7 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
   if (/^[<>=!]/.test(operator)) return comparison(left, operator, right);
   if (operator === "+" && (left.isList || right.isList)) {
     return {
-      ...call("value", "aat_chain", needed(left), needed(right), site(expression.span)),
+      ...call("value", "aat_add_lists", needed(left), needed(right), site(expression.span)),
       isList: true,
     };
   }

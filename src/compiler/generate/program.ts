@@ -1,4 +1,5 @@
 // Puts the program together: the note, the prologue, the template's items and routines, the runtime.
+import { factsOf } from "../link/facts.js";
 import { initialisers, link, mentionsIn, reach } from "../link/link.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Names } from "../resolve/names.js";
@@ -7,8 +8,9 @@ import { Helpers } from "../operands/context.js";
 import { Evaluator } from "./expressions.js";
 import type { Features } from "../operands/features.js";
 import { writeTemplate } from "./items.js";
+import { note } from "./note.js";
 import { collector, dataLoading, settings, usesData } from "./prologue.js";
-import { COLLECT_GARBAGE } from "./statements.js";
+import { recordPreparation } from "./records.js";
 import type { Line } from "./writer.js";
 
 export function generate(
@@ -27,7 +29,11 @@ export function generate(
   // Garbage is collected only if the template itself, loading aside, can make lists or maps.
   const withoutCollecting = written.filter((line) => !line.collectsGarbage);
   const whileRunning = reach(
-    [...mentionsIn(textsOf(withoutCollecting).concat(helpers.sources)), ...names.libraryCalls],
+    [
+      ...factsOf(options),
+      ...mentionsIn(textsOf(withoutCollecting).concat(helpers.sources)),
+      ...names.libraryCalls,
+    ],
     own,
   );
   const collects = features.readsRecords && (whileRunning.has("aat_list") || whileRunning.has("aat_map"));
@@ -74,39 +80,10 @@ function paragraphs(texts: readonly string[]): Line[] {
   return texts.length > 0 ? [asLine(texts.join("\n\n"))] : [];
 }
 
-function note(
-  label: string,
-  names: Names,
-  { readsRecords }: Features,
-  { readers = true }: ProgramOptions,
-): string[] {
-  const loaded = readsRecords ? " -- [--data FILE] [-D name=value]" : " -- [-D name=value] [DATA_FILE...]";
-  const given = readers ? loaded : " [-v name=value]";
-  const data = usesData(names) ? given : "";
-  return [
-    "#!/usr/bin/awk -f",
-    `# Made by aat from ${label.replace(/[\0-\x1f\\]|\p{Surrogate}/gu, "?")}. Change the template, not this file.`,
-    `# Run: awk -f THIS_FILE${data}${readsRecords ? " [INPUT...]" : ""}`,
-  ];
-}
-
 /** The prologue shares the template's first BEGIN where it can. */
 function withPrologue(prologue: readonly string[], rules: Line[], template: Line[]): Line[][] {
   const lines = [asLine("BEGIN {"), ...prologue.map((line) => asLine(`  ${line}`))];
   if (prologue.length === 0) return [rules, template];
   if (rules.length === 0 && template[0]?.text === "BEGIN {") return [lines.concat(template.slice(1))];
   return [[...lines, asLine("}")], rules, template];
-}
-
-/** The rules that see each record before the template's do. */
-function recordPreparation(
-  names: Names,
-  { csv = false, header = false }: ProgramOptions,
-  collects: boolean,
-): string[] {
-  return [
-    (csv || header) && `!aat_next_record(${Number(csv)}, ${Number(header)}) { next; }`,
-    header && names.globals.get("row")?.isArray === true && "{ aat_fill_row(row); }",
-    collects && `{ ${COLLECT_GARBAGE} }`,
-  ].filter((rule) => rule !== false);
 }

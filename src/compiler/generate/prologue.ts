@@ -1,12 +1,13 @@
 // What a program does first: awk's settings, then the data, then the inputs.
-import { quote, quoteInChunks } from "../common/awk/literal.js";
+import { quote } from "../common/awk/literal.js";
 import { isBuiltinVariable } from "../common/awk/vocabulary.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Names } from "../resolve/names.js";
 import { isFree } from "../resolve/storage.js";
 import { functionSource } from "../operands/context.js";
 import type { Features } from "../operands/features.js";
-import { call, constant } from "../operands/operand.js";
+import { constant } from "../operands/operand.js";
+import { loadingCalls } from "./loading.js";
 import { isUnset, write } from "./variables.js";
 
 const OWN_NAMES_SUGGESTED = 200;
@@ -30,26 +31,12 @@ export function settings(
 }
 
 export function dataLoading(names: Names, features: Features, options: ProgramOptions): string[] {
-  const { data = [], defines = [], readers = true } = options;
   const collectors = [...names.globals.values()].filter(
     ({ collects, isInput, name }) => collects && !isInput && isFree(name, names),
   );
   const seeds = collectors.map(({ name }) => `if (${name} != "") aat_variable["${name}"] = ${name};`);
   if (!usesData(names)) return seeds;
-  const baked = data.flatMap(({ path, name = "", text }) => [
-    ...quoteInChunks(text).map((chunk) => `aat_bake(${chunk});`),
-    `aat_load_baked(${quote(path)}, ${quote(name)});`,
-  ]);
-  const fromStdin = features.usesDataLibrary && !features.readsRecords;
-  return [
-    ...baked,
-    ...defines.map((definition) => `${call("text", "aat_define", constant(definition)).code};`),
-    readers
-      ? `aat_load(${Number(features.readsRecords)}, ${Number(fromStdin)});`
-      : `aat_refuse_data(${Number(features.readsRecords)});`,
-    ...inputs(names),
-    ...seeds,
-  ];
+  return [...loadingCalls(features, options), ...inputs(names), ...seeds];
 }
 
 function inputs(names: Names): string[] {

@@ -1,0 +1,36 @@
+// How a filter, test or method is described.
+import type { Span } from "../common/source.js";
+import type { Context, Given } from "../operands/context.js";
+import type { Operand, Type } from "../operands/operand.js";
+
+/** How an operand is handed to the runtime. A list of words is text that must be one of them. */
+export type Kind = "text" | "inserted" | "number" | "flag" | "value" | "pattern" | readonly string[];
+
+/** A parameter's kind and its default. `null` is Jinja's None; a parameter without a default must be given. */
+export type Parameter = readonly [Kind, (string | number | boolean | null)?];
+
+/** One that is a call of a runtime function. */
+export interface Filter {
+  subject: Kind;
+  parameters?: Readonly<Record<string, Parameter>>;
+  result: Type | "list" | "item";
+  /** The runtime function, if it is not aat_ and the filter's name. */
+  runtime?: string;
+  /** Whether the function takes the expression's site last, for its messages. */
+  takesSite?: boolean;
+  /** Whether safe text stays safe. Text of the kind `inserted` is then escaped. */
+  keepsSafe?: boolean;
+}
+
+export interface Use {
+  name: string;
+  subject: Given;
+  list: readonly Given[];
+  span: Span;
+  context: Context;
+}
+
+/** One that makes its own code, say because it does part of its work when compiling. */
+export type Special = (use: Use) => Operand;
+
+export type Table = Readonly<Record<string, Filter | Special>>;

@@ -1,0 +1,4 @@
+// The methods of Python's str, list and dict.
+import type { Table } from "./filter.js";
+
+export const METHODS: Table = {};

@@ -1,0 +1,21 @@
+// The statements that gather the data: what is baked in, then what the command line gives.
+import { quote, quoteInChunks } from "../common/awk/literal.js";
+import type { ProgramOptions } from "../common/program-options.js";
+import type { Features } from "../operands/features.js";
+import { call, constant } from "../operands/operand.js";
+
+export function loadingCalls(features: Features, options: ProgramOptions): string[] {
+  const { data = [], defines = [], readers = true } = options;
+  const baked = data.flatMap(({ path, name = "", text }) => [
+    ...quoteInChunks(text).map((chunk) => `aat_bake(${chunk});`),
+    `aat_load_baked(${quote(path)}, ${quote(name)});`,
+  ]);
+  const fromStdin = features.usesDataLibrary && !features.readsRecords;
+  return [
+    ...baked,
+    ...defines.map((definition) => `${call("text", "aat_define", constant(definition)).code};`),
+    readers
+      ? `aat_load(${Number(features.readsRecords)}, ${Number(fromStdin)});`
+      : `aat_refuse_data(${Number(features.readsRecords)});`,
+  ];
+}

@@ -1,0 +1,21 @@
+// The comment that opens a program.
+import type { ProgramOptions } from "../common/program-options.js";
+import type { Features } from "../operands/features.js";
+import type { Names } from "../resolve/names.js";
+import { usesData } from "./prologue.js";
+
+export function note(
+  label: string,
+  names: Names,
+  { readsRecords }: Features,
+  { readers = true }: ProgramOptions,
+): string[] {
+  const loaded = readsRecords ? " -- [--data FILE] [-D name=value]" : " -- [-D name=value] [DATA_FILE...]";
+  const given = readers ? loaded : " [-v name=value]";
+  const data = usesData(names) ? given : "";
+  return [
+    "#!/usr/bin/awk -f",
+    `# Made by aat from ${label.replace(/[\0-\x1f\\]|\p{Surrogate}/gu, "?")}. Change the template, not this file.`,
+    `# Run: awk -f THIS_FILE${data}${readsRecords ? " [INPUT...]" : ""}`,
+  ];
+}

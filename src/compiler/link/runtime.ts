@@ -1,0 +1,76 @@
+// The runtime's functions, with the conditions under which their lines are needed.
+//
+// A line that ends in `# if a or b` is linked only when the program reaches the runtime name, or has the
+// fact, a or b. `# unless a` is the reverse. The comment above such a line, and the block that it opens,
+// go with it. On a function's first line, a fact makes it a variant, which replaces the plain one.
+import entries from "../../generated/runtime.js";
+
+export type RuntimeEntry = readonly [name: string, source: string];
+
+export interface Condition {
+  names: readonly string[];
+  wanted: boolean;
+}
+
+/** Lines that are linked together. */
+export interface Stretch {
+  lines: string[];
+  conditions: readonly Condition[];
+}
+
+export interface RuntimeFunction {
+  parameters: readonly string[];
+  variant?: Condition;
+  stretches: readonly Stretch[];
+}
+
+const CONDITION = / # (if|unless) (\w+(?: or \w+)*)$/;
+
+const SOURCES = new Map<string, string[]>();
+for (const [name, source] of entries) SOURCES.set(name, [...(SOURCES.get(name) ?? []), source]);
+const parsed = new Map<string, RuntimeFunction[]>();
+
+/** In the order of the runtime's files. */
+export const RUNTIME_NAMES: readonly string[] = [...SOURCES.keys()];
+
+export function holds({ names, wanted }: Condition, known: ReadonlySet<string>): boolean {
+  return names.some((name) => known.has(name)) === wanted;
+}
+
+export function runtimeFunction(name: string, known: ReadonlySet<string>): RuntimeFunction | undefined {
+  const sources = SOURCES.get(name);
+  if (!sources) return undefined;
+  const versions = parsed.get(name) ?? sources.map(parse);
+  parsed.set(name, versions);
+  return (
+    versions.find(({ variant }) => variant && holds(variant, known)) ??
+    versions.find(({ variant }) => !variant)
+  );
+}
+
+function parse(source: string): RuntimeFunction {
+  const [, list = ""] = /^function \w+\((.*?)\)/m.exec(source) ?? [];
+  const parameters = list.match(/\w+/g) ?? [];
+  if (!/ # (?:if|unless) /.test(source))
+    return { parameters, stretches: [{ lines: [source], conditions: [] }] };
+  const stretches: Stretch[] = [];
+  const blocks: { closer: string; condition: Condition }[] = [];
+  let variant: Condition | undefined;
+  let comments: string[] = [];
+  for (const whole of source.split("\n")) {
+    if (/^\s*#/.test(whole)) {
+      comments.push(whole);
+      continue;
+    }
+    const [marker, word, names] = CONDITION.exec(whole) ?? [];
+    const line = marker ? whole.slice(0, -marker.length) : whole;
+    let condition = names ? { names: names.split(" or "), wanted: word === "if" } : undefined;
+    if (line.startsWith("function ")) [variant, condition] = [condition, undefined];
+    const conditions = [...blocks.map((block) => block.condition), ...(condition ? [condition] : [])];
+    stretches.push({ lines: [...comments, line], conditions });
+    comments = [];
+    if (line === blocks.at(-1)?.closer) blocks.pop();
+    if (condition && line.endsWith("{")) blocks.push({ closer: line.replace(/\S.*/, "}"), condition });
+  }
+  return { parameters, variant, stretches };
+}
