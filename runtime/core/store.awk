@@ -148,3 +148,9 @@ function aat_array_size(array,    key, count) {
   for (key in array) count++;
   return count + 0;
 }
+
+# Marks a new list as a tuple, which only Python tells from a list.
+function aat_tuple(list) {
+  aat_cell[substr(list, 3) + 1] = "tuple"; # if python
+  return list;
+}
