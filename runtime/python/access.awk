@@ -1,0 +1,116 @@
+# Reaching into values, and going through them.
+
+# value.name, for a name that is no method of Python's.
+function aat_py_attribute(value, name, site,    start, entry) {
+  if (value !~ /^\001m/) return aat_py_attribute_of_other(value, name, site);
+  start = substr(value, 3) + 1;
+  if (!((entry = aat_cell[start] ":" name) in aat_position)) return "\001u" (start - 1) ":" name;
+  if ((start - 1) in aat_moved) return aat_item(value, aat_position[entry]); # if aat_move
+  return aat_cell[start + aat_position[entry]];
+}
+
+function aat_py_attribute_of_other(value, name, site) {
+  if (value ~ /^\001o/) return aat_py_field(value, name); # if aat_py_object
+  if (value ~ /^\001u/) {
+    if (value !~ /^\001u-/) return value; # if ansible
+    return aat_py_undefined(value, site);
+  }
+  if (value ~ /^\001l/ && aat_keys(value) == "group" && name ~ /^(grouper|list)$/) return aat_item(value, name == "list" ? 2 : 1); # if aat_py_groups
+  return "\001u:" name;
+}
+
+# value.name for any name. As in Jinja, a method hides a key.
+function aat_py_member(value, name, site) {
+  return aat_py_has_method(value, name) ? "\001b" name : aat_py_attribute(value, name, site);
+}
+
+function aat_py_has_method(value, name,    type) {
+  if ((type = aat_py_type(value)) == "dict") return name ~ /^(clear|copy|fromkeys|get|items|keys|pop|popitem|setdefault|update|values)$/;
+  if (type == "list") return name ~ /^(append|clear|copy|count|extend|index|insert|pop|remove|reverse|sort)$/;
+  if (type == "tuple" || type == "range") return name ~ /^(count|index)$/ || (type == "range" && name ~ /^(start|stop|step)$/);
+  if (type ~ /^(int|float|bool)$/) return name ~ /^(real|imag|conjugate)$/ || name ~ (type == "float" ? "^(hex|is_integer)$" : "^(bit_length|numerator|denominator)$");
+  return type == "str" && (name ~ /^(capitalize|casefold|center|count|encode|endswith|expandtabs|r?find|format|format_map|r?index|join|[lr]just|lower)$/ ||
+    name ~ /^(maketrans|r?partition|remove(pre|suf)fix|replace|r?split|splitlines|startswith|[lr]?strip|swapcase|title|translate|upper|zfill)$/ ||
+    name ~ /^is(alnum|alpha|ascii|decimal|digit|identifier|lower|numeric|printable|space|title|upper)$/);
+}
+
+# value[key]. Here a key hides a method.
+function aat_py_item(value, key, site,    found, size) {
+  if (aat_py_is_text(key)) {
+    found = aat_py_attribute(value, key = aat_text(key), site);
+    return aat_defined(found) || !aat_py_has_method(value, key) ? found : "\001b" key;
+  }
+  if (value ~ /^\001u/) return aat_py_attribute(value, "", site);
+  if (value ~ /^\001m/ && aat_py_type(key) !~ /list|dict/) {
+    found = aat_at(value, aat_key_text(key, site));
+    return aat_defined(found) || !aat_defined(key) ? found : "\001u:that key";
+  }
+  if (!aat_defined(key)) return key;
+  if (!aat_py_is_number(key) || aat_py_is_float(key) || aat_py_type(value) !~ /^(str|list|tuple|range)$/) return "\001u:such item";
+  key = aat_to_number(key, site);
+  size = aat_size(found = aat_sequence(value));
+  if (key < -size || key >= size) return "\001u:" key;
+  found = aat_item(found, key + 1 + (key < 0 ? size : 0));
+  return aat_is_safe(value) ? "\001s" aat_text(found) : found;
+}
+
+# The `attribute` of a filter: a path whose steps are names or positions.
+function aat_path(value, path, site,    steps, count, i) { # if python
+  if (path ~ /^[A-Za-z_][^.]*$/) return aat_py_item(value, path, site);
+  split("", steps);
+  count = aat_split(path, ".", steps);
+  for (i = 1; i <= count; i++) value = aat_py_item(value, steps[i] ~ /^-?[0-9]+$/ ? (steps[i] ".0") + 0 : aat_string(steps[i]), site);
+  return value;
+}
+
+function aat_attribute(item, attribute, site) { # if python
+  return attribute == "" ? item : aat_path(item, attribute, site);
+}
+
+# What a loop over the value would take, as a list. With `may_stop`, it may take only the first few.
+function aat_sequence(value, site, may_stop,    chars, count, mark, i) { # if python
+  if (value ~ /^\001l/ && aat_keys(value) ~ /generator/) return aat_py_use_up(value, site, may_stop); # if aat_py_generator
+  if (value ~ /^\001l/) return value;
+  if (value ~ /^\001m/) return aat_copy(aat_keys(value)); # if aat_move
+  if (value ~ /^\001m/) return aat_keys(value); # unless aat_move
+  split("", chars);
+  if (aat_py_is_text(value)) count = aat_chars(aat_text(value), chars);
+  else if (aat_defined(aat_need(value, site))) aat_py_refuse(value, "a list, a dict or text", site);
+  mark = aat_top;
+  for (i = 1; i <= count; i++) aat_push(aat_string(chars[i]));
+  return aat_list(mark);
+}
+
+# Jinja's map, select and their kin give generators: always true, with no length, and empty after one use.
+function aat_py_generator(list) {
+  aat_cell[substr(list, 3) + 1] = "generator"; # unless ansible
+  return list;
+}
+
+function aat_py_use_up(generator, site, may_stop,    state) {
+  if ((state = aat_keys(generator)) == "started generator") aat_py_fail(site, "goes on with a generator that was partly used; keep it as a list, with | list");
+  if (state == "finished generator") return aat_list(aat_top);
+  aat_cell[substr(generator, 3) + 1] = may_stop ? "started generator" : "finished generator";
+  return aat_copy(generator);
+}
+
+function aat_length(value, site) { # if python
+  if (aat_py_is_text(value)) return aat_char_count(aat_text(value));
+  if (aat_is_collection(value) && aat_py_type(value) !~ /generator/) return aat_size(value);
+  if (value ~ /^\001o/ && aat_py_class(value) == "loop") return aat_py_field(value, "length"); # if aat_py_loop
+  if (aat_defined(aat_need(value, site))) aat_py_refuse(value, "a list, a dict or text", site);
+  return 0;
+}
+
+# The values for `a, b = value`.
+function aat_py_unpack(value, count, site) {
+  if (aat_size(value = aat_sequence(value, site)) != count) aat_py_fail(site, "needs " count " values, but got " aat_size(value));
+  return value;
+}
+
+function aat_py_range(start, stop, step, site,    list) {
+  list = aat_range(start, stop, step, site);
+  aat_cell[substr(list, 3) + 1] = "range";
+  aat_range_spelling[list] = "range(" start ", " stop (step == 1 ? "" : ", " step) ")";
+  return list;
+}
