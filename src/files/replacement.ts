@@ -18,6 +18,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { copyExtendedAttributes } from "./attributes.js";
 import { errorCode, fileError, writeAll } from "./files.js";
 
 const RENAME_IMPOSSIBLE = ["EBUSY", "EXDEV", "EPERM", "EACCES"];
@@ -63,7 +64,9 @@ export class Replacement {
       const isUnchanged =
         old?.isFile() && old.size === this.size && readFileSync(target).equals(readFileSync(temporary));
       if (isUnchanged) return;
-      if (old && !this.inPlace) this.inPlace = !copyAttributes(old, descriptor);
+      if (old && !this.inPlace) {
+        this.inPlace = !copyExtendedAttributes(target, temporary) || !copyOwnerAndMode(old, descriptor);
+      }
       if (this.inPlace || !this.rename()) overwrite(target, readFileSync(temporary), old);
     });
     this.discard();
@@ -125,7 +128,7 @@ function followLinks(path: string): string {
 }
 
 /** Tells whether the owner could be kept. */
-function copyAttributes({ uid, gid, mode }: Stats, descriptor: number): boolean {
+function copyOwnerAndMode({ uid, gid, mode }: Stats, descriptor: number): boolean {
   const made = fstatSync(descriptor);
   try {
     if (made.uid !== uid || made.gid !== gid) fchownSync(descriptor, uid, gid);
