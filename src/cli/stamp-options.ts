@@ -1,22 +1,7 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { collect } from "./console.js";
-import { addTemplateOptions, assignments, type TemplateFlags } from "./options.js";
-
-export interface StampFlags extends TemplateFlags {
-  license?: string;
-  spdx?: string | true;
-  holder?: string;
-  year?: string;
-  gitYears?: boolean;
-  updateYear?: boolean;
-  remove?: boolean;
-  replace?: boolean;
-  check?: boolean;
-  diff?: boolean;
-  json?: boolean;
-  exclude?: string[];
-  style?: string[];
-}
+import { addTemplateOptions, assignments } from "./options.js";
+import { YEAR_OPTION, type StampFlags } from "./stamp-flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -24,12 +9,13 @@ Examples:
   aat stamp --spdx "MIT OR Apache-2.0" --holder "Acme" --check .
   aat stamp banner.aat --git-years --diff .
 
+Options can be kept in .aat-stamp.toml, and then plain aat stamp is enough.
 A banner template gets holder, year, file.path, file.name, and any -D and --data.
 Built in: Apache-2.0, MIT, BSD-2-Clause, BSD-3-Clause, ISC, MPL-2.0, and GPL-2.0,
 GPL-3.0, LGPL-2.1, LGPL-3.0 and AGPL-3.0, each with -only or -or-later.`;
 
 function years(value: string): string {
-  if (/^(?:19|2[01])\d\d(?:(?:-|, ?)(?:19|2[01])\d\d)*(?:-present)?$/.test(value)) return value;
+  if (YEAR_OPTION.test(value)) return value;
   throw new InvalidArgumentError("Write a year, or a range such as 2020-2026.");
 }
 
@@ -46,17 +32,27 @@ export function addStampCommand(program: Command): void {
     .option("--git-years", "give each file the years of its first and last commits")
     .option("--update-year", "extend the years in banners that are there")
     .option("--replace", "replace someone else's notice")
+    .option("--from <old.aat>", "replace our own banner as that template worded it")
+    .option("--sidecar", "write FILE.license for a file that cannot hold a comment")
     .addOption(new Option("--remove", "take the banner out").conflicts(["replace", "updateYear"]))
     .option("--check", "write nothing; list the files that would change, and exit 1 if there are any")
+    .option("--strict", "with --check, fail on another notice and on an unknown type too")
     .addOption(new Option("--diff", "write nothing; print a patch").conflicts("json"))
     .option("--json", "print what happened to each file as JSON")
     .option("--exclude <glob>", "skip what matches, written as in .gitignore", collect)
+    .option("--include <glob>", "take only what matches, even if its name or folder says to skip it", collect)
     .option(
       "--style <ext=style>",
       "comment style for an extension or file name, such as conf=hash or 'x=//'",
       assignments(/^[^=]+=./),
     );
-  addTemplateOptions(command)
+  // Here --include is taken, which leaves -I with no long form.
+  for (const option of addTemplateOptions(new Command()).options) {
+    command.addOption(
+      option.short === "-I" ? new Option("-I <folder>", option.description).argParser(collect) : option,
+    );
+  }
+  command
     .addHelpText("after", EXAMPLES)
     .action(async (words: string[], flags: StampFlags) =>
       (await import("./stamp-command.js")).stampCommand(words, flags),

@@ -1,15 +1,18 @@
 // What `aat stamp` prints. Lists and JSON go to standard output, and all that is for people to standard error.
 import { isatty } from "node:tty";
 import { writeAll } from "../files/files.js";
-import type { FileResult } from "../stamp/stamp.js";
+import type { FileResult } from "../stamp/stamper.js";
 import { complain, print } from "./console.js";
-import type { StampFlags } from "./stamp-options.js";
+import type { StampFlags } from "./stamp-flags.js";
 
 const CHANGES = { stamped: "to stamp", replaced: "to replace", updated: "to update", removed: "to remove" };
 const BAR_WIDTH = 30;
 
 /** Gives the exit status. */
-export function report(results: readonly FileResult[], { check, diff, json, remove }: StampFlags): number {
+export function report(results: readonly FileResult[], flags: StampFlags): number {
+  const { check, diff, json, remove } = flags;
+  const isStrict = check && flags.strict && !remove;
+  const unknown = isStrict ? results.filter(isOfUnknownType) : [];
   const changed = results.filter(({ result }) => result in CHANGES);
   const counts = countBy(results.map(({ result }) => result));
   const skips = countBy(
@@ -25,6 +28,9 @@ export function report(results: readonly FileResult[], { check, diff, json, remo
       );
     }
   }
+  for (const { path } of json ? [] : unknown) {
+    complain(`${shown(path)}: its type is unknown; give it a --style or a --sidecar, or --exclude it`);
+  }
   const words: Record<string, string> = { ...(check || diff ? CHANGES : {}), foreign: "with another notice" };
   const reasons = Object.entries(skips).map(([reason, count]) => `${count} ${reason}`);
   const parts = Object.entries(counts)
@@ -34,7 +40,13 @@ export function report(results: readonly FileResult[], { check, diff, json, remo
         `${count} ${words[result] ?? result}${result === "skipped" ? ` (${reasons.join(", ")})` : ""}`,
     );
   if (!json) complain(parts.join(", ") || "no files");
-  return Number(Boolean(counts.failed) || (check === true && changed.length > 0));
+  const faults = (check ? changed.length : 0) + (isStrict ? (counts.foreign ?? 0) : 0) + unknown.length;
+  return Number(Boolean(counts.failed) || faults > 0);
+}
+
+/** Git's own files are in every repository, and are not a type of source. */
+function isOfUnknownType({ path, reason }: FileResult): boolean {
+  return reason === "no known comments" && !/(?:^|\/)\.git(?:ignore|attributes|modules|keep)$/.test(path);
 }
 
 function countBy(keys: readonly string[]): Record<string, number> {

@@ -10,10 +10,10 @@ import type { CompileOptions } from "../compiler/options.js";
 import { capture } from "../run/capture.js";
 import { fileLoader, readBytes } from "../files/files.js";
 import { templateJob, type RunOptions } from "../run/template-job.js";
-import { wordsOf } from "./recognise.js";
+import { wordsOf } from "./notices/recognise.js";
 import { isAscii } from "./source-file.js";
 import { asComment, type Style } from "./styles.js";
-import { lastYear } from "./years.js";
+import { lastYear, startingIn, YEARS } from "./years.js";
 
 export class Banner {
   readonly lines: string[];
@@ -21,10 +21,10 @@ export class Banner {
   readonly isAscii: boolean;
   private readonly comments = new Map<Style, string>();
 
-  /** `year` is the one that --update-year extends to. */
+  /** `years` is what the template got as `year`. */
   constructor(
     text: string,
-    readonly year: number,
+    private readonly years: string,
   ) {
     // Some languages end a line comment at each of these.
     const lines = text
@@ -33,6 +33,19 @@ export class Banner {
     this.lines = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
     this.isEmpty = wordsOf(text).length === 0;
     this.isAscii = isAscii(text);
+  }
+
+  /** The one that --update-year extends to. */
+  get year(): number {
+    return lastYear(this.years);
+  }
+
+  /** This banner, for a work that was first published in an earlier year. */
+  since(first: number | undefined): Banner {
+    if (first === undefined) return this;
+    const years = startingIn(this.years, first);
+    const text = this.lines.join("\n").replace(YEARS, (found) => (found === this.years ? years : found));
+    return new Banner(text, years);
   }
 
   comment(style: Style, lineEnd: string): string {
@@ -49,11 +62,18 @@ export interface BannerOptions extends CompileOptions, RunOptions {
   yearOf(path: string): string | undefined;
 }
 
-/** Gives each path's banner, and the files that the template was made of. */
-export async function renderBanners(
-  paths: readonly string[],
-  options: BannerOptions,
-): Promise<{ bannerOf(path: string): Banner; files: string[] }> {
+export interface Banners {
+  bannerOf(path: string): Banner;
+  /** Those that the template was made of. */
+  files: string[];
+}
+
+/** The files that a banner includes. */
+export function filesOfBanner(options: CompileOptions & { file: string }): readonly string[] {
+  return compileTemplate(readBytes(options.file, LIMITS.templateBytes), options, fileLoader).files;
+}
+
+export async function renderBanners(paths: readonly string[], options: BannerOptions): Promise<Banners> {
   const { file, defaultYear } = options;
   const content = readBytes(file, LIMITS.templateBytes);
   const alone = compileTemplate(content, options, fileLoader);
@@ -102,7 +122,7 @@ export async function renderBanners(
     bannerOf(path) {
       const position = positions.get(keyOf(path)) ?? 0;
       if (last?.position !== position) {
-        last = { position, banner: new Banner(parts[position + 1] ?? "", lastYear(parts[position] ?? "")) };
+        last = { position, banner: new Banner(parts[position + 1] ?? "", parts[position] ?? "") };
       }
       return last.banner;
     },

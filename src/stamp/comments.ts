@@ -1,4 +1,5 @@
 // Reads the comments at the top of a file, a line at a time.
+import { literally } from "./patterns.js";
 import type { Style } from "./styles.js";
 
 export interface CommentLine {
@@ -19,8 +20,13 @@ export interface ReadLine extends CommentLine {
   text: string;
 }
 
+interface Markers {
+  opener: RegExp;
+  closer?: RegExp;
+}
+
 const BLANK_LINES = /(?:[ \t]*\r?\n)*/y;
-const markers = new WeakMap<Style, RegExp>();
+const markers = new WeakMap<Style, Markers>();
 
 export function lineEndAfter(text: string, at: number): number {
   return text.indexOf("\n", at) + 1 || text.length;
@@ -48,22 +54,25 @@ export function leadingComments(text: string, start: number, styles: readonly St
 export function commentAt(text: string, start: number, styles: readonly Style[]): CommentLine[] {
   let line: CommentLine | undefined;
   for (const style of styles) {
-    const marker = markerOf(style);
-    marker.lastIndex = start;
-    if (!marker.test(text)) continue;
+    const { opener, closer } = markersOf(style);
+    opener.lastIndex = start;
+    if (!opener.test(text)) continue;
     // A block's opener may start like a line comment, as in Lua.
-    if (style.close) return blockAt(text, start, marker.lastIndex, style.close.trim());
+    const block = closer && blockAt(text, start, opener.lastIndex, closer);
+    if (block?.length) return block;
+    if (block) continue;
     const end = lineEndAfter(text, start);
-    line = { start, end, from: marker.lastIndex, to: withoutLineEnd(text, end), block: [], isEdge: false };
+    line = { start, end, from: opener.lastIndex, to: withoutLineEnd(text, end), block: [], isEdge: false };
   }
   return line ? [line] : [];
 }
 
-function blockAt(text: string, start: number, inside: number, close: string): CommentLine[] {
-  const closer = text.indexOf(close, inside);
-  if (closer < 0) return [];
+function blockAt(text: string, start: number, inside: number, close: RegExp): CommentLine[] {
+  close.lastIndex = inside;
+  const closer = close.exec(text)?.index;
+  if (closer === undefined) return [];
   const lineEnd = lineEndAfter(text, closer);
-  const last = text.slice(closer + close.length, lineEnd).trim() === "" ? lineEnd : closer + close.length;
+  const last = text.slice(close.lastIndex, lineEnd).trim() === "" ? lineEnd : close.lastIndex;
   const block: CommentLine[] = [];
   for (let at = start; at < last;) {
     const end = Math.min(lineEndAfter(text, at), last);
@@ -85,12 +94,15 @@ function withoutLineEnd(text: string, end: number): number {
   return text[end - 1] !== "\n" ? end : end - (text[end - 2] === "\r" ? 2 : 1);
 }
 
-function markerOf(style: Style): RegExp {
-  let marker = markers.get(style);
-  if (!marker) {
-    const sign = (style.open ?? style.prefix.trim()).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-    const pattern = sign === "REM" ? "@?REM\\b|::" : sign === ";;" ? ";" : sign;
-    markers.set(style, (marker = new RegExp(`[ \\t]*(?:${pattern})`, "iy")));
+function markersOf(style: Style): Markers {
+  let known = markers.get(style);
+  if (!known) {
+    const { open = style.prefix, close, reads } = style;
+    known = {
+      opener: new RegExp(`[ \\t]*(?:${reads?.[0] ?? literally(open.trim())})`, "iy"),
+      closer: close === undefined ? undefined : new RegExp(reads?.[1] ?? literally(close.trim()), "g"),
+    };
+    markers.set(style, known);
   }
-  return marker;
+  return known;
 }

@@ -2,8 +2,9 @@
 import { AatError } from "../compiler/common/error.js";
 import type { CommentLine } from "./comments.js";
 import type { FileType } from "./file-type.js";
-import { wordsOf } from "./recognise.js";
+import { wordsOf } from "./notices/recognise.js";
 import { isPhpOutput, preambleEnd } from "./preamble.js";
+import type { Style } from "./styles.js";
 import { extended, lastYear, YEARS } from "./years.js";
 
 export function lineEndOf(text: string): string {
@@ -19,7 +20,9 @@ export function withBanner(text: string, comment: string, type: FileType, path: 
   const lacksLineEnd = after === "" && before !== "" && !before.endsWith("\n");
   // Until echo is off, a batch file would print its comments.
   const quiet = type.family === "batch" && at === 0 ? comment.replace(/^REM/gm, "@REM") : comment;
-  const stamped = lacksLineEnd ? before + end + quiet : before + quiet + end + end + after;
+  const stamped = lacksLineEnd
+    ? before + end + quiet
+    : before + quiet + end + (type.styles[0].isTight ? "" : end) + after;
   if (preambleEnd(stamped, type) === at + (lacksLineEnd ? end.length : 0)) return stamped;
   throw new AatError(`${path}: in this type of file, the banner's first lines would be read as a directive`, {
     help: "reword them",
@@ -27,7 +30,7 @@ export function withBanner(text: string, comment: string, type: FileType, path: 
 }
 
 /** A comment that loses all its words goes whole, with the blank line after it. */
-export function without(text: string, lines: readonly CommentLine[]): string {
+export function without(text: string, lines: readonly CommentLine[], { styles }: FileType): string {
   const taken = new Set(lines);
   const cuts: [number, number][] = [];
   for (const block of new Set(lines.map((line) => line.block))) {
@@ -35,7 +38,7 @@ export function without(text: string, lines: readonly CommentLine[]): string {
     const goesWhole = block.every(
       (line) => taken.has(line) || (first?.isEdge && wordsOf(text.slice(line.from, line.to)).length === 0),
     );
-    if (goesWhole && first && last) cuts.push(widened(text, first.start, last.end));
+    if (goesWhole && first && last) cuts.push(widened(text, first.start, last.end, styles[0]));
     else {
       for (const line of block) {
         if (taken.has(line)) cuts.push(line.isEdge ? [line.from, line.to] : [line.start, line.end]);
@@ -46,12 +49,12 @@ export function without(text: string, lines: readonly CommentLine[]): string {
 }
 
 /** Adds to a comment what `withBanner` put around it. */
-function widened(text: string, start: number, end: number): [number, number] {
+function widened(text: string, start: number, end: number, { isTight }: Style): [number, number] {
   const [before, after] = [text.slice(Math.max(0, start - 7), start), text.slice(end, end + 4)];
   const [opener, closer] = [/<\?php\r?\n$/.exec(before), /^\?>\r?\n/.exec(after)];
   if (opener && closer) return [start - opener[0].length, end + closer[0].length];
   if (after === "" && text[end - 1] !== "\n") return [start - (/\r?\n$/.exec(before)?.[0].length ?? 0), end];
-  return [start, end + (/^\r?\n/.exec(after)?.[0].length ?? 0)];
+  return [start, isTight ? end : end + (/^\r?\n/.exec(after)?.[0].length ?? 0)];
 }
 
 /** Extends the years that stand where the banner now has `year`. Others, such as a licence's date, stay. */

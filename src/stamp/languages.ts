@@ -1,7 +1,7 @@
 // Which files take which comments. Adding a type of file is one row.
 import type { StyleName } from "./styles.js";
 
-/** The kinds of lines that must stay first, beyond a shebang and a mode line. See preamble.ts. */
+/** Languages that share the lines that must stay first (preamble.ts), or the way that their content is judged. */
 export type Family =
   | "python"
   | "ruby"
@@ -15,7 +15,17 @@ export type Family =
   | "cabal"
   | "tex"
   | "batch"
-  | "hack";
+  | "hack"
+  | "swift"
+  | "notebook"
+  | "elisp"
+  | "erlang"
+  | "markdown"
+  | "rst"
+  | "json"
+  | "component"
+  | "front-matter"
+  | "template";
 
 /**
  * A language's name; its extensions, `=file-names` and `!interpreters`; the style that we write and
@@ -28,33 +38,39 @@ const C = ["slash", "block"] as const;
 const BLOCK = ["block", "slash"] as const;
 const HASH = ["hash"] as const;
 const XML = ["xml"] as const;
-const SQL = ["dash", "block"] as const;
+const SQL = ["dash", "block", "hash"] as const;
 const HASKELL = ["dash", "haskell"] as const;
-const LISP = ["lisp"] as const;
+const LISP = ["lisp", "bar"] as const;
+const PASCAL = ["slash", "ml", "brace"] as const;
 
-// Template languages are left out on purpose: the blank line after a banner would change what they print.
 // prettier-ignore
 export const LANGUAGES: readonly Row[] = [
+  // A template language is here only if one of its comments prints nothing. See templates.ts for the others.
+  ["Go template", "gotmpl", ["go"], "template"], ["Jinja", "j2 jinja jinja2", ["jinja"], "template", /\{[{%]/],
+  ["Handlebars", "hbs handlebars", ["handlebars"], "template"], ["M4", "m4", ["m4", "hash"], "template", /^(?![^]*\bm4_dnl\b)/],
+
   ["Qt translation", "ts", XML, "markup", /^<(?:\?xml|!DOCTYPE TS)/],
   ["Objective-C", "m", C, undefined, /^\s*(?:#\s*(?:import|include)|@(?:interface|implementation|import)|\/[/*])/m],
-  ["MATLAB", "m", ["percent"], undefined, /^\s*(?:function\b|classdef\b|%)/m],
+  ["MATLAB", "m", ["percent", "matlab"], undefined, /^\s*(?:function\b|classdef\b|%)/m],
   ["Prolog", "pl pro prolog", ["percent", "block"], undefined, /^:-|^[a-z]\w*(?:\(.*\))?\s*:-/m],
   ["Coq", "v", ["ml"], undefined, /^(?:Require|From \S+ Require|Theorem|Lemma|Inductive|Definition|Fixpoint) /m],
   ["Forth", "fs 4th fth forth", ["backslash"], undefined, /^: \S+ /m],
-  ["D", "d di", C, undefined, /^\s*(?:module|import|void|int|class|struct|enum|auto)\s/m],
+  ["D", "d di", [...C, "plus"], undefined, /^\s*(?:module|import|void|int|class|struct|enum|auto)\s/m],
   ["Puppet", "pp", HASH, undefined, /^\s*(?:class|define|node|include) |=>/m],
-  ["Pascal", "pas dpr lpr pp", ["slash", "ml"], undefined, /^\s*(?:program|unit|library|begin|procedure|function)\b/im],
+  ["Pascal", "pas dpr lpr pp", PASCAL, undefined, /^\s*(?:program|unit|library|begin|procedure|function)\b/im],
   ["GNU assembler", "s", ["block", "hash", "slash"], undefined, /^\s*\.(?:text|globl|global|section|file|data)\b/m],
+  ["Perl test", "t", HASH, undefined, /^(?:use (?:Test|strict|warnings|lib|v?[56]|[A-Z]\w*::)|BEGIN\s*\{|#!.*perl)/m],
+  ["Bazel", "=build =workspace =buck build", HASH, undefined, /^[\w.]+(?:\(| = )/m],
   ["NASM", "asm nasm", ["semicolon"]],
 
   // C89 has no line comments, and headers are shared with linker scripts and assemblers.
-  ["C", "c h", BLOCK], ["Yacc", "y yy", BLOCK], ["Linker script", "ld lds", ["block"]], ["SAS", "sas", ["block"]],
+  ["C", "c h", BLOCK], ["Yacc", "y yy", BLOCK, undefined, /^%%/m], ["Linker script", "ld lds", ["block"]], ["SAS", "sas", ["block"]],
   ["C++", "cc cpp cxx c++ hh hpp hxx h++ ipp tpp cppm ixx inl", C], ["Objective-C++", "mm", C], ["C#", "cs csx", C],
   ["CUDA", "cu cuh", C], ["Arduino", "ino", C], ["Java", "java", C], ["Kotlin", "kt kts !kotlin", C],
   ["Scala", "scala sbt !scala", C], ["Groovy", "groovy gvy =jenkinsfile !groovy", C], ["Gradle", "gradle", C],
-  ["JavaScript", "js mjs cjs !node !nodejs !bun", C, "script"], ["JSX", "jsx", C], ["TypeScript", "ts mts cts !deno !ts-node !tsx", C],
-  ["TSX", "tsx", C], ["JSON with comments", "jsonc", C], ["JSON5", "json5", C], ["Jsonnet", "jsonnet libsonnet", C],
-  ["Go", "go", C], ["Go module", "=go.mod =go.work", ["slash"]], ["Rust", "rs", C], ["Swift", "swift !swift", C],
+  ["JavaScript", "js mjs cjs !node !nodejs !bun", C, "script"], ["JSX", "jsx", C, "script"], ["TypeScript", "ts mts cts !deno !ts-node !tsx", C, "script"],
+  ["TSX", "tsx", C, "script"], ["JSON with comments", "jsonc", C, "json"], ["JSON5", "json5", C, "json"], ["Jsonnet", "jsonnet libsonnet", C, "json"],
+  ["Go", "go", C], ["Go module", "=go.mod =go.work", ["slash"]], ["Rust", "rs", C], ["Swift", "swift !swift", C, "swift"],
   ["Dart", "dart !dart", C], ["Zig", "zig zon", ["slash"]], ["Odin", "odin", C], ["Vala", "vala vapi", C], ["Haxe", "hx", C],
   ["F#", "fs fsi fsx", ["slash", "ml"]], ["Reason", "rei", C], ["ReScript", "res resi", C, undefined, /^(?:let|open|type|module) /m],
   ["Gleam", "gleam", ["slash"]], ["Solidity", "sol", C], ["Move", "move", C], ["Cairo", "cairo", ["slash"]],
@@ -65,7 +81,7 @@ export const LANGUAGES: readonly Row[] = [
   ["GLSL", "glsl vert frag geom comp tesc tese", C], ["HLSL", "hlsl hlsli", C], ["WGSL", "wgsl", C], ["Metal", "metal", C],
   ["Protocol Buffers", "proto", C], ["Thrift", "thrift", C], ["FlatBuffers", "fbs", C], ["AIDL", "aidl", C],
   ["Web IDL", "webidl", C], ["Smithy", "smithy", ["slash"]], ["Prisma", "prisma", ["slash"]], ["CUE", "cue", ["slash"]],
-  ["Pkl", "pkl", C], ["KDL", "kdl", C], ["RON", "ron", C], ["Bicep", "bicep", C], ["ANTLR", "g4", C],
+  ["Pkl", "pkl", C, undefined, /^(?:(?:amends|module|import|extends|class|local|open|abstract|typealias|function) |\w+(?: =| \{|: ))/m], ["KDL", "kdl", C], ["RON", "ron", C], ["Bicep", "bicep", C], ["ANTLR", "g4", C],
   ["Device tree", "dts dtsi", C], ["Graphviz", "gv dot", C], ["TableGen", "td", C], ["MLIR", "mlir", ["slash"]],
   ["Soong", "=android.bp", C], ["AsciiDoc", "adoc asciidoc", ["slash"], "page"], ["Hack", "hack", C, "hack"],
   ["PHP", "php phtml !php", ["slash", "block", "hash"], "php"],
@@ -73,47 +89,48 @@ export const LANGUAGES: readonly Row[] = [
   ["Stylus", "styl", C, "css"],
 
   ["Python", "py pyi pyw =sconstruct =sconscript !python !pypy !uv", HASH, "python"], ["Cython", "pyx pxd pxi", HASH, "python"],
-  ["Ruby", "rb rake gemspec ru podspec =gemfile =rakefile =vagrantfile =podfile !ruby !jruby", HASH, "ruby"],
+  ["Ruby", "rb rake gemspec ru podspec =gemfile =rakefile =vagrantfile =podfile !ruby !jruby", ["hash", "ruby"], "ruby"],
   ["Shell", "sh ksh !sh !dash !ash !ksh", HASH], ["Bash", "bash bats !bash", HASH], ["Zsh", "zsh !zsh", HASH],
   ["Fish", "fish !fish", HASH], ["C shell", "csh tcsh !csh !tcsh", HASH], ["Nushell", "nu !nu", HASH],
   ["PowerShell", "ps1 psm1 psd1 !pwsh", ["hash", "powershell"]], ["Perl", "pl pm !perl", HASH], ["Raku", "raku rakumod !raku", HASH],
   ["Awk", "awk !awk !gawk !mawk !nawk", HASH], ["jq", "jq", HASH], ["Tcl", "tcl tk !tclsh !wish !expect", HASH],
-  ["R", "r !rscript", HASH], ["Julia", "jl !julia", ["hash", "julia"]], ["Elixir", "ex exs !elixir", HASH],
-  ["Crystal", "cr !crystal", HASH], ["Nim", "nim nims nimble", HASH], ["CoffeeScript", "coffee", HASH, "script"], ["Mojo", "mojo", HASH],
+  ["R", "r !rscript", HASH, "notebook"], ["Julia", "jl !julia", ["hash", "julia"], "notebook"], ["Elixir", "ex exs !elixir", HASH],
+  ["Crystal", "cr !crystal", HASH], ["Nim", "nim nims nimble", ["hash", "nim"]], ["CoffeeScript", "coffee", ["hash", "coffee"], "script"], ["Mojo", "mojo", HASH],
   ["GDScript", "gd", HASH], ["Janet", "janet", HASH], ["Vyper", "vy", HASH], ["Gnuplot", "gnuplot !gnuplot", HASH],
-  ["Make", "mk mak =makefile =gnumakefile !make", HASH], ["Automake", "am", HASH], ["CMake", "cmake =cmakelists.txt", HASH],
+  ["Make", "mk mak =makefile =gnumakefile !make", HASH], ["Automake", "am", HASH], ["CMake", "cmake =cmakelists.txt", ["hash", "cmake"]],
   ["Meson", "=meson.build =meson_options.txt =meson.options", HASH], ["Ninja", "ninja", HASH], ["GN", "gn gni", HASH],
-  ["Starlark", "bzl star bazel =tiltfile", HASH], ["Just", "just =justfile", HASH], ["Earthly", "=earthfile", HASH],
+  ["Starlark", "bzl star bazel bzlmod bazelrc =.bazelrc =tiltfile", HASH], ["Just", "just =justfile", HASH], ["Earthly", "=earthfile", HASH],
   ["BitBake", "bb bbappend bbclass", HASH], ["Kconfig", "=kconfig", HASH], ["Snakemake", "smk =snakefile", HASH],
   ["Dockerfile", "dockerfile containerfile =dockerfile =containerfile", HASH, "docker"], ["YAML", "yaml yml", HASH, "yaml"],
   ["TOML", "toml", HASH], ["HCL", "hcl nomad", ["hash", "slash", "block"]], ["Terraform", "tf tfvars", ["hash", "slash", "block"]],
   ["Nix", "nix", ["hash", "block"]], ["Nickel", "ncl", HASH], ["Rego", "rego", HASH], ["GraphQL", "graphql gql", HASH],
-  ["Cap'n Proto", "capnp", HASH], ["Java properties", "properties", HASH], ["Gherkin", "feature", HASH],
+  ["Cap'n Proto", "capnp", HASH], ["Java properties", "properties", ["hash", "bang"]], ["Gherkin", "feature", HASH],
   ["Robot Framework", "robot", HASH], ["SPARQL", "sparql rq", HASH], ["Turtle", "ttl", HASH], ["nginx", "=nginx.conf", HASH],
+  ["Setuptools", "=setup.cfg", ["hash", "semicolon"]],
   ["systemd", "service socket timer", HASH, undefined, /^\[(?:Unit|Service|Socket|Timer)\]/m],
 
   ["SQL", "sql ddl", SQL], ["PL/SQL", "pks pkb plsql", SQL], ["PL/pgSQL", "pgsql", SQL], ["HiveQL", "hql", SQL], ["CQL", "cql", SQL],
   ["Lua", "lua rockspec !lua !luajit", ["dash", "lua"]], ["Luau", "luau", ["dash", "lua"]], ["MoonScript", "moon", ["dash"]],
   ["Haskell", "hs hsc !runhaskell !runghc", HASKELL], ["Cabal", "cabal =cabal.project", ["dash"], "cabal"], ["Elm", "elm", HASKELL],
   ["PureScript", "purs", HASKELL], ["Idris", "idr", HASKELL], ["Agda", "agda", HASKELL], ["Dhall", "dhall", HASKELL],
-  ["Lean", "lean", ["dash"]], ["Ada", "adb ads gpr", ["dash"]], ["VHDL", "vhd vhdl", ["dash"]], ["Futhark", "fut", ["dash"]],
+  ["Lean", "lean", ["dash", "lean"]], ["Ada", "adb ads gpr", ["dash"]], ["VHDL", "vhd vhdl", ["dash"]], ["Futhark", "fut", ["dash"]],
   ["AppleScript", "applescript !osascript", ["dash", "ml"]],
 
-  ["Common Lisp", "lisp asd !sbcl", LISP], ["Emacs Lisp", "el", LISP], ["Scheme", "scm ss sld !guile", LISP],
+  ["Common Lisp", "lisp asd !sbcl", LISP], ["Emacs Lisp", "el", LISP, "elisp"], ["Scheme", "scm ss sld !guile", LISP],
   ["Racket", "rkt !racket", LISP], ["Clojure", "clj cljs cljc edn !bb", LISP], ["Fennel", "fnl", LISP], ["Hy", "hy", LISP],
   ["WebAssembly text", "wat wast", LISP], ["SMT-LIB", "smt2", LISP], ["LLVM IR", "ll", ["semicolon"], undefined, /^(?:define|declare|target) /m],
   ["INI", "ini", ["semicolon", "hash"]], ["AutoHotkey", "ahk", ["semicolon"]], ["AutoIt", "au3", ["semicolon"]],
   ["NSIS", "nsi nsh", ["semicolon"]], ["Inno Setup", "iss", ["semicolon"]],
 
-  ["Erlang", "erl hrl =rebar.config", ["percent"]], ["TeX", "tex ltx sty", ["percent"], "tex"], ["LilyPond", "ly ily", ["percent"]],
-  ["OCaml", "ml mli mll !ocaml", ["ml"]], ["Standard ML", "sml", ["ml"]], ["Isabelle", "thy", ["ml"]], ["Wolfram", "wl wls", ["ml"]],
+  ["Erlang", "erl hrl =rebar.config", ["percent"], "erlang"], ["TeX", "tex ltx sty", ["percent"], "tex"], ["LilyPond", "ly ily", ["percent"]],
+  ["OCaml", "ml mli mll !ocaml", ["ml"]], ["Standard ML", "sml", ["ml"]], ["Isabelle", "thy", ["ml"]], ["Wolfram", "wl wls", ["ml"], "notebook"],
   ["Fortran", "f90 f95 f03 f08 f for", ["bang"]], ["Factor", "factor", ["bang"]], ["COBOL", "cob cbl cpy", ["cobol"]],
-  ["Visual Basic", "vb", ["apostrophe"]], ["VBScript", "vbs", ["apostrophe"]], ["Vim script", "vim =.vimrc", ["quote"]],
+  ["Visual Basic", "vb", ["apostrophe", "rem"]], ["VBScript", "vbs", ["apostrophe", "rem"]], ["Vim script", "vim =.vimrc", ["quote"]],
   ["ABAP", "abap", ["star"]], ["Stata", "ado", ["star"]], ["Batch", "bat cmd", ["rem"], "batch"], ["Autoconf", "ac", ["dnl", "hash"]],
-  ["XQuery", "xq xqy xqm", ["xquery"]], ["reStructuredText", "rst", ["rst"], "page"], ["MDX", "mdx", ["jsx"], "page"],
+  ["XQuery", "xq xqy xqm", ["xquery"], "component"], ["reStructuredText", "rst", ["rst"], "rst"], ["MDX", "mdx", ["jsx"], "page"],
 
   ["HTML", "html htm xhtml", XML, "markup"], ["XML", "xml xsd wsdl rss atom kml gpx", XML, "markup"], ["XSLT", "xsl xslt", XML, "markup"],
   ["SVG", "svg", XML, "markup"], ["XAML", "xaml axaml", XML, "markup"], ["Property list", "plist", XML, "markup", /^</],
-  ["MSBuild", "csproj fsproj vbproj vcxproj props targets", XML, "markup", /^\s*</], ["Vue", "vue", XML], ["Svelte", "svelte", XML],
-  ["Markdown", "md markdown", XML, "page"], ["R Markdown", "rmd qmd", XML, "page"],
+  ["MSBuild", "csproj fsproj vbproj vcxproj props targets", XML, "markup", /^\s*</], ["Vue", "vue", XML, "component"], ["Svelte", "svelte", XML, "component"],
+  ["Markdown", "md markdown", XML, "markdown"], ["R Markdown", "rmd qmd", XML, "page"],
 ];

@@ -36,15 +36,31 @@ export function builtInNotice(asked: string): BuiltIn {
   throw new AatError(`there is no built-in notice for ${asked}`, { help, status: 2 });
 }
 
-export async function spdxNotice(expression: string): Promise<BuiltIn> {
+/** SPDX has retired the GNU ids that lack a suffix, or end in a plus. */
+export function withCurrentIds(text: string): string {
+  return text.replace(
+    /(?<![\w-])((?:[AL]?GPL|GFDL)-\d\.\d)(?:(\+)|(?![\w-]))/g,
+    (_, id: string, plus?: string) => `${id}-${plus ? "or-later" : "only"}`,
+  );
+}
+
+/** `isLenient` takes words that are run together, so that a banner with such a slip can be removed. */
+export async function spdxNotice(expression: string, isLenient: boolean): Promise<BuiltIn> {
   const { default: parse } = await import("spdx-expression-parse");
-  try {
-    parse(expression);
-  } catch {
+  const parses = (text: string): boolean => {
+    try {
+      return Boolean(parse(text));
+    } catch {
+      return false;
+    }
+  };
+  // The parser finds an operator at the start of any word, as in ORISC.
+  const isRunTogether = /(?:^|[\s()+])(?:AND|OR|WITH)[^\s(]|\+[^\s)]/i.test(expression);
+  if (!parses(expression) || (isRunTogether && !isLenient)) {
     throw new AatError(`${expression} is not a valid SPDX expression`, {
       help: 'write one such as MIT, "MIT OR Apache-2.0" or LicenseRef-Acme',
       status: 2,
     });
   }
-  return { template: "SPDX.aat", license: expression };
+  return { template: "SPDX.aat", license: withCurrentIds(expression) };
 }

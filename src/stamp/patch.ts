@@ -1,16 +1,17 @@
 // --diff: a patch that `git apply` takes.
 import { relative } from "node:path";
 
-export type MakePatch = (path: string, before: Buffer, after: Buffer, rest: Iterable<Buffer>) => Buffer;
+/** A file that is new has no `before`, and one that goes has no `after`. `rest` follows both. */
+export type MakePatch = (path: string, before?: Buffer, after?: Buffer, rest?: Iterable<Buffer>) => Buffer;
 
 const CONTEXT_LINES = 3;
 
 export async function loadPatcher(): Promise<MakePatch> {
   const { structuredPatch } = await import("diff");
-  return (path, before, after, rest) => {
+  return (path, before, after, rest = []) => {
     // A character for each byte, so that every encoding passes through.
     const tail = contextIn(rest);
-    const [old, changed] = [before.toString("latin1") + tail, after.toString("latin1") + tail];
+    const [old = "", changed = ""] = [before, after].map((bytes) => bytes && bytes.toString("latin1") + tail);
     const { hunks } = structuredPatch("", "", old, changed, "", "", { context: CONTEXT_LINES });
     const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
     const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
@@ -18,8 +19,9 @@ export async function loadPatcher(): Promise<MakePatch> {
       ...lines,
     ]);
     const name = relative(process.cwd(), path);
+    const [from, to] = [before && quoted(`a/${name}`), after && quoted(`b/${name}`)];
     return Buffer.from(
-      [`--- ${quoted(`a/${name}`)}`, `+++ ${quoted(`b/${name}`)}`, ...body, ""].join("\n"),
+      [`--- ${from ?? "/dev/null"}`, `+++ ${to ?? "/dev/null"}`, ...body, ""].join("\n"),
       "latin1",
     );
   };

@@ -1,6 +1,15 @@
 // The top of a file as text that turns back into the very same bytes. The rest is only ever copied.
 import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readSync,
+  type Stats,
+} from "node:fs";
 import { utf16Order } from "../compiler/common/encoding.js";
 import { AatError } from "../compiler/common/error.js";
 import { Replacement } from "../files/replacement.js";
@@ -9,6 +18,8 @@ const HEAD_BYTES = 256 * 1024;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 const DECLARED = /(?:coding[ \t]*[:=][ \t]*["']?|@charset\s+["'])([-\w.]+)/;
 const buffer = Buffer.allocUnsafe(HEAD_BYTES);
+const secondReading = Buffer.allocUnsafe(HEAD_BYTES);
+const user = process.geteuid?.();
 
 /** Only one may be open at a time, since they share a buffer. */
 export class SourceFile {
@@ -83,14 +94,29 @@ export class SourceFile {
   }
 
   save(text: string): void {
-    const replacement = new Replacement(this.path, undefined, fstatSync(this.descriptor));
+    const stats = fstatSync(this.descriptor);
+    refuseReadOnly(this.path, stats);
+    const replacement = new Replacement(this.path, undefined, stats);
     try {
       replacement.write(this.bytesWith(text));
       for (const chunk of this.rest()) replacement.write(chunk);
+      if (this.hasChanged(stats)) {
+        throw new AatError(
+          `${this.path}: it changed while it was being stamped, so it is left alone; run again`,
+        );
+      }
       replacement.commit();
     } finally {
       replacement.discard();
     }
+  }
+
+  /** The head is read again, since it is older than `known`, and a file's times are too coarse to rely on. */
+  private hasChanged(known: Stats): boolean {
+    const count = readSync(this.descriptor, secondReading, 0, HEAD_BYTES, 0);
+    if (secondReading.compare(buffer, 0, this.headBytes, 0, count) !== 0) return true;
+    const now = lstatSync(this.path, { throwIfNoEntry: false });
+    return now?.ino !== known.ino || now.size !== known.size || now.ctimeMs !== known.ctimeMs;
   }
 
   /** What the file declares; else UTF-8 if it can be that; else the commonest 8-bit encoding. */
@@ -131,6 +157,14 @@ export class SourceFile {
   private inOrder(bytes: Buffer): Buffer {
     return this.order === "be" ? bytes.swap16() : bytes;
   }
+}
+
+/** Renaming would get past a file's own permissions, and so would root. */
+export function refuseReadOnly(path: string, { mode, uid }: Stats): void {
+  if ((mode & (uid === user ? 0o200 : 0o222)) === 0) {
+    throw new AatError(`${path}: it is read-only, so it is left alone`);
+  }
+  if (uid !== user) accessSync(path, constants.W_OK);
 }
 
 export function isAscii(text: string): boolean {

@@ -10,17 +10,24 @@ export interface Style {
   unsafe?: RegExp;
   /** Whether the language looks for strings inside comments. */
   pairsQuotes?: boolean;
+  /** Patterns for the opening and closing markers, where people write them in more ways than we do. */
+  reads?: readonly [string, string?];
+  /** No blank line follows the banner, since it would be printed. */
+  isTight?: boolean;
+  /** The closing marker swallows the white space after it. The pattern is for a tag that would do so anyway. */
+  trimsLike?: RegExp;
 }
 
 const line = (prefix: string, unsafe?: RegExp): Style => ({ prefix, unsafe });
 
+/** Those that --style offers. */
 export const STYLES = {
   // Java reads \u000a as a line end anywhere, and PHP leaves its code at ?>.
   slash: line("//", /\\(?=u)|\?(?=>)/g),
   hash: line("#"),
   dash: line("--"),
   semicolon: line(";"),
-  lisp: line(";;"),
+  lisp: { ...line(";;"), reads: [";"] },
   percent: line("%"),
   apostrophe: line("'"),
   quote: line('"'),
@@ -30,7 +37,7 @@ export const STYLES = {
   cobol: line("      *>"),
   dnl: line("dnl"),
   rst: line("..", /:(?=:)/g),
-  rem: line("REM", /%(?=~)|\/(?=\?)/g),
+  rem: { ...line("REM", /%(?=~)|\/(?=\?)/g), reads: [String.raw`@?REM\b|::`] },
   block: { open: "/*", prefix: " *", close: " */", unsafe: /\*(?=\/)|\/(?=\*)/g },
   xml: { open: "<!--", prefix: " ", close: "-->", unsafe: /-(?=-)/g },
   ml: { open: "(*", prefix: " *", close: " *)", unsafe: /\*(?=\))|\((?=\*)|\{(?=\w*\|)/g, pairsQuotes: true },
@@ -42,11 +49,47 @@ export const STYLES = {
   jsx: { open: "{/*", prefix: " *", close: " */}", unsafe: /\*(?=\/)/g },
 } satisfies Record<string, Style>;
 
-export type StyleName = keyof typeof STYLES;
+const block = (open: string, close: string): Style => ({ open, prefix: " ", close });
+
+export const ALL_STYLES = {
+  ...STYLES,
+  // These leave a template's output as it was.
+  go: {
+    ...block("{{- /*", "*/ -}}"),
+    unsafe: /\*(?=\/)/g,
+    reads: [String.raw`\{\{(?:- )?/\*`, String.raw`\*/(?: -)?\}\}`],
+    trimsLike: /^\s*\{\{-\s/,
+  },
+  jinja: {
+    ...block("{#", "-#}"),
+    unsafe: /#(?=\})/g,
+    reads: [String.raw`\{#-?`, String.raw`-?#\}`],
+    trimsLike: /^\s*\{[{%#]-/,
+  },
+  handlebars: {
+    ...block("{{!--", "--~}}"),
+    unsafe: /\}(?=\})|\{(?=\{)/g,
+    reads: [String.raw`\{\{~?!--`, String.raw`--~?\}\}`],
+    trimsLike: /^\s*\{\{~/,
+  },
+  m4: { ...line("dnl"), isTight: true },
+  // These are only read.
+  brace: block("{", "}"),
+  bar: block("#|", "|#"),
+  nim: block("#[", "]#"),
+  cmake: block("#[[", "]]"),
+  coffee: { ...block("###", "###"), reads: ["###(?!#)"] },
+  matlab: block("%{", "%}"),
+  plus: block("/+", "+/"),
+  lean: block("/-", "-/"),
+  ruby: block("=begin", "=end"),
+} satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof ALL_STYLES;
 
 /** A style by its name, or by its own marker, such as `#` or `/*`. */
 export function findStyle(word: string): Style | undefined {
-  const styles: [string, Style][] = Object.entries(STYLES);
+  const styles: [string, Style][] = Object.entries<Style>(STYLES);
   return styles.find(([name, { open, prefix }]) => word === name || word === (open ?? prefix.trim()))?.[1];
 }
 

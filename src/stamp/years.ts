@@ -20,3 +20,14 @@ export function extended(years: string, year: number): string {
   if (lastYear(years) >= year) return years;
   return new RegExp(`${DASH}\\d+$`).test(years) ? years.replace(/\d+$/, `${year}`) : `${years}-${year}`;
 }
+
+export function firstYear(text: string): number | undefined {
+  const years = text.match(YEARS)?.map((one) => parseInt(one));
+  return years ? Math.min(...years) : undefined;
+}
+
+/** With 2019, both 2026 and 2024-2026 become 2019-2026. */
+export function startingIn(years: string, first: number): string {
+  if (!(parseInt(years) > first)) return years;
+  return years.replace(new RegExp(`^${YEAR}(?=${DASH})|^`), (start) => (start ? `${first}` : `${first}-`));
+}

@@ -41,6 +41,43 @@ const PLACES: Record<string, string> = {
   "a.m": "«//»#import <a.h>\n",
   "b.m": "«%»function f\n",
   Makefile: "«#»all:\n",
+  "Package.swift": "// swift-tools-version:5.9\n«//»import A\n",
+  // In two parts, or vitest would obey it.
+  "a.test.tsx": "/**\n * @jest-" + "environment jsdom\n */\n«//»x\n",
+  "b.js": "«//»/** Adds. */\nx\n",
+  "a.vert": "#version 300 es\n«//»void main() {}\n",
+  "a.go": '//usr/bin/env go run "$0"; exit\n«//»package main\n',
+  "A.java": '///usr/bin/env jbang "$0" ; exit $?\n«//»class A {}\n',
+  "c.php": "<?hh // strict\n«//»f();\n",
+  "a.hh": "<?hh\n«//»f();\n",
+  "c.py": "# Databricks notebook source\n«#»x = 1\n",
+  "d.py": "# ---\n# jupyter:\n#   a: 1\n# ---\n«#»x = 1\n",
+  "a.jl": "### A Pluto.jl notebook ###\n# v0.19.0\n«#»x\n",
+  "a.sh": "#cloud-boothook\n#!/bin/sh\n«#»x\n",
+  "c.yaml": "# @package _global_\n«#»a: 1\n",
+  "a.erl": "#!/usr/bin/env escript\n%%! -smp\n«%»main(_) -> ok.\n",
+  "c.md": "---js\n{ a: 1 }\n---\n«<»# T\n",
+  "d.md": "Title: x\nDate: 2020-01-01\n\n«<»Text\n",
+  "e.md": "«<»# T\n",
+  "a.rst": ":orphan:\n\n«..»T\n=\n",
+  "a.coffee": "---\n---\n«#»x\n",
+  "a.lua": "«--»---\n-- Doc\n---\n",
+  // Pages keep their titles and excerpts.
+  "docs/a.md": "# T\n\n«<»Text\n",
+  "_posts/2020-01-01-a.md": "---\n«#»title: x\n---\nFirst.\n",
+  "f.md": "---\n«#»layout: post\n---\nFirst.\n",
+  // Content overrules the name.
+  "a.tsx": '<?xml version="1.0"?>\n«<»<tileset/>\n',
+  "Makefile.frag": "«#»a: b\n\tcp $< $@\n",
+  "a.frag": "«//»void main() {}\n",
+  "Dockerfile.go": "«#»FROM golang\n",
+  "dockerfile.go": "«//»package a\n",
+  "a.ts": "#!/bin/bash\n«#»echo\n",
+  "a.scala": '#!/bin/sh\nexec scala "$0"\n!#\n«//»f()\n',
+  BUILD: '«#»cc_library(name = "a")\n',
+  "WORKSPACE.bzlmod": '«#»workspace(name = "a")\n',
+  "a.t": "«#»use Test::More;\n",
+  "setup.cfg": "«#»[metadata]\n",
 };
 
 const each = (edit: (text: string) => string) =>
@@ -158,7 +195,7 @@ test.each(["Copyright {{ year }} Acme\n", `=====\n© {{ file.name }}\n\n@raw\n${
       fc.nat(5),
     );
     const files = Object.fromEntries(
-      sample(file, 1500, 8).map(([name, parts, form], i) => [
+      sample(file, 1900, 8).map(([name, parts, form], i) => [
         `${i}/${name}`,
         [latin1, utf16][form]?.(parts.join("")) ?? parts.join(""),
       ]),

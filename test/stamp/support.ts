@@ -16,3 +16,12 @@ export const asBytes = (files: Files) =>
   Object.fromEntries(
     Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("latin1")]),
   );
+
+/** The paths that get each result, with the reason in place of "skipped". Nothing is written. */
+export function resultsOf(files: Files): Record<string, string[]> {
+  const groups: Record<string, string[]> = {};
+  for (const { path, result, reason } of JSON.parse(stamping("stamp --check --json .", files).out).files) {
+    (groups[result === "skipped" ? reason : result] ??= []).push(path);
+  }
+  return groups;
+}

@@ -1,10 +1,12 @@
 // Finds our own banner among a file's comments.
-import type { ReadLine } from "./comments.js";
-import { YEARS } from "./years.js";
+import type { ReadLine } from "../comments.js";
+import { withCurrentIds } from "../licenses.js";
+import { YEARS } from "../years.js";
 
-/** What is left of text when its wrapping, its punctuation and its years are forgotten. */
+/** What is left of text when its wrapping, its punctuation, its years and the age of its SPDX ids are forgotten. */
 export function wordsOf(text: string): string[] {
-  return text.replace(YEARS, " 2000 ").match(/[\p{L}\p{N}+]+/gu) ?? [];
+  const current = text.includes("GPL-") || text.includes("GFDL-") ? withCurrentIds(text) : text;
+  return current.replace(YEARS, " 2000 ").match(/[\p{L}\p{N}+]+/gu) ?? [];
 }
 
 /** The lines that hold the banner and nothing else. */

@@ -1,0 +1,26 @@
+import type { TemplateFlags } from "./options.js";
+
+/** The command line of `aat stamp`, as commander gives it. */
+export interface StampFlags extends Omit<TemplateFlags, "include"> {
+  license?: string;
+  spdx?: string | true;
+  from?: string;
+  holder?: string;
+  year?: string;
+  gitYears?: boolean;
+  updateYear?: boolean;
+  remove?: boolean;
+  replace?: boolean;
+  sidecar?: boolean;
+  check?: boolean;
+  strict?: boolean;
+  diff?: boolean;
+  json?: boolean;
+  exclude?: string[];
+  /** Globs here. The folders of included templates are in `I`. */
+  include?: string[];
+  I?: string[];
+  style?: string[];
+}
+
+export const YEAR_OPTION = /^(?:19|2[01])\d\d(?:(?:-|, ?)(?:19|2[01])\d\d)*(?:-present)?$/;

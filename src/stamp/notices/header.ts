@@ -1,0 +1,63 @@
+// Reads the part of a file where a notice may stand.
+import { leadingComments, type ReadLine } from "../comments.js";
+import type { FileType } from "../file-type.js";
+import { anyOf } from "../patterns.js";
+import { isPhpOutput, preambleEnd } from "../preamble.js";
+import type { SourceFile } from "../source-file.js";
+
+export interface Header {
+  type: FileType;
+  /** The comments among the lines that stay first. */
+  above: ReadLine[];
+  /** The comments below those, in groups with code between them. */
+  groups: ReadLine[][];
+  /** The lines of the docstring. */
+  docstring: string[];
+}
+
+/** Far more than any notice, and little enough that a file of one huge comment costs nothing. */
+const LINE_CHARACTERS = 2000;
+const MOST_OPENINGS = 50;
+
+const DOCSTRING = /\s*(?:[ru]|@moduledoc )?("""|''')([^]*?)\1[ \t]*(?:\r?\n|$)/y;
+/** What often stands above a notice. */
+const OPENING = anyOf(
+  "y",
+  DOCSTRING.source,
+  ...[
+    String.raw`#[ \t]*(?:ifndef|define|pragma|include|import|line)\b.*`,
+    String.raw`(["'])use \w+\3;?|declare ?\(strict_types.*|---|<script\b[^>]*>`,
+    String.raw`(?:package|namespace|module|import|using|use|require|library|unit|from \S+ import|@file:\w+)[ (].*`,
+  ].map((line) => String.raw`\s*(?:${line})[ \t]*(?:\r?\n|$)`),
+);
+
+export function readHeader(file: SourceFile, type: FileType): Header {
+  const { text } = file;
+  const start = preambleEnd(text, type);
+  const above = start > 0 ? readComments(file, type, 0).filter((line) => line.end <= start) : [];
+  const header: Header = { type, above, groups: [], docstring: [] };
+  if (isPhpOutput(text.slice(0, start), type)) return header;
+  for (let at = start, count = 0; count < MOST_OPENINGS; count++) {
+    const lines = readComments(file, type, at);
+    if (lines.length > 0) header.groups.push(lines);
+    OPENING.lastIndex = lines.at(-1)?.end ?? at;
+    const opening = OPENING.exec(text);
+    if (!opening) break;
+    at = OPENING.lastIndex;
+    if (opening[2]) header.docstring.push(...file.decode(opening[2]).split("\n"));
+  }
+  return header;
+}
+
+function readComments(file: SourceFile, { styles }: FileType, start: number): ReadLine[] {
+  return leadingComments(file.text, start, styles).map((line) =>
+    Object.assign(line, {
+      text: file.decode(file.text.slice(line.from, Math.min(line.to, line.from + LINE_CHARACTERS))),
+    }),
+  );
+}
+
+/** The text of all its comments and its docstring, by line. */
+export function textOf({ above, groups, docstring }: Header): string[] {
+  return [...[...above, ...groups.flat()].map(({ text }) => text), ...docstring];
+}

@@ -1,0 +1,70 @@
+// Tells a template from a file of the language that it prints. An ordinary comment would be part of its output.
+import { isPage, type FileType } from "./file-type.js";
+import { anyOf } from "./patterns.js";
+import type { Setting } from "./tree/setting.js";
+
+/** Those whose comments leave white space behind, or whose engine the name does not tell. */
+export const TEMPLATE_NAMES =
+  /\.(?:erb|rhtml|ejs|[hl]?eex|jsp[fx]?|asp|as[pc]x|[cv][sb]html|razor|mustache|liquid|twig|njk|te?mpl|template|tpl|gohtml|ftl|vm|mako|j2|jinja2?|m4|aat)$/i;
+
+const GO_WORDS = "if|else|range|with|define|template|include|block|end|printf|toYaml";
+
+/** Tags that are next to never code in another language. */
+const TAG = anyOf(
+  "",
+  String.raw`(?<![$=])\{\{(?:-\s|/\*|~|\s*\$?\.[A-Za-z][\w.]*\s*(?:\||-?\}\})|\s*(?:${GO_WORDS})\b[^\n;]*\}\})`,
+  String.raw`\{\{(?:[#/^][a-z]|>\s*[\w"]|!)[^\n]*\}\}|\{\{!--|\{\{\s*cookiecutter\.`,
+  String.raw`\{%[-+]?\s*[a-z]\w*\b[^%]*%\}`,
+  String.raw`(?<![%<])<%(?:[-=@#!]|\s)[^]{0,2000}?%>`,
+);
+/** A name in braces is also a nested list or block in many languages. */
+const VALUE = /(?<![$@{])\{\{\{?\s*[A-Za-z_$.][^\n{}]*\}\}/;
+const WITHOUT_NESTED_BRACES = new Set(
+  `Shell,Bash,Zsh,Python,Ruby,YAML,TOML,INI,Setuptools,Dockerfile,SQL,PL/pgSQL,Java properties,nginx,systemd,CSS,Make`.split(
+    ",",
+  ),
+);
+/** Tags are part of these languages themselves, or the banner is written where it prints nothing. */
+const HAS_OWN_TAGS =
+  /^(?:Crystal|Just|Vue|Svelte|Gherkin|PHP|Front matter|TeX|Yacc|Robot Framework|Visual Basic)$/;
+
+/** Strings and comments, near enough for any language. Tags in them are the file's data. */
+const QUOTED = anyOf(
+  "gm",
+  String.raw`"""[^]*?"""|'''[^]*?'''|\x60[^\x60]*\x60|r(#+)"[^]*?"\1|R"(\w*)\([^]*?\)\2"`,
+  String.raw`<<[-~<]?[ \t]*\\?["']?([A-Z_a-z]\w*)\b[^]*?^[ \t]*\3\b|%[qQw]?\((?:[^()]|\([^()]*\))*\)`,
+  String.raw`"(?:\\[^]|[^"\\])*"|(?<!\w)'(?:\\.|[^'\\\n])*'`,
+  String.raw`(?<!\{)/\*[^]*?\*/|(?<![^\s;])(?:#|//|--).*`,
+);
+const YAML_QUOTED = anyOf(
+  "gm",
+  String.raw`^( *)[^\s#].*(?<= )[|>][-+\d]*[ \t]*(?:#.*)?\r?\n(?:\1 .*\r?\n?|[ \t]*\r?\n)*`,
+  String.raw`(?<![^\s[{,])(?:"(?:\\[^]|[^"\\])*"|'[^']*')`,
+  String.raw`(?<!\S)#(?!@).*`,
+);
+/** In the middle of a plain value, braces are valid YAML, as in Ansible's `command: ls {{ dir }}`. */
+const YAML_TAG = /^[ \t]*(?:- +)*(?:[^\s#][^\n:]*:[ \t]+)?(?:\{[{%]|<%)|^#@|^\{#/m;
+
+export function isTemplate(text: string, type: FileType, setting: Setting): boolean {
+  const { family, language } = type;
+  if (family === "template" || HAS_OWN_TAGS.test(language)) return false;
+  const isDocument = family === "markup" || isPage(type);
+  // Even without tags, these are printed as part of a page.
+  if (setting.isAmongTemplates && isDocument && language !== "XAML") return true;
+  if (!/\{[{%#]|<[%?]|#@/.test(text)) return false;
+  if (/^\s*\{#[^]*#\}/.test(text) && !/^\{#[\w-]+\}/.test(text)) return true;
+  const holdsTag = (part: string, takesValues: boolean): boolean =>
+    TAG.test(part) || (takesValues && VALUE.test(part));
+  if (family === "markup") return holdsTag(text, true) || /<\?(?:php|=)/.test(text);
+  // A page's examples show tags.
+  if (isPage(type)) {
+    return holdsTag(text.replace(/^[ \t]*(```+|~~~+)[^]*?^[ \t]*\1|(`+)[^`]*\2|^[ \t]+.*/gm, ""), false);
+  }
+  const takesValues = WITHOUT_NESTED_BRACES.has(language);
+  if (!holdsTag(text, takesValues) && family !== "yaml") return false;
+  if (setting.isAmongTemplates && holdsTag(text, takesValues)) return true;
+  if (family === "yaml") {
+    return YAML_TAG.test(text.replace(YAML_QUOTED, (quoted) => (quoted.endsWith("\n") ? "" : "x")));
+  }
+  return holdsTag(text.replace(QUOTED, '""'), takesValues);
+}
