@@ -35,21 +35,23 @@ const COMMENT_STARTS: readonly (readonly [RegExp, readonly StyleName[]])[] = [
 
 /** By language, what gives away another format that shares its extension. */
 const LOOKALIKES: Readonly<Record<string, RegExp>> = {
-  BitBake: /^\s*(?:Local|Global|Function|Graphics(?:3D)?) /m,
-  CUE: /^\s*TRACK \d+ /m,
+  BitBake: /^[ \t]*(?:Local|Global|Function|Graphics(?:3D)?) /m,
+  CUE: /^[ \t]*TRACK \d+ /m,
   Elixir: /^(?:include \S+\.e|end (?:procedure|function))\b/m,
-  "F#": /^(?:\s*[-+]?\d\.\d+E[-+]\d+){3}/im,
-  Fortran: /^: \S+ |^(?![^]*^[\s\d]*(?:end|include|common|parameter|integer|real|call|use|#)\b)(?<![^])/im,
+  "F#": /^(?: *[-+]?\d\.\d+E[-+]\d+){3}/im,
+  Fortran:
+    /^: \S+ |(?<![^])(?![^]*^[ \t\d]*(?:(?:end|include|common|parameter|integer|real|call|use|program|module|subroutine|print)\b|#))/im,
   Markdown: /^\(define_\w+ /m,
   MATLAB: /^%\w+[ \t]+;/,
   Nickel: /^(?:G04 |%FS|begin\s*$|load "|THE_URL:)/m,
-  Odin: /^\s*\w+ = <["\r\n]/m,
-  R: /^\s*(?:rebol \[|#include )/im,
+  Odin: /^[ \t]*\w+ = <["\r\n]/m,
+  R: /^[ \t]*(?:rebol \[|#include )/im,
 };
 
 const LIQUIBASE = /^\s*(?:--|\/\/) ?liquibase formatted|<databaseChangeLog\b|^databaseChangeLog\b/im;
 /** A script that prints its help, or unpacks itself, by counting its own lines. */
-const READS_ITSELF = /\b(?:head|tail|sed)\b[^\n|;(]*(?:\d|\+"?\$)[^\n|;(]*[\s<]"?\$\{?(?:0|BASH_SOURCE)/;
+const READS_ITSELF =
+  /\b(?:head|tail|sed)\b[^\n|;(]{0,40}(?:\d|\+"?\$)[^\n|;(]{0,60}[\s<]"?\$\{?(?:0|BASH_SOURCE)/;
 
 export function reasonInContent(
   { name, setting }: FoundFile,

@@ -18,8 +18,7 @@ export function withBanner(text: string, comment: string, type: FileType, path: 
   // PHP does not print the one line end after ?>.
   if (isPhpOutput(before, type)) return `${before}<?php${end}${comment}${end}?>${end}${after}`;
   const lacksLineEnd = after === "" && before !== "" && !before.endsWith("\n");
-  // Until echo is off, a batch file would print its comments.
-  const quiet = type.family === "batch" && at === 0 ? comment.replace(/^REM/gm, "@REM") : comment;
+  const quiet = silenced(comment, at === 0, type);
   const stamped = lacksLineEnd
     ? before + end + quiet
     : before + quiet + end + (type.styles[0].isTight ? "" : end) + after;
@@ -27,6 +26,12 @@ export function withBanner(text: string, comment: string, type: FileType, path: 
   throw new AatError(`${path}: in this type of file, the banner's first lines would be read as a directive`, {
     help: "reword them",
   });
+}
+
+/** Until echo is off, a batch file prints its comments. Go's `{{-` would swallow the end of the line above. */
+function silenced(comment: string, isFirst: boolean, { family }: FileType): string {
+  if (isFirst) return family === "batch" ? comment.replace(/^REM/gm, "@REM") : comment;
+  return family === "template" ? comment.replace(/^\{\{- /, "{{") : comment;
 }
 
 /** A comment that loses all its words goes whole, with the blank line after it. */

@@ -3,6 +3,7 @@ import { commentAt, lineEndAfter } from "./comments.js";
 import type { FileType } from "./file-type.js";
 import type { Family } from "./languages.js";
 import { anyOf } from "./patterns.js";
+import type { Style } from "./styles.js";
 
 /** Each is tried at the end of the last match. A part may end inside a line, where code goes on after it. */
 const sticky = (...patterns: string[]): RegExp => anyOf("iy", ...patterns);
@@ -38,6 +39,8 @@ const FIRST_LINES: Readonly<Partial<Record<Family, RegExp>>> = {
   python: sticky(String.raw`${START}[ \t\f]*(?:#[^\n]*|\r)?\n${CODING}`, CODING, COMMENTED_MATTER),
   ruby: sticky(
     CODING,
+    // RuboCop wants one blank line after the magic comments, and never two in a row.
+    String.raw`(?<=#[^!\n][^\n]*\n)\r?\n`,
     String.raw`#\s*(?:frozen[-_]string[-_]literal|warn[-_]indent|shareable[-_]constant[-_]value|typed|rbs_inline):${REST}`,
     String.raw`${START}#\\ ${REST}`,
   ),
@@ -93,6 +96,7 @@ const MODE_LINE = /-\*-.*-\*-|(?:^|\s)(?:vim?|ex):\s*(?:set?\s|\w+[=:])|^(?:comp
 
 export function preambleEnd(text: string, { family, styles, keepsTitleFirst }: FileType): number {
   if (family === "front-matter") return matchEnd(FENCE, text, 0) ?? 0;
+  if (styles[0].trimsLike) return templatePreambleEnd(text, styles[0], styles[0].trimsLike);
   const firstLines = family && FIRST_LINES[family];
   // In YAML three dashes start a document, and in some languages a comment.
   const mayHaveMatter = family !== "yaml" && !["--", ";;", ";"].includes(styles[0].prefix);
@@ -108,6 +112,13 @@ export function preambleEnd(text: string, { family, styles, keepsTitleFirst }: F
     if (next === undefined) return at;
     at = next;
   }
+}
+
+/** The banner prints nothing, so it may go first. It does if a later place would change what white space is printed. */
+function templatePreambleEnd(text: string, style: Style, trimsLike: RegExp): number {
+  const end = matchEnd(SHEBANG, text, 0) ?? modeLineEnd(text, 0, [style]) ?? 0;
+  const after = text.slice(end, end + 10);
+  return /^\S/.test(after) && !trimsLike.test(after) ? end : 0;
 }
 
 export const frontMatterEnd = (text: string): number | undefined => matchEnd(ANY_FRONT_MATTER, text, 0);

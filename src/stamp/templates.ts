@@ -12,10 +12,10 @@ const GO_WORDS = "if|else|range|with|define|template|include|block|end|printf|to
 /** Tags that are next to never code in another language. */
 const TAG = anyOf(
   "",
-  String.raw`(?<![$=])\{\{(?:-\s|/\*|~|\s*\$?\.[A-Za-z][\w.]*\s*(?:\||-?\}\})|\s*(?:${GO_WORDS})\b[^\n;]*\}\})`,
-  String.raw`\{\{(?:[#/^][a-z]|>\s*[\w"]|!)[^\n]*\}\}|\{\{!--|\{\{\s*cookiecutter\.`,
+  String.raw`(?<![$=])\{\{(?:-\s|/\*|~|\s*\$?\.[A-Za-z][\w.]*\s*(?:\||-?\}\})|\s*(?:${GO_WORDS})\b[^\n;]{0,500}\}\})`,
+  String.raw`\{\{(?:[#/^][a-z]|>\s*[\w"]|!)[^\n]{0,500}\}\}|\{\{!--|\{\{\s*cookiecutter\.`,
   String.raw`\{%[-+]?\s*[a-z]\w*\b[^%]*%\}`,
-  String.raw`(?<![%<])<%(?:[-=@#!]|\s)[^]{0,2000}?%>`,
+  String.raw`(?<![%<])<%(?:[-=@#!]|\s)[^]{0,500}?%>`,
 );
 /** A name in braces is also a nested list or block in many languages. */
 const VALUE = /(?<![$@{])\{\{\{?\s*[A-Za-z_$.][^\n{}]*\}\}/;
@@ -31,8 +31,8 @@ const HAS_OWN_TAGS =
 /** Strings and comments, near enough for any language. Tags in them are the file's data. */
 const QUOTED = anyOf(
   "gm",
-  String.raw`"""[^]*?"""|'''[^]*?'''|\x60[^\x60]*\x60|r(#+)"[^]*?"\1|R"(\w*)\([^]*?\)\2"`,
-  String.raw`<<[-~<]?[ \t]*\\?["']?([A-Z_a-z]\w*)\b[^]*?^[ \t]*\3\b|%[qQw]?\((?:[^()]|\([^()]*\))*\)`,
+  String.raw`"""[^]*?"""|'''[^]*?'''|\x60[^\x60]*\x60|r(#+)"[^]*?(?:"\1|(?![^]))|R"(\w*)\([^]*?\)\2"`,
+  String.raw`<<[-~<]?[ \t]?\\?["']?([A-Z_a-z]\w*)\b.{0,200}\r?\n(?:.*\r?\n){0,1000}?[ \t]*\3\b|%[qQw]?\((?:[^()]|\([^()]*\))*\)`,
   String.raw`"(?:\\[^]|[^"\\])*"|(?<!\w)'(?:\\.|[^'\\\n])*'`,
   String.raw`(?<!\{)/\*[^]*?\*/|(?<![^\s;])(?:#|//|--).*`,
 );
@@ -43,7 +43,7 @@ const YAML_QUOTED = anyOf(
   String.raw`(?<!\S)#(?!@).*`,
 );
 /** In the middle of a plain value, braces are valid YAML, as in Ansible's `command: ls {{ dir }}`. */
-const YAML_TAG = /^[ \t]*(?:- +)*(?:[^\s#][^\n:]*:[ \t]+)?(?:\{[{%]|<%)|^#@|^\{#/m;
+const YAML_TAG = /^[ \t]*(?:- +){0,9}(?:[^\s#][^\n:]*:[ \t]+)?(?:\{[{%]|<%)|^#@|^\{#/m;
 
 export function isTemplate(text: string, type: FileType, setting: Setting): boolean {
   const { family, language } = type;
@@ -58,7 +58,7 @@ export function isTemplate(text: string, type: FileType, setting: Setting): bool
   if (family === "markup") return holdsTag(text, true) || /<\?(?:php|=)/.test(text);
   // A page's examples show tags.
   if (isPage(type)) {
-    return holdsTag(text.replace(/^[ \t]*(```+|~~~+)[^]*?^[ \t]*\1|(`+)[^`]*\2|^[ \t]+.*/gm, ""), false);
+    return holdsTag(text.replace(/^[ \t]*(`{3,9}|~{3,9})[^]*?^[ \t]*\1|(``?)[^`]*\2|^[ \t]+.*/gm, ""), false);
   }
   const takesValues = WITHOUT_NESTED_BRACES.has(language);
   if (!holdsTag(text, takesValues) && family !== "yaml") return false;

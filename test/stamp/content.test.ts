@@ -81,6 +81,16 @@ test("a template gets its engine's comment, which swallows the blank line", () =
   ]);
 });
 
+test("below a first line, a Go comment leaves that line's end as it was", () => {
+  const first = "{{/* vim: set filetype=mustache: */}}\n";
+  const files = { "a.gotmpl": `${first}a\n`, "b.gotmpl": "#!/bin/sh\n{{- .b }}\n" };
+  const comment = "/*\n  Copyright 2026 Acme\n*/ -}}\n\n";
+  expect(stamping("stamp .; stamp .", files).files()).toEqual({
+    "a.gotmpl": `${first}{{${comment}a\n`,
+    "b.gotmpl": `{{- ${comment}${files["b.gotmpl"]}`,
+  });
+});
+
 const hasPython = (module: string) => spawnSync("python3", ["-c", `import ${module}`]).status === 0;
 
 test.for<[string, boolean, string, string, string]>([

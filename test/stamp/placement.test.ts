@@ -17,7 +17,7 @@ const PLACES: Record<string, string> = {
   "b.rs": "#!/usr/bin/env cargo\n«//»fn main() {}\n",
   "a.py": "#!/usr/bin/python\n# -*- coding: utf-8 -*-\n«#»x = 1\n",
   "b.py": "# A tool\n# coding=utf-8\n«#»x = 1\n",
-  "a.rb": "# encoding: utf-8\n# frozen_string_literal: true\n«#»\nx\n",
+  "a.rb": "# encoding: utf-8\n# frozen_string_literal: true\n\n«#»x\n",
   "a.el": ";;; a.el --- x -*- lexical-binding: t -*-\n«;;»(x)\n",
   "a.c": "/* vim: set ts=2:\n */\n«*»int a;\n",
   "Dockerfile.dev": "# syntax=x\n# check=skip=all\n«#»# Builds\nFROM x\n",
