@@ -1,10 +1,33 @@
-"""Fills test/filters/jinja-cases.json with what real Jinja prints. Add a template there, then run this."""
-import json
+#!/usr/bin/env python3
+"""Fills in the tests' expected results with what the real Jinja and Ansible print. test/jinja/fixtures.test.ts tells the format."""
+import re
+import sys
 from pathlib import Path
 
-import jinja2
+TESTS = Path(__file__).parent.parent / "test"
+sys.dont_write_bytecode = True
+sys.path.append(str(TESTS / "support"))
+import oracle
 
-path = Path(__file__).parent.parent / "test/filters/jinja-cases.json"
-cases = json.loads(path.read_text())
-cases["outputs"] = {source: jinja2.Template(source).render(cases["values"]) for source in cases["outputs"]}
-path.write_text(json.dumps(cases, ensure_ascii=False, indent=2) + "\n")
+
+def answered(case):
+    title, *parts = re.split(r"^--- (.+)\n", case.replace("\n", "\n--- template\n", 1), flags=re.M)
+    files = dict(zip(parts[::2], parts[1::2]))
+    for name in "output", "error":
+        files.pop(name, None)
+    written = title + files["template"] + "".join(f"--- {name}\n{text}" for name, text in files.items() if name != "template")
+    template, data, options = files.pop("template"), files.pop("data.json", "{}"), re.findall(r"--[\w=-]+", title)
+    if "each line fails" in title:
+        rendered = [line for line in template.splitlines() if oracle.render(line, options, files, data) is not None]
+        if rendered:
+            sys.exit(f"these do not fail: {rendered}")
+        return written
+    output = oracle.render(template, options, files, data)
+    if output is None:
+        sys.exit(f"this fails: {title}")
+    return f"{written}--- output\n{output}" + ("" if output.endswith("\n") else "\\\n")
+
+
+for path in map(Path, sys.argv[1:]) if sys.argv[1:] else sorted(TESTS.glob("jinja/cases/*.txt")):
+    head, *cases = re.split(r"^=== ", path.read_text(), flags=re.M)
+    path.write_text("=== ".join([head, *map(answered, cases)]))

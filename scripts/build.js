@@ -54,6 +54,7 @@ mkdirSync("src/generated", { recursive: true });
 // The query grammar includes the expression grammar, so one set of rules serves both.
 writeModule("expression-grammar", "Rule", "common/earley", compileGrammar("grammar/query.ne"));
 writeModule("template-grammar", "Rule", "common/earley", compileGrammar("grammar/template.ne"));
+writeModule("jinja-grammar", "Rule", "common/earley", compileGrammar("grammar/jinja.ne"));
 writeModule("runtime", "RuntimeEntry", "link/runtime", splitRuntime());
 
 const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };

@@ -14,7 +14,7 @@ export type { Compiled, CompileOptions, Content, RunOptions };
 export type { Loader } from "./compiler/common/files.js";
 export type { Macro, MacroContext, Settings } from "./compiler/expand/macro.js";
 export type { Expression } from "./compiler/common/expression.js";
-export type { Warning } from "./compiler/lint/lint.js";
+export type { Warning } from "./compiler/common/warning.js";
 export type { BakedData } from "./compiler/common/program-options.js";
 export type { Place, Span } from "./compiler/common/source.js";
 export type { MacroCall, Syntax } from "./compiler/syntax/pieces.js";

@@ -103,6 +103,13 @@ function aat_map_of_pairs(count, a, b, c, d, e, f, g, h,    mark) {
   return aat_map(mark, aat_new_keys(mark));
 }
 
+# A map of the keys and values that follow each other in a list.
+function aat_map_of_list(pairs,    mark, i) {
+  mark = aat_top;
+  for (i = 1; i <= aat_size(pairs); i++) aat_push(aat_item(pairs, i));
+  return aat_map(mark, aat_new_keys(mark));
+}
+
 # A new list or map with the same items.
 function aat_copy(collection,    is_map, mark, i) {
   is_map = aat_tag(collection) == "m";

@@ -9,9 +9,13 @@ function aat_default(value, fallback, if_false) {
 }
 
 # Passes a value on, or stops the run if it is undefined.
-function aat_need(value, site,    colon, key, map, nearest, tail) {
-  if (aat_defined(value)) return value;
+function aat_need(value, site) {
+  if (value !~ /^\001u/) return value;
   if (site == "" || aat_lenient) return "\001n";
+  aat_undefined(value, site);
+}
+
+function aat_undefined(value, site,    colon, key, map, nearest, tail) {
   colon = index(value, ":");
   key = substr(value, colon + 1);
   if (colon > 3) nearest = aat_nearest(key, map = "\001m" substr(value, 3, colon - 3));

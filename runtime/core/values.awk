@@ -100,8 +100,9 @@ function aat_integer(number, site) {
   return number + 0;
 }
 
-# The text of a value that must be text, such as a method's. Here any value will do.
+# The text of a value that must be text, such as a method's. Here any but a list or a map will do.
 function aat_need_text(value, site) {
+  if (aat_is_collection(value)) aat_fail(site " is " aat_describe(value) ", not text");
   return aat_text(value, site);
 }
 
@@ -176,6 +177,17 @@ function aat_describe(value,    kind) {
   if (kind == "l") return "a list of " aat_size(value);
   if (kind == "m") return "a map";
   return aat_json(value);
+}
+
+# Text for a message. Once the program has read the environment or a file of secrets, anything may be made from those.
+function aat_shown(text) {
+  return "(not shown)"; # if aat_secret
+  return text; # unless aat_secret
+}
+
+# Marks text as one that no message may show.
+function aat_secret(text) {
+  return text;
 }
 
 # Stops the run. The first END block sees aat_failed and skips the others.

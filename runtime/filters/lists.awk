@@ -16,12 +16,27 @@ function aat_last(value) {
   return aat_at(aat_sequence(value), -1);
 }
 
+function aat_reverse_text(text,    count, reversed) {
+  if (text ~ /^[\001-\177]*$/ && (count = length(text)) < 200) {
+    for (; count >= 4; count -= 4) reversed = reversed substr(text, count, 1) substr(text, count - 1, 1) substr(text, count - 2, 1) substr(text, count - 3, 1);
+    while (count) reversed = reversed substr(text, count--, 1);
+    return reversed "";
+  }
+  return aat_reverse_chars(text);
+}
+
+function aat_reverse_chars(text,    chars, count, reversed, i) {
+  split("", chars);
+  for (i = count = aat_chars(text, chars); i > 0; i--) reversed[count + 1 - i] = chars[i];
+  return aat_concat(reversed, 1, count);
+}
+
 function aat_reverse(value,    list, mark, i) {
+  if (!aat_is_collection(value)) return aat_string(aat_reverse_text(aat_text(value)));
   list = aat_sequence(value);
   mark = aat_top;
   for (i = aat_size(list); i > 0; i--) aat_push(aat_item(list, i));
-  list = aat_list(mark);
-  return aat_is_collection(value) ? list : aat_string(aat_join(list));
+  return aat_list(mark);
 }
 
 function aat_join(value, glue, attribute, site,    list, parts, i) {
@@ -104,4 +119,17 @@ function aat_test(value, test, argument, site,    kind) {
   value = aat_to_number(value, site);
   if (test == "odd" || test == "even") return (value % 2 == 0) == (test == "even");
   return aat_to_number(argument, site) != 0 && value % aat_to_number(argument) == 0;
+}
+
+# The items, dealt into `count` lists in order. The shorter lists get `filler`, unless that is null.
+function aat_deal(value, count, filler, site,    list, size, taken, mark, row, i) {
+  if (count < 1) aat_fail(site " needs a count of 1 or more");
+  size = aat_size(list = aat_sequence(value));
+  mark = aat_top;
+  for (i = 0; i < count; i++) {
+    for (row = aat_top; aat_top - row < int(size / count) + (i < size % count); ) aat_push(aat_item(list, ++taken));
+    if (filler != "\001n" && i >= size % count) aat_push(filler);
+    aat_push(aat_list(row));
+  }
+  return aat_list(mark);
 }

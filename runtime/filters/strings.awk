@@ -1,16 +1,44 @@
 # Filters that edit text.
 
-function aat_trim(text, unwanted,    chars, set, first, last, i) {
-  if (unwanted == "\001n") return aat_strip(text);
+function aat_trim(text, unwanted) {
+  return aat_trim_sides(text, unwanted, 1, 1);
+}
+
+function aat_trim_sides(text, unwanted, left, right,    chars, set, first, last, i) {
+  if (unwanted == "\001n") {
+    if (left) sub(/^[ \011-\015]+/, "", text);
+    if (right) sub(/[ \011-\015]+$/, "", text);
+    return text ""; # unless python
+    if (text ~ /^([!-~](.*[!-~])?)?$/) return text ""; # if python
+  }
   split("", chars);
-  for (i = aat_chars(aat_text(unwanted), chars); i > 0; i--) set[chars[i]] = 1;
+  if (unwanted != "\001n") for (i = aat_chars(aat_text(unwanted), chars); i > 0; i--) set[chars[i]] = 1;
   last = aat_chars(text, chars);
-  for (first = 1; first <= last && chars[first] in set; first++) continue;
-  while (last >= first && chars[last] in set) last--;
+  if (unwanted == "\001n") for (i = 1; i <= last; i++) if (aat_is_space(chars[i] "")) set[chars[i]] = 1; # if python
+  for (first = 1; left && first <= last && chars[first] in set; first++) continue;
+  while (right && last >= first && chars[last] in set) last--;
   return aat_concat(chars, first, last);
 }
 
+# The lines of text, by Python's line ends. With `keeps_ends`, each has its own.
+function aat_split_lines(text, lines, keeps_ends,    chars, size, count, start, end, code, i) {
+  if (!keeps_ends && text ~ /^[\t\n -~]*$/) return (count = split(text, lines, "\n")) - (lines[count] == "" && count > 0);
+  split("", chars);
+  size = aat_chars(text, chars);
+  for (i = start = 1; i <= size; i++) {
+    code = aat_code(chars[i] "");
+    if (!((code >= 10 && code <= 13) || (code >= 28 && code <= 30) || code == 133 || code == 8232 || code == 8233)) continue;
+    end = i - 1;
+    if (code == 13 && chars[i + 1] == "\n") i++;
+    lines[++count] = aat_concat(chars, start, keeps_ends ? i : end);
+    start = i + 1;
+  }
+  if (start <= size) lines[++count] = aat_concat(chars, start, size);
+  return count + 0;
+}
+
 function aat_replace(text, from, to, limit,    parts, count) {
+  if (from != "" && !index(text, from)) return text "";
   split("", parts);
   if (from != "") count = aat_split(text, from, parts);
   else {
@@ -33,7 +61,14 @@ function aat_split_list(text, separator, site,    parts, count, mark, i) {
 }
 
 function aat_truncate(text, limit, cut_words, ending, leeway, site,    chars, keep, i) {
+  if (length(text) <= limit + leeway && limit >= length(ending)) return text;
   if ((keep = limit - aat_char_count(ending)) < 0) aat_fail(site " needs a length that leaves room for '" ending "'");
+  if (aat_is_ascii(text)) {
+    if (length(text) <= limit + leeway) return text;
+    text = substr(text, 1, keep);
+    if (!cut_words) sub(/ [^ ]*$/, "", text);
+    return text ending;
+  }
   split("", chars);
   if (aat_chars(text, chars) <= limit + leeway) return text;
   for (i = keep; !cut_words && i > 0; i--) if (chars[i] == " ") return aat_concat(chars, 1, i - 1) ending;
@@ -41,18 +76,10 @@ function aat_truncate(text, limit, cut_words, ending, leeway, site,    chars, ke
 }
 
 function aat_wordcount(text,    chars, words, in_word, i) {
+  if (aat_is_ascii(text) && !aat_is_long(text)) return gsub(/[A-Za-z0-9_]+/, "", text);
   split("", chars);
   for (i = aat_chars(text, chars); i > 0; i--)
     if (!aat_is_word_char(chars[i] "")) in_word = 0;
     else if (!in_word++) words++;
   return words + 0;
-}
-
-# Beyond ASCII, all counts as a letter but the blocks of punctuation, symbols and emoji.
-function aat_is_word_char(char,    codes, start) {
-  if (aat_is_ascii(char)) return char ~ /[A-Za-z0-9_]/;
-  split("", codes);
-  aat_bytes(char, codes);
-  start = sprintf("%02X%02X", codes[1], codes[2]);
-  return start >= "C380" && start != "C397" && start != "C3B7" && (start < "E200" || start >= "E381") && start < "F09F";
 }

@@ -21,7 +21,12 @@ function aat_capture() {
 }
 
 # Ends a capture, and gives its text less one last line end.
-function aat_captured(    text) {
+function aat_captured() {
+  return aat_chomp(aat_release());
+}
+
+# Ends a capture, and gives its text.
+function aat_release(    text) {
   text = aat_concat(aat_buffer, aat_capture_mark[aat_captures] + 1, aat_buffered);
   aat_leave_file();
   aat_buffered = aat_capture_mark[aat_captures];
@@ -30,7 +35,7 @@ function aat_captured(    text) {
   aat_indent = aat_outer_indent[aat_captures];
   aat_indented_sink = aat_outer_indented_sink[aat_captures];
   aat_mid_line = aat_outer_mid_line[aat_captures--];
-  return aat_chomp(text);
+  return text;
 }
 
 function aat_chomp(text) {

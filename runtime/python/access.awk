@@ -11,6 +11,7 @@ function aat_py_attribute(value, name, site,    start, entry) {
 
 function aat_py_attribute_of_other(value, name, site) {
   if (value ~ /^\001o/) return aat_py_field(value, name); # if aat_py_object
+  if (value ~ /^\001c/ && name ~ /^(name|arguments|caller|catch_(kw|var)args)$/) aat_py_fail(site, "can be asked of a macro only under its own name"); # if aat_py_macro
   if (value ~ /^\001u/) {
     if (value !~ /^\001u-/) return value; # if ansible
     return aat_py_undefined(value, site);
@@ -64,6 +65,7 @@ function aat_path(value, path, site,    steps, count, i) { # if python
 }
 
 function aat_attribute(item, attribute, site) { # if python
+  if (site != "") aat_last_site = site;
   return attribute == "" ? item : aat_path(item, attribute, site);
 }
 
@@ -113,4 +115,35 @@ function aat_py_range(start, stop, step, site,    list) {
   aat_cell[substr(list, 3) + 1] = "range";
   aat_range_spelling[list] = "range(" start ", " stop (step == 1 ? "" : ", " step) ")";
   return list;
+}
+
+function aat_py_path_or(value, path, fallback, site,    steps, count, i) {
+  split("", steps);
+  count = aat_split(path, ".", steps);
+  for (i = 1; i <= count; i++) if (!aat_defined(value = aat_path(value, steps[i], site)) && fallback != "\001n") value = fallback;
+  return value;
+}
+
+# What map and select go through. To them, all that is false is empty.
+function aat_py_each(value, site) {
+  return aat_truth(value, site) ? aat_sequence(value, site) : aat_list(aat_top);
+}
+
+function aat_py_mark() {
+  return aat_top + 0;
+}
+
+function aat_py_range_size(start, stop, step, site) {
+  return aat_range_size(start, stop, step, site);
+}
+
+function aat_py_slice(value, start, stop, step, site) {
+  if (value ~ /^\001u/) return aat_py_attribute(value, "", site);
+  if (aat_py_type(value) == "range") aat_py_fail(site, "cannot take a slice of a range; add | list");
+  return aat_slice(value, start, stop, step, site);
+}
+
+# env.NAME is the environment's, unless the data has an env of its own.
+function aat_py_environment(value) {
+  return aat_defined(value) ? value : aat_env(value);
 }

@@ -55,3 +55,22 @@ function aat_py_add_named(named, more, site,    all) {
   if (aat_size(all = aat_py_merge(named, more, site)) < aat_size(named) + aat_size(more)) aat_py_fail(site, "gives an argument twice");
   return all;
 }
+
+# An argument for a helper in awk, which has no undefined and no None.
+function aat_py_for_awk(value, site) {
+  return aat_need(value, site) ~ /^\001[un]/ ? "" : value;
+}
+
+# A helper as a test. A macro gives text, in which blanks do not count.
+function aat_py_says_yes(value) {
+  return aat_py_is_text(value) ? aat_strip(aat_text(value)) !~ /^(0|[Ff]alse|None)?$/ : aat_truth(value);
+}
+
+# text % values, or the remainder.
+function aat_py_percent(left, right, site) {
+  return aat_py_is_text(left) ? aat_string(aat_percent(aat_text(left), right, 0, site)) : aat_py_modulo(left, right, site);
+}
+
+function aat_py_percent_markup(left, right, site) {
+  return aat_is_safe(left) ? aat_safe(aat_percent(aat_text(left), right, 1, site)) : aat_py_percent(left, right, site);
+}

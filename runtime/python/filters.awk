@@ -181,7 +181,3 @@ function aat_py_same(left, right, site,    type) {
   if (type == "int" ? left ~ /^\001/ || left < -5 || left > 256 : left != "") aat_py_fail(site, "asks whether two equal values are one object; use ==");
   return 1;
 }
-
-function aat_py_has_case(text, wants_upper) {
-  return wants_upper ? aat_upper(text) == text && aat_lower(text) != text : aat_lower(text) == text && aat_upper(text) != text;
-}

@@ -118,3 +118,7 @@ function aat_py_call_joiner(joiner) {
   aat_py_set_field(joiner, "used", "\001t");
   return "";
 }
+
+function aat_py_second(first, second) {
+  return second;
+}

@@ -2,7 +2,7 @@
 
 function aat_py_add(left, right, site,    type, number) {
   if (aat_py_is_text(left)) {
-    if (aat_is_safe(left) || aat_is_safe(right)) return aat_safe(aat_py_escape(left) aat_py_escape(aat_py_text_operand(right, site))); # if aat_safe
+    if (aat_is_safe(left) || aat_is_safe(right)) return aat_safe(aat_py_escape(left) aat_py_escape(aat_py_text_operand(right, site))); # if aat_safe or aat_py_escape
     return aat_string(aat_text(left) aat_need_text(right, site));
   }
   if ((type = aat_py_type(left)) == "list" || type == "tuple") {
@@ -121,6 +121,11 @@ function aat_key_text(key, site,    text, i) { # if python
   }
   for (i = 1; i <= aat_size(key); i++) text = text "\001," aat_key_text(aat_item(key, i), site);
   return "\001(" text "\001)";
+}
+
+function aat_py_key(key, site) {
+  aat_key_text(key, site);
+  return key;
 }
 
 # Ansible's set filters also take lists and dicts, whose keys may come in any order.

@@ -16,7 +16,7 @@ function aat_py_show(value, site) {
 }
 
 # Keeps its own stack, because mawk's holds only about a hundred calls.
-function aat_repr(value, site,    parts, count, open, done, closer, depth, type) {
+function aat_repr(value, site,    parts, count, open, done, closer, depth, type) { # if python
   while (1) {
     if (!aat_is_collection(value)) parts[++count] = aat_py_show_scalar(value, site);
     else if ((type = aat_py_type(value)) == "range") parts[++count] = aat_range_spelling[value];
@@ -79,12 +79,9 @@ function aat_py_quote(text,    mark, chars, count, i) {
 }
 
 # Controls, blanks, format characters and private ones are written as escapes.
-function aat_py_show_char(char,    bytes, count, code, hex, i) {
+function aat_py_show_char(char,    code, hex) {
   if (char == "\n" || char == "\t" || char == "\r") return char == "\n" ? "\\n" : char == "\t" ? "\\t" : "\\r";
-  split("", bytes);
-  count = aat_bytes(char, bytes);
-  code = bytes[1] % (count == 1 ? 256 : count == 2 ? 32 : count == 3 ? 16 : 8);
-  for (i = 2; i <= count; i++) code = code * 64 + bytes[i] % 64;
+  if ((code = aat_code(char)) < 0) return char;
   if (code < 161 || code == 173) return sprintf("\\x%02x", code);
   hex = sprintf(code < 65536 ? "u%04x" : "U%08x", code);
   if (hex ~ /^u(060[0-5]|061c|06dd|070f|089[01]|08e2|1680|180e|200.|202[89a-f]|205f|206.|3000|e...|f[0-8]..|fd[de].|feff|fff[0-9abef])$/) return "\\" hex;

@@ -48,3 +48,15 @@ function aat_py_choose(names, known, is_allowed, site,    name, i) {
   if (!is_allowed) aat_py_fail(site, "names no template that was there when this program was compiled");
   return "";
 }
+
+function aat_py_block_owner(context, name, depth, site,    template) {
+  return aat_defined(template = aat_py_definer(context, name, depth)) ? template : aat_py_undefined(template, "the call of " (depth > 1 ? "super()" : "self." name "()"));
+}
+
+# Each record is a rendering of its own.
+function aat_py_start_over(record) {
+  aat_slots_used = 0;
+  split("", aat_class_of);
+  split("", aat_last_seen);
+  split("", aat_range_spelling);
+}

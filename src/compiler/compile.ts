@@ -7,14 +7,19 @@ import { findFeatures } from "./operands/features.js";
 import { generate } from "./generate/program.js";
 import { usesData } from "./generate/prologue.js";
 import type { Line } from "./generate/writer.js";
-import { lint, type Warning } from "./lint/lint.js";
+import type { Warning } from "./common/warning.js";
+import { lowerJinja } from "./jinja/front-end.js";
+import { lint } from "./lint/lint.js";
+import { placeBindings } from "./resolve/bindings.js";
+import { awkFile } from "./common/awk/here-documents.js";
+import { isRoutine, type Statement } from "./common/tree.js";
 import type { CompileOptions } from "./options.js";
 import { outline } from "./outline/outline.js";
 import { place } from "./place/place.js";
 import { recordUse } from "./resolve/records.js";
 import { resolve } from "./resolve/resolve.js";
 import { allocate } from "./resolve/storage.js";
-import { placeOf, type Place } from "./common/source.js";
+import { placeOf, type Place, type Source } from "./common/source.js";
 
 export interface Compiled {
   /** The awk program. */
@@ -50,11 +55,20 @@ export function compileWith(
   } = options;
   const files = new Files(loader, includePaths, fullPaths);
   const macros = new Map([...builtIn, ...plugins.map(guarded)].map((macro) => [macro.name, macro]));
-  const source = files.root(file, content);
+  const isJinja = (options.dialect ?? "aat") !== "aat";
+  const source = files.root(file, content, isJinja);
+  const readAat = (one: Source): Statement[] => outline(expand(one, { macros, files, syntax }));
+  const definitionsIn = (one: Source): Statement[] =>
+    one.path.endsWith(".awk")
+      ? outline([{ kind: "code", tokens: awkFile(one), file: one.path, span: one.span(0, 0) }])
+      : readAat(one).filter(isRoutine);
 
-  const statements = outline(expand(source, { macros, files, syntax }));
+  const { statements, warnings } = isJinja
+    ? lowerJinja(source, options, { files, includePaths, definitionsIn })
+    : { statements: readAat(source) };
   const names = resolve(statements, header || options.jsonl === true);
   allocate(names);
+  if (isJinja) placeBindings(statements, names);
   const { readsRecords, perRecord } = recordUse(statements, names);
   const items = place(statements, perRecord);
   const lines = generate(source.label, items, names, findFeatures(statements, names, readsRecords), options);
@@ -69,7 +83,7 @@ export function compileWith(
       return lines.flatMap(placesOf);
     },
     get warnings() {
-      return lint(statements, names);
+      return [...(warnings?.() ?? []), ...lint(statements, names)];
     },
   };
 }

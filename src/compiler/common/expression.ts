@@ -13,6 +13,38 @@ export interface Invocation {
   arguments: Argument[];
 }
 
+/** A variable whose scope a front end has settled. It holds a value, or if its type says so, an int. */
+export interface Binding {
+  /** A hint for its name in awk. */
+  name: string;
+  /** The procedure in whose calls it lives. Without one it is global. */
+  owner?: Procedure;
+  type?: "number";
+}
+
+/** A function over bindings. One that has an `outer` may use that one's, and takes its frame before all else. */
+export interface Procedure {
+  /** A hint for its name in awk. */
+  name: string;
+  parameters: Binding[];
+  outer?: Procedure;
+  /** By default it is a value. */
+  result?: "text" | "number";
+  /** Whom to blame if it calls itself without end. */
+  site?: Span;
+}
+
+export type Library = "jinja" | "ansible" | "methods" | "functions";
+
+/** Marks a filter or test that works on Python's values. */
+export interface PythonUse {
+  library: Library;
+  /** Whether it must reckon with Markup. */
+  escapes: boolean;
+  /** Whether a fault in its arguments should wait for a run that reaches it. */
+  mayBeSkipped: boolean;
+}
+
 interface Variants {
   number: { value: number };
   string: { value: string };
@@ -20,7 +52,8 @@ interface Variants {
   /** `pattern` is as written, without the slashes. */
   regex: { pattern: string };
   list: { items: Expression[] };
-  name: { name: string };
+  /** With `isData`, it is the data's, whatever awk or the template's code calls so. */
+  name: { name: string; isData?: boolean };
   field: { index: Expression };
   member: { object: Expression; key: string };
   index: { object: Expression; subscripts: Expression[] };
@@ -31,8 +64,8 @@ interface Variants {
   group: { inner: Expression };
   /** `caller` names the body that an @call hands to the macro. */
   call: Invocation & { caller?: string };
-  filter: Invocation & { subject: Expression };
-  test: Invocation & { subject: Expression };
+  filter: Invocation & { subject: Expression; python?: PythonUse };
+  test: Invocation & { subject: Expression; python?: PythonUse };
   unary: { operator: "-" | "+" | "not"; operand: Expression };
   binary: { operator: string; left: Expression; right: Expression };
   /** `and` and `or` give an operand; `&&` and `||` give 1 or 0. */
@@ -43,6 +76,16 @@ interface Variants {
   assignment: { operator: string; target: Expression; value: Expression };
   increment: { operator: string; prefix: boolean; target: Expression };
   getline: { target?: Expression; file?: Expression; command?: Expression };
+
+  /** With `frame`, it is that of the call whose frame is held there. */
+  binding: { binding: Binding; frame?: Binding };
+  /** The frame of the current call of a procedure, from inside it. */
+  frame: { procedure: Procedure };
+  invoke: { procedure: Procedure; operands: Expression[] };
+  /** A call of a runtime function, with values. */
+  runtime: { name: string; result: "value" | "number" | "text"; operands: Expression[] };
+  /** One of those in python/operations.ts. */
+  operation: { name: string; operands: Expression[] };
 }
 
 export type ExpressionOf<Kinds extends keyof Variants> = {
@@ -87,7 +130,7 @@ export function operandsOf(expression: Expression): Expression[] {
     case "getline":
       return [expression.command, expression.target, expression.file].filter((part) => part !== undefined);
     default:
-      return [];
+      return "operands" in expression ? expression.operands : [];
   }
 }
 

@@ -35,8 +35,26 @@ export class Files {
     return [...this.contents].filter(([, content]) => content !== undefined).map(([path]) => path);
   }
 
-  root(path: string, content: Content): Source {
-    return decodeSource({ path, label: this.labelsArePaths ? path : basename(path), content }, false);
+  /** With `exact`, a byte-order mark is kept. */
+  root(path: string, content: Content, exact = false): Source {
+    return decodeSource({ path, label: this.labelsArePaths ? path : basename(path), content }, exact);
+  }
+
+  /** A file that an option names. */
+  named(path: string): Source {
+    const content = this.load(path);
+    if (content === undefined) throw new AatError(`${path}: there is no such file`);
+    return this.root(path, content);
+  }
+
+  /** The file from the first folder that has it, with any byte-order mark. */
+  inFolders(name: string, folders: readonly string[], from: Span): Source | undefined {
+    for (const path of folders.map((folder) => join(folder, name))) {
+      const content = this.load(path, from);
+      if (content !== undefined)
+        return decodeSource({ path, label: this.labelsArePaths ? path : name, content }, true, from);
+    }
+    return undefined;
   }
 
   find(name: string, from: Span): Found | undefined {
@@ -59,15 +77,19 @@ export class Files {
 
   private search(name: string, from: Span): Found | undefined {
     for (const { path, label } of this.candidates(name, from)) {
-      try {
-        if (!this.contents.has(path)) this.contents.set(path, this.loader(path));
-      } catch (error) {
-        fail(from, messageOf(error));
-      }
-      const content = this.contents.get(path);
+      const content = this.load(path, from);
       if (content !== undefined) return { path, label: this.labelsArePaths ? path : label, content };
     }
     return undefined;
+  }
+
+  private load(path: string, span?: Span): Content | undefined {
+    try {
+      if (!this.contents.has(path)) this.contents.set(path, this.loader(path));
+    } catch (error) {
+      throw new AatError(messageOf(error), { span });
+    }
+    return this.contents.get(path);
   }
 
   private candidates(name: string, { source }: Span): { path: string; label: string }[] {

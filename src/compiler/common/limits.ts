@@ -10,6 +10,9 @@ export const LIMITS = {
   tagCharacters: 8 * 1024 * 1024,
   /** Words, signs and stretches of text that are expanded again because their file or block is used again. */
   repeatedPieces: 500_000,
+  /** The files that a computed name in Jinja could name, and those looked at to find them. */
+  templateChoices: 200,
+  listedFiles: 50_000,
   includeDepth: 64,
   /** Macros inside each other, through all includes and inherited blocks. */
   expansionDepth: 300,

@@ -2,7 +2,7 @@
 // Expansion gives `Node`s, in which awk code is a run of tokens; the outline stage turns
 // them into `Statement`s, in which awk's braces are part of the tree.
 import type { AwkToken } from "./awk/tokenizer.js";
-import type { Expression } from "./expression.js";
+import type { Expression, Procedure } from "./expression.js";
 import type { Span } from "./source.js";
 
 export interface Common {
@@ -119,8 +119,17 @@ export interface Awk extends Common {
   inFile?: boolean;
 }
 
+/** What lowering makes of Jinja, beside output, if and capture. */
+export type Lowered = Common &
+  (
+    | { kind: "effect"; expression: Expression }
+    | { kind: "while"; condition: Expression; body: Statement[] }
+    | { kind: "jump"; word: "break" | "continue" | "return"; value?: Expression }
+    | { kind: "procedure"; procedure: Procedure; body: Statement[] }
+  );
+
 export type Statement =
-  Leaf | Awk | If<Statement[]> | For<Statement[]> | Capture<Statement[]> | Definition<Statement[]>;
+  Lowered | Leaf | Awk | If<Statement[]> | For<Statement[]> | Capture<Statement[]> | Definition<Statement[]>;
 
 export function bodiesOf(statement: Statement): Statement[][] {
   if (statement.kind === "if") return statement.branches.map((branch) => branch.body);
@@ -145,6 +154,12 @@ export function expressionsOf(statement: Statement): Expression[] {
         .filter((condition) => condition !== undefined);
     case "for":
       return [statement.subject];
+    case "effect":
+      return [statement.expression];
+    case "while":
+      return [statement.condition];
+    case "jump":
+      return statement.value ? [statement.value] : [];
     case "macro":
     case "closure":
       return statement.parameters.flatMap((parameter) => parameter.fallback ?? []);

@@ -15,6 +15,7 @@ import {
   toNumber,
   toText,
   toTruth,
+  toValue,
   type Operand,
 } from "../operands/operand.js";
 import type { Span } from "../common/source.js";
@@ -61,6 +62,7 @@ export function applyFilter(filter: Filter | Special, use: Use): Operand {
     filter.runtime ?? `aat_${name}`,
     first,
     ...operands,
+    ...(filter.extras ?? []).map(constant),
     ...(filter.takesSite ? [site(span)] : []),
   );
   if (safety === "unknown") return call("value", "aat_remark", result);
@@ -93,6 +95,9 @@ function inserted({ operand, span }: Given, safety: Safety, context: Context): O
 function convert({ operand, span }: Given, kind: Kind, what: string, use: Span): Operand {
   const known = operand.constant;
   if (kind === "value") return needed(operand);
+  if (kind === "any") return toValue(operand);
+  if (kind === "string" && operand.type !== "text")
+    return call("text", "aat_need_text", toValue(operand), site(span));
   if (kind === "flag") return toTruth(operand);
   if (kind === "number") {
     return cannotBeNumber(operand) ? fail(span, `${what} needs a number`) : toNumber(operand, use);

@@ -3,8 +3,9 @@ import type { Span } from "../common/source.js";
 import type { Context, Given } from "../operands/context.js";
 import type { Operand, Type } from "../operands/operand.js";
 
-/** How an operand is handed to the runtime. A list of words is text that must be one of them. */
-export type Kind = "text" | "inserted" | "number" | "flag" | "value" | "pattern" | readonly string[];
+/** How an operand is handed to the runtime. A `string` must be text already, and `any` may be undefined. A list of words is text that must be one of them. */
+export type Kind =
+  "text" | "string" | "any" | "inserted" | "number" | "flag" | "value" | "pattern" | readonly string[];
 
 /** A parameter's kind and its default. `null` is Jinja's None; a parameter without a default must be given. */
 export type Parameter = readonly [Kind, (string | number | boolean | null)?];
@@ -16,6 +17,8 @@ export interface Filter {
   result: Type | "list" | "item";
   /** The runtime function, if it is not aat_ and the filter's name. */
   runtime?: string;
+  /** Arguments that follow the given ones, for a function that serves several names. */
+  extras?: readonly (string | number)[];
   /** Whether the function takes the expression's site last, for its messages. */
   takesSite?: boolean;
   /** Whether safe text stays safe. Text of the kind `inserted` is then escaped. */

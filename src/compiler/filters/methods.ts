@@ -1,4 +1,178 @@
-// The methods of Python's str, list and dict.
-import type { Table } from "./filter.js";
+// The methods of Python's str, list and dict. The receiver is the subject.
+import { fail } from "../common/error.js";
+import { bind, checkCount } from "../operands/arguments.js";
+import { mapOf } from "../operands/collections.js";
+import { call, constant, listOf, needed, NULL, site, toValue, type Operand } from "../operands/operand.js";
+import { applyFilter } from "./apply.js";
+import type { Filter, Parameter, Special, Table, Use } from "./filter.js";
 
-export const METHODS: Table = {};
+type Parameters = Filter["parameters"];
+
+/** A method of text, after a check that the receiver is text. What gives text keeps Markup as it is. */
+function ofText(
+  runtime: string,
+  result: Filter["result"],
+  parameters?: Parameters,
+  more: Partial<Filter> = {},
+): Special {
+  const filter: Filter = {
+    subject: "text",
+    runtime: `aat_${runtime}`,
+    parameters,
+    result,
+    keepsSafe: result === "text",
+    ...more,
+  };
+  return (use) => {
+    const { operand, span } = use.subject;
+    if (operand.type !== "value" || operand.asText) return applyFilter(filter, use);
+    const checked = call(
+      use.context.features.escapes ? "value" : "text",
+      use.context.features.escapes ? "aat_text_receiver" : "aat_need_text",
+      operand,
+      site(span),
+    );
+    return applyFilter(filter, { ...use, subject: { operand: checked, span } });
+  };
+}
+
+function method(
+  runtime: string,
+  result: Filter["result"],
+  parameters?: Parameters,
+  ...extras: (string | number)[]
+): Filter {
+  return { subject: "value", runtime: `aat_${runtime}`, parameters, result, extras, takesSite: true };
+}
+
+const optional: Parameter = ["value", null];
+const stored: Parameter = ["any"];
+const bounds = { start: optional, end: optional };
+const sited = (...extras: (string | number)[]): Partial<Filter> => ({ extras, takesSite: true });
+
+const strip = (left: number, right: number): Special =>
+  ofText("trim_sides", "text", { chars: optional }, { extras: [left, right] });
+const find = (fromEnd: number, mustFind: number): Special =>
+  ofText("find_text", "number", { sub: ["string"], ...bounds }, sited(fromEnd, mustFind));
+const justify = (align: string): Special =>
+  ofText("justify", "text", { width: ["number"], fillchar: ["string", " "] }, sited(align));
+const split = (fromEnd: number): Filter =>
+  method("split_method", "list", { sep: optional, maxsplit: ["number", -1] }, fromEnd);
+const isAll = (classes: string): Special => ofText("is_all", "boolean", {}, { extras: [classes] });
+const isInCase = (form: string): Special => ofText("is_in_case", "boolean", {}, { extras: [form] });
+
+/** The plain arguments, and a map of the named ones. */
+function apart({ list }: Use): [Operand[], Operand] {
+  const named = list.flatMap(({ name, operand }) => (name === undefined ? [] : [constant(name), operand]));
+  return [
+    list.filter(({ name }) => name === undefined).map(({ operand }) => toValue(operand)),
+    mapOf(named.map(toValue)),
+  ];
+}
+
+const format: Special = (use) => {
+  const [plain, named] = apart(use);
+  return call(
+    "value",
+    "aat_format_method",
+    needed(use.subject.operand),
+    listOf(plain),
+    named,
+    site(use.span),
+  );
+};
+
+const formatMap: Special = ({ name, subject, list, span }) => {
+  checkCount(name, list, [1, 1], span);
+  const named = call("value", "aat_receiver", needed(list[0]?.operand ?? NULL), '"m"', site(span));
+  return call("value", "aat_format_method", needed(subject.operand), listOf([]), named, site(span));
+};
+
+const update: Special = (use) => {
+  const [[other = mapOf([]), more], named] = apart(use);
+  if (more) fail(use.span, "update takes at most one argument without a name");
+  return call("value", "aat_update_method", needed(use.subject.operand), other, named, site(use.span));
+};
+
+const pop: Special = ({ name, subject, list, span }) => {
+  const [key, fallback] = bind(name, ["key", "default"], list).map((given) =>
+    toValue(given?.operand ?? NULL),
+  );
+  return call(
+    "value",
+    "aat_pop",
+    needed(subject.operand),
+    `${list.length}`,
+    key ?? NULL,
+    fallback ?? NULL,
+    site(span),
+  );
+};
+
+export const METHODS: Table = {
+  capitalize: ofText("capitalize", "text"),
+  casefold: ofText("casefold", "text"),
+  lower: ofText("lower", "text"),
+  swapcase: ofText("case_method", "text", {}, { extras: ["swap"] }),
+  title: ofText("case_method", "text", {}, { extras: ["title"] }),
+  upper: ofText("upper", "text"),
+  strip: strip(1, 1),
+  lstrip: strip(1, 0),
+  rstrip: strip(0, 1),
+  removeprefix: ofText("remove_edge", "text", { prefix: ["string"] }, { extras: [0] }),
+  removesuffix: ofText("remove_edge", "text", { suffix: ["string"] }, { extras: [1] }),
+  replace: ofText("replace", "text", { old: ["inserted"], new: ["inserted"], count: ["number", -1] }),
+  center: justify("^"),
+  ljust: justify("<"),
+  rjust: justify(">"),
+  zfill: ofText("zfill", "text", { width: ["number"] }),
+  expandtabs: ofText("expandtabs", "text", { tabsize: ["number", 8] }),
+  startswith: ofText("has_edge", "boolean", { prefix: ["value"], ...bounds }, sited(0)),
+  endswith: ofText("has_edge", "boolean", { suffix: ["value"], ...bounds }, sited(1)),
+  find: find(0, 0),
+  rfind: find(1, 0),
+  rindex: find(1, 1),
+  split: split(0),
+  rsplit: split(1),
+  splitlines: method("splitlines", "list", { keepends: ["flag", false] }),
+  partition: method("partition", "value", { sep: ["string"] }, 0),
+  rpartition: method("partition", "value", { sep: ["string"] }, 1),
+  join: method("join_method", "value", { iterable: ["value"] }),
+  format,
+  format_map: formatMap,
+  isalnum: isAll("ABDEN"),
+  isalpha: isAll("AB"),
+  isdecimal: isAll("D"),
+  isdigit: isAll("DE"),
+  isnumeric: isAll("BDEN"),
+  isspace: isAll(" "),
+  isascii: ofText("is_ascii", "boolean"),
+  isidentifier: ofText("isidentifier", "boolean"),
+  isprintable: ofText("isprintable", "boolean"),
+  islower: isInCase("lower"),
+  istitle: isInCase("title"),
+  isupper: isInCase("upper"),
+
+  count: method("count_method", "number", { value: ["value"], ...bounds }),
+  index: method("index_method", "number", { value: ["value"], ...bounds }),
+  copy: method("copy_method", "value"),
+  clear: method("clear", "value"),
+  pop,
+
+  append: method("append_method", "value", { object: stored }),
+  extend: method("extend_method", "value", { iterable: ["value"] }),
+  insert: method("insert", "value", { index: ["value"], object: stored }),
+  remove: method("remove", "value", { value: ["value"] }),
+  reverse: method("reverse_method", "value"),
+  sort: method("sort_method", "value", { reverse: ["flag", false] }),
+
+  get: method("get", "value", { key: ["value"], default: ["any", null] }),
+  items: method("view", "list", {}, "dict_items"),
+  keys: method("view", "list", {}, "dict_keys"),
+  values: method("view", "list", {}, "dict_values"),
+  popitem: method("popitem", "value"),
+  setdefault: method("setdefault", "value", { key: ["value"], default: ["any", null] }),
+  update,
+};
+
+export const MUTATORS = /^(?:append|extend|insert|pop|popitem|remove|clear|sort|reverse|update|setdefault)$/;

@@ -6,7 +6,6 @@ import { escaped } from "../operands/escaping.js";
 import {
   call,
   constant,
-  listOf,
   needed,
   NULL,
   site,
@@ -17,6 +16,7 @@ import {
 } from "../operands/operand.js";
 import { either } from "../operands/choice.js";
 import type { Special, Use } from "./filter.js";
+import { format } from "./formatting.js";
 import { runtimeTest } from "./tests.js";
 
 export const SPECIAL_FILTERS: Readonly<Record<string, Special>> = {
@@ -68,22 +68,6 @@ function safe({ name, subject, list }: Use): Operand {
 function string({ name, subject, list }: Use): Operand {
   bind(name, [], list);
   return toText(subject.operand);
-}
-
-function format({ subject, list, span, context }: Use): Operand {
-  const isSafe = subject.operand.type === "safe" && context.escape !== "off";
-  const values = list.map(({ operand, span }) =>
-    isSafe ? call("value", "aat_number_or_string", toText(escaped(operand, span, context))) : needed(operand),
-  );
-  const names = constant(list.flatMap(({ name }) => name ?? []).join(" "));
-  return call(
-    isSafe ? "safe" : "text",
-    "aat_format",
-    toText(subject.operand),
-    listOf(values),
-    names,
-    site(span),
-  );
 }
 
 /** As in Jinja: if the glue or an item is safe, the others are escaped and the whole is safe. */

@@ -23,6 +23,7 @@ import {
   type Operand,
 } from "../operands/operand.js";
 import * as operators from "./operators.js";
+import { evaluateLowered, evaluatePython } from "./procedures.js";
 import { evaluateName, evaluateStep } from "./paths.js";
 
 const FUNCTIONS_WITH_EFFECTS = new Set([
@@ -103,7 +104,14 @@ export class Evaluator implements Context {
         return this.evaluate(expression.inner);
       case "call":
         return evaluateCall(expression, this);
+      case "binding":
+      case "frame":
+      case "invoke":
+      case "runtime":
+      case "operation":
+        return evaluateLowered(expression, this);
       case "filter": {
+        if (expression.python) return evaluatePython(expression, this);
         const subject = { operand: this.evaluate(expression.subject), span: expression.subject.span };
         return evaluateFilter(
           expression.name,
@@ -115,6 +123,7 @@ export class Evaluator implements Context {
         );
       }
       case "test":
+        if (expression.python) return evaluatePython(expression, this);
         return evaluateTest(expression, this.evaluate(expression.subject), given(expression, this));
       case "conditional":
         return either(

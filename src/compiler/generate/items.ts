@@ -2,6 +2,7 @@
 import type { Awk } from "../common/tree.js";
 import type { Evaluator } from "./expressions.js";
 import { Jumps } from "./jumps.js";
+import { writeProcedure } from "./procedures.js";
 import { writeClosure, writeDispatcher, writeRoutine } from "./routines.js";
 import { StatementWriter } from "./statements.js";
 import { Writer, type Line } from "./writer.js";
@@ -28,6 +29,10 @@ export function writeTemplate(items: readonly Awk[], context: Evaluator): Line[]
   for (const routine of unwritten.values()) {
     separate();
     writeRoutine(routine, out, context);
+  }
+  for (const procedure of context.names.procedures) {
+    separate();
+    writeProcedure(procedure, out, context);
   }
   for (const closure of closures.values()) {
     separate();

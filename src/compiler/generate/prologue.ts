@@ -3,7 +3,7 @@ import { quote } from "../common/awk/literal.js";
 import { isBuiltinVariable } from "../common/awk/vocabulary.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Names } from "../resolve/names.js";
-import { isFree } from "../resolve/storage.js";
+import { hasOwnName, isFree } from "../resolve/storage.js";
 import { functionSource } from "../operands/context.js";
 import type { Features } from "../operands/features.js";
 import { constant } from "../operands/operand.js";
@@ -40,8 +40,8 @@ export function dataLoading(names: Names, features: Features, options: ProgramOp
 }
 
 function inputs(names: Names): string[] {
-  const start = (name: string): string =>
-    isFree(name, names) ? `aat_input("${name}", ${name}, ${isUnset(name)})` : `aat_top_level("${name}")`;
+  const start = (name: string, isOwn = true): string =>
+    isOwn ? `aat_input("${name}", ${name}, ${isUnset(name)})` : `aat_top_level("${name}")`;
   const globals = [...names.globals.values()];
   const own = globals.filter(
     ({ name, changedByCode, assignedBySet }) => (changedByCode || assignedBySet) && !isBuiltinVariable(name),
@@ -64,7 +64,7 @@ function inputs(names: Names): string[] {
       : []),
     ...globals
       .filter(({ isInput }) => isInput)
-      .map((input) => write(input, { type: "value", code: start(input.name) })),
+      .map((input) => write(input, { type: "value", code: start(input.name, hasOwnName(input, names)) })),
     ...onlyQueried.map((name) => `${start(name)};`),
   ];
 }

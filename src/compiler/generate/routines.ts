@@ -70,7 +70,7 @@ export function writeDispatcher(closures: readonly Closure[], argumentCount: num
   );
 }
 
-function withLocals(parameters: readonly string[], locals: readonly string[]): string {
+export function withLocals(parameters: readonly string[], locals: readonly string[]): string {
   return (
     parameters.join(", ") +
     (locals.length > 0 ? `${parameters.length > 0 ? "," : ""}    ${locals.join(", ")}` : "")

@@ -100,7 +100,21 @@ export class StatementWriter {
       case "macro":
       case "closure":
       case "library":
+      case "procedure":
         return;
+      case "effect":
+        return void this.out.line(
+          `${finish(this.context.evaluate(statement.expression), statement.span)};`,
+          statement.span,
+        );
+      case "while": {
+        const { condition: holds, span, body } = statement;
+        this.jumps.enter("loop");
+        this.out.block(`while (${finish(condition(holds, this.context), span)})`, span, () =>
+          this.body(body),
+        );
+        return this.jumps.leave();
+      }
       default:
         return this[statement.kind](statement as never);
     }
@@ -129,6 +143,17 @@ export class StatementWriter {
       for (const cleanUp of cleanUps) out.line(cleanUp, span);
       out.line(result.length > 0 ? `${first.text} aat_result;` : `${first.text};`, span);
     });
+  }
+
+  private jump({ word, value, span }: Extract<Statement, { kind: "jump" }>): void {
+    const cleanUps = this.jumps.before(word);
+    let result = value && finish(this.context.evaluate(value), span);
+    if (result && cleanUps.length > 0) {
+      this.out.line(`aat_result = ${result};`, span);
+      result = "aat_result";
+    }
+    for (const cleanUp of cleanUps) this.out.line(cleanUp, span);
+    this.out.line(result ? `${word} ${result};` : `${word};`, span);
   }
 
   private assign({ target, value, span, escape }: Assign): void {

@@ -11,6 +11,7 @@ export function isUnset(scalar: string): string {
 
 export function read(variable: Variable, span: Span, { features }: Context): Operand {
   const { scalar = "", value, kind, isInput, changedByCode, assignedBySet } = variable;
+  if (variable.isData && value) return { type: "value", code: value, isPlain: true, missing: span };
   if (variable.isArray) return { type: "array", code: scalar };
   if (value === undefined) {
     if (kind === "item" && !changedByCode) return { type: "number", code: scalar, isPlain: true };

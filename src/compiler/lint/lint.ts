@@ -1,17 +1,11 @@
 // Warnings about what compiles but may not be meant, for --check.
 import type { AwkToken } from "../common/awk/tokenizer.js";
 import { GAWK_FUNCTIONS, GAWK_VARIABLES } from "../common/awk/vocabulary.js";
-import { report } from "../common/error.js";
+import { warning, type Warning } from "../common/warning.js";
 import { operandsOf, type Expression } from "../common/expression.js";
 import type { Names } from "../resolve/names.js";
-import { placeOf, type Place, type Span } from "../common/source.js";
+import type { Span } from "../common/source.js";
 import { bodiesOf, expressionsOf, type Awk, type Output, type Statement } from "../common/tree.js";
-
-export interface Warning {
-  place: Place;
-  /** The whole report, ready to print. */
-  message: string;
-}
 
 type Warn = (span: Span, reason: string, help?: string) => void;
 
@@ -22,8 +16,8 @@ const GAWK_WORDS = new Set(["BEGINFILE", "ENDFILE", "|&", "**", "**=", "@"]);
 export function lint(statements: readonly Statement[], names: Names): Warning[] {
   const warnings = new Map<string, Warning>();
   const warn: Warn = (span, reason, help) => {
-    const message = report(`warning: ${reason}`, { span, help });
-    warnings.set(message, { place: placeOf(span), message });
+    const made = warning(span, reason, help);
+    warnings.set(made.message, made);
   };
   const visit = (body: readonly Statement[], isCaptured: boolean): void => {
     for (const statement of body) {
@@ -56,12 +50,20 @@ function lintOutput({ parts, span, startsLine }: Output, warn: Warn): void {
 function lintExpression(expression: Expression, names: Names, warn: Warn): void {
   const { kind, span } = expression;
   const isCall = kind === "call" || kind === "filter";
-  if (isCall && GAWK_FUNCTIONS.has(expression.name) && !names.routines.has(expression.name)) {
+  if (
+    isCall &&
+    !("python" in expression) &&
+    GAWK_FUNCTIONS.has(expression.name) &&
+    !names.routines.has(expression.name)
+  ) {
     warnNotPosix(span, expression.name, warn);
   }
-  if (kind === "name" && GAWK_VARIABLES.has(expression.name)) warnNotPosix(span, expression.name, warn);
+  if (kind === "name" && !expression.isData && GAWK_VARIABLES.has(expression.name))
+    warnNotPosix(span, expression.name, warn);
   const pattern =
-    kind === "filter" && expression.name === "regex_replace" ? expression.arguments[0]?.value : undefined;
+    kind === "filter" && !expression.python && expression.name === "regex_replace"
+      ? expression.arguments[0]?.value
+      : undefined;
   if (pattern?.kind === "string") lintRegex(pattern.span, pattern.value, warn);
   if (kind === "regex") lintRegex(span, expression.pattern, warn);
   for (const operand of operandsOf(expression)) lintExpression(operand, names, warn);

@@ -35,6 +35,8 @@ export interface Operand {
   /** Whether it is cheap to evaluate twice, and has no effects. */
   isPlain?: boolean;
   isList?: boolean;
+  /** The items, if it is a tuple that is written out. */
+  items?: readonly Operand[];
   /** The variable, field or element that awk may assign to, if it is one. */
   place?: string;
   isElement?: boolean;
@@ -42,6 +44,8 @@ export interface Operand {
   regex?: string;
   /** A quicker way to a value's text. */
   asText?: string;
+  /** A quicker way to its truth. */
+  asTruth?: Operand;
 }
 
 export const NULL: Operand = { type: "value", code: '"\\001n"', isPlain: true };
@@ -131,10 +135,10 @@ export function needed(operand: Operand): Operand {
 export function toPrintable(operand: Operand): Operand {
   const { type, constant: known } = operand;
   if (type === "text") return operand;
+  if (operand.asText) return { type: "text", code: operand.asText };
   if (known !== undefined && type !== "safe" && (typeof known !== "number" || Number.isSafeInteger(known))) {
     return constant(`${known}`);
   }
-  if (operand.asText) return { type: "text", code: operand.asText };
   if (type === "boolean") {
     return {
       type: "text",
@@ -171,7 +175,7 @@ export function cannotBeNumber({ isList, constant: known }: Operand): boolean {
 /** As a condition, in which a missing value is false. */
 export function toTruth(operand: Operand): Operand {
   const { type } = operand;
-  if (type === "value") return call("number", "aat_truth", operand);
+  if (type === "value") return operand.asTruth ?? call("number", "aat_truth", operand);
   if (type === "array") return call("number", "aat_array_size", operand);
   // To look at an element would make it.
   if (operand.isElement && operand.isPlain) {

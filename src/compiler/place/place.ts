@@ -4,7 +4,9 @@ import { isItem, isRoutine, walk, type Awk, type ItemRole, type Statement } from
 
 /** The program's items in source order, with the comments between them. */
 export function place(topLevel: readonly Statement[], perRecord: boolean): Awk[] {
-  const statements = withoutGaps(topLevel.filter(({ kind }) => kind !== "macro" && kind !== "library"));
+  const statements = withoutGaps(
+    topLevel.filter(({ kind }) => kind !== "macro" && kind !== "library" && kind !== "procedure"),
+  );
   const lastRule = statements.findLastIndex((statement) => isItem(statement) && statement.role === "rule");
   const items: Awk[] = [];
   let role: ItemRole = perRecord ? "rule" : "begin";

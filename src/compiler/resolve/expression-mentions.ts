@@ -16,9 +16,10 @@ export class ExpressionResolver {
   read(expression: Expression, scope: Scope, passing?: Passing): void {
     switch (expression.kind) {
       case "name":
-        return this.name(expression, scope, "read", passing);
+        return expression.isData ? this.data(expression) : this.name(expression, scope, "read", passing);
       case "call":
       case "filter":
+        if ("python" in expression) break;
         return this.invocation(expression, scope);
       case "assignment":
         return this.write(expression.target, scope, expression.value);
@@ -67,6 +68,20 @@ export class ExpressionResolver {
     const routine = this.names.routines.get(callee);
     if (routine) scope.events.push(routine);
     else if (LIBRARY_FUNCTIONS.has(callee)) this.lookup(name);
+  }
+
+  private data(expression: ExpressionOf<"name">): void {
+    const { name, span } = expression;
+    const { globals, meanings } = this.names;
+    const variable = globals.get(`data ${name}`) ?? {
+      name,
+      span,
+      kind: "global",
+      isInput: true,
+      isData: true,
+    };
+    globals.set(`data ${name}`, variable);
+    meanings.set(expression, variable);
   }
 
   private lookup(name?: Expression): void {

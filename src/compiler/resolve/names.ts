@@ -1,6 +1,6 @@
 // What the resolve stage finds out about a template's names.
 import type { AwkToken } from "../common/awk/tokenizer.js";
-import type { Expression } from "../common/expression.js";
+import type { Expression, Procedure } from "../common/expression.js";
 import type { Span } from "../common/source.js";
 import type { Awk, Definition, For, Statement } from "../common/tree.js";
 
@@ -15,6 +15,8 @@ export interface Variable {
   loopId?: string;
 
   isInput?: boolean;
+  /** An input that only names marked as data reach. */
+  isData?: boolean;
   isArray?: boolean;
   /** Awk code mentions it, or an expression changes it as awk code would. */
   inCode?: boolean;
@@ -74,7 +76,25 @@ export interface Closure {
   isCaller?: boolean;
 }
 
+/** A procedure as an awk function. */
+export interface Layout {
+  name: string;
+  parameters: string[];
+  locals: string[];
+  /** The size of its frame. */
+  slots: number;
+  /** The statements that put parameters in their slots. */
+  moves: string[];
+  canRecurse: boolean;
+}
+
 export class Names {
+  readonly procedures: Extract<Statement, { kind: "procedure" }>[] = [];
+  readonly layouts = new Map<Procedure, Layout>();
+  /** The code for each mention of a binding or a frame. */
+  readonly places = new Map<Expression, string>();
+  readonly boundGlobals: string[] = [];
+
   readonly globals = new Map<string, Variable>();
   /** The variables of top-level loops and closures. */
   readonly topLevelLocals: Variable[] = [];
@@ -107,7 +127,7 @@ export class Names {
     const named = [...this.routines.values()].filter(
       (one) => one.definition.kind === "awk" || one.calledFromCode,
     );
-    return new Set(named.map(({ name }) => name));
+    return new Set([...named, ...this.layouts.values()].map(({ name }) => name));
   }
 
   macro(name: string): Routine | undefined {

@@ -61,6 +61,7 @@ class Resolver {
     if (statement.kind === "macro" || (statement.kind === "awk" && statement.role === "function")) {
       return this.routine(statement);
     }
+    if (statement.kind === "procedure") this.names.procedures.push(statement);
     if (statement.kind === "closure") return this.closure(statement, scope);
     if (statement.kind === "for") return this.loop(statement, scope);
     if (statement.kind === "assign") return this.assign(statement, scope, isCertain);

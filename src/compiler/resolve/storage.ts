@@ -2,7 +2,7 @@
 //
 // Code sees plain awk scalars, and expressions see values that keep their kind. A variable that
 // only one side uses has one place, under its own name where that is free. One that both use has two.
-import { isBuiltinVariable, isReserved, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
+import { isBuiltinVariable, isIdentifier, isReserved, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
 import { LIMITS } from "../common/limits.js";
 import type { Names, Routine, Variable } from "./names.js";
 
@@ -17,8 +17,13 @@ export function allocate(names: Names): void {
   }
   for (const variable of names.globals.values()) {
     // A plugin's code may use the aat_ names that it was given.
-    const keepsName = variable.inCode ? !isTaken(variable.name, names) : isFree(variable.name, names);
-    locate(variable, keepsName ? variable.name : `aat_g_${variable.name}`, (place) => place);
+    const keepsName = variable.inCode ? !isTaken(variable.name, names) : hasOwnName(variable, names);
+    const spelt = variable.name.replace(/[^\w:]/gu, (char) => `_${char.codePointAt(0)}_`);
+    locate(
+      variable,
+      keepsName ? variable.name : `aat_${variable.isData ? "d" : "g"}_${spelt}`,
+      (place) => place,
+    );
     if (variable.collects) variable.scalar = `aat_variable[aat_flush("${variable.name}")]`;
   }
   allocateLocals(names.topLevelLocals, names, (place) => place);
@@ -28,6 +33,14 @@ export function allocate(names: Names): void {
 /** Whether a name can be an awk variable that -v sets. */
 export function isFree(name: string, names: Names): boolean {
   return !isTaken(name, names) && !name.startsWith("aat_");
+}
+
+/** Whether an awk variable has the global's name. Data gives way to awk's own variables, and to those of code. */
+export function hasOwnName({ name, isData }: Variable, names: Names): boolean {
+  return (
+    isFree(name, names) &&
+    !(isData && (!isIdentifier(name) || isBuiltinVariable(name) || names.globals.has(name)))
+  );
 }
 
 function isTaken(name: string, names: Names): boolean {

@@ -1,7 +1,7 @@
 // `print << WORD` blocks in awk files, which become one `print` for each line.
 import { fail } from "../error.js";
-import type { Source, Span } from "../source.js";
-import { tokenize } from "./tokenizer.js";
+import { Source, type Span } from "../source.js";
+import { tokenize, type AwkToken } from "./tokenizer.js";
 
 interface Line {
   text: string;
@@ -67,4 +67,12 @@ function asStrings({ span }: Line, text: string): string {
     );
   }
   return quoted;
+}
+
+/** The tokens of a file of awk. Lines that opened or closed a here-document stay as empty ones, so that the rest keep their numbers. */
+export function awkFile(file: Source, from?: Span): AwkToken[] {
+  const text = expandHereDocuments(file)
+    .map((line) => `${line ?? ""}\n`)
+    .join("");
+  return tokenize(new Source(file.path, text, file.label, from).span(0, text.length));
 }

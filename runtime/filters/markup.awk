@@ -1,0 +1,122 @@
+# Jinja's filters for HTML.
+
+function aat_striptags(text, site,    words, count) {
+  split("", words);
+  count = aat_split_words(aat_drop_between(aat_drop_between(text, "<!--", "-->"), "<", ">"), -1, 0, words);
+  return aat_unescape_html(aat_concat(words, 1, count, " "), site);
+}
+
+# Drops each stretch from an opener to the next closer.
+function aat_drop_between(text, opener, closer,    parts, count, open, at, kept, size, i) {
+  split("", parts);
+  count = aat_split(text, opener, parts);
+  kept[size = 1] = parts[1];
+  for (i = 2; i <= count; i++) {
+    if (!open) open = i;
+    if (!(at = index(parts[i], closer))) continue;
+    kept[++size] = substr(parts[i], at + length(closer));
+    open = 0;
+  }
+  return aat_concat(kept, 1, size) (open ? opener aat_concat(parts, open, count, opener) : "");
+}
+
+function aat_unescape_html(text, site,    parts, count, name, size, code, i) {
+  if (!index(text, "&")) return text;
+  if (!("amp" in aat_entity)) aat_learn_entities();
+  split("", parts);
+  count = aat_split(text, "&", parts);
+  for (i = 2; i <= count; i++) {
+    name = substr(parts[i], 1, size = aat_prefix(parts[i], "^(#[0-9]+|#[xX][0-9A-Fa-f]+|[A-Za-z][A-Za-z0-9]*)"));
+    if (name ~ /^#/) code = name ~ /^#[xX]/ ? aat_parse_digits(substr(name, 3), 16) : aat_parse_digits(substr(name, 2), 10);
+    else if (substr(parts[i], size + 1, 1) == ";" && size > 1) code = aat_entity[name];
+    else {
+      # The oldest names need no semicolon, and may have letters after them.
+      while (size && (!((name = substr(name, 1, size)) in aat_entity) || aat_entity[name] > 255 || name == "apos")) size--;
+      code = size ? aat_entity[name] : 38;
+    }
+    if ((code < 32 && code != 9 && code != 10) || (code > 126 && code < 160) || (code >= 55296 && code < 57344) || code >= 64976 && code < 65008 || code % 65536 > 65533 || code > 1114111)
+      aat_fail(site " meets an HTML entity that aat does not know");
+    parts[i] = aat_utf8(code) substr(parts[i], size + 1 + (size && substr(parts[i], size + 1, 1) == ";"));
+  }
+  return aat_concat(parts, 1, count);
+}
+
+function aat_learn_entities(    names, count, i) {
+  count = split("nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute micro para middot " \
+    "cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave " \
+    "Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute " \
+    "acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml " \
+    "divide oslash ugrave uacute ucirc uuml yacute thorn yuml", names, " ");
+  for (i = 1; i <= count; i++) aat_entity[names[i]] = 159 + i;
+  count = split("amp 38 AMP 38 lt 60 LT 60 gt 62 GT 62 quot 34 QUOT 34 COPY 169 REG 174 apos 39 ensp 8194 emsp 8195 thinsp 8201 ndash 8211 mdash 8212 lsquo 8216 " \
+    "rsquo 8217 ldquo 8220 rdquo 8221 bull 8226 hellip 8230 lsaquo 8249 rsaquo 8250 euro 8364 trade 8482 larr 8592 rarr 8594 hearts 9829", names, " ");
+  for (i = 1; i < count; i += 2) aat_entity[names[i]] = names[i + 1] + 0;
+}
+
+function aat_escape_unless_safe(value, site) {
+  return aat_is_safe(value) ? aat_text(value) : aat_escape_html(aat_text(value, site));
+}
+
+function aat_xmlattr(map, has_blank, site,    parts, count, i) {
+  map = aat_receiver(map, "m", site);
+  for (i = 1; i <= aat_size(map); i++) {
+    if (aat_item(map, i) ~ /^\001[nu]/) continue;
+    if (aat_text(aat_key(map, i)) ~ /[ \011-\015>=]|\//) aat_fail(site " has a key that would end the name of an attribute");
+    parts[++count] = aat_escape_unless_safe(aat_key(map, i)) "=\"" aat_escape_unless_safe(aat_item(map, i), site) "\"";
+  }
+  return (has_blank && count ? " " : "") aat_concat(parts, 1, count, " ");
+}
+
+function aat_urlize(value, limit, nofollow, target, rel, site,    chars, size, attributes, words, count, start, i) {
+  split("", chars);
+  size = aat_chars(aat_escape_unless_safe(value, site), chars);
+  rel = aat_split_method(aat_string((rel == "\001n" ? "" : aat_text(rel)) " noopener" (nofollow ? " nofollow" : "")), "\001n", -1, 0, site);
+  attributes = " rel=\"" aat_escape_html(aat_join(aat_sort(aat_unique(rel, 1), 0, 1), " ")) "\"";
+  if (aat_truth(target)) attributes = attributes " target=\"" aat_escape_unless_safe(target) "\"";
+  for (i = start = 1; i <= size + 1; i++)
+    if (i > size || aat_is_space(chars[i] "")) {
+      words[++count] = aat_link_word(aat_concat(chars, start, i - 1), limit, attributes, site) chars[i];
+      start = i + 1;
+    }
+  return aat_concat(words, 1, count);
+}
+
+function aat_link_word(word, limit, attributes, site,    head, tail, shown, brackets, missing, at, i) {
+  if (word !~ /[.:]/) return word;
+  word = substr(word, length(head = substr(word, 1, aat_prefix(word, "^([(<]|&lt;)+"))) + 1);
+  tail = word;
+  sub(/([)>.,]|&gt;)+$/, "", word);
+  tail = substr(tail, length(word) + 1);
+  # A closing bracket belongs to the address if that opens one.
+  split("( ) < > &lt; &gt;", brackets, " ");
+  for (i = 1; i < 6; i += 2) {
+    missing = aat_count_text(word, brackets[i], "\001n", "\001n");
+    if (missing <= aat_count_text(word, brackets[i + 1], "\001n", "\001n")) continue;
+    for (; missing && (at = index(tail, brackets[i + 1])); missing--) {
+      word = word substr(tail, 1, at + length(brackets[i + 1]) - 1);
+      tail = substr(tail, at + length(brackets[i + 1]));
+    }
+  }
+  shown = limit != "\001n" && aat_char_count(word) > limit ? aat_substring(word, 1, limit) "..." : word;
+  if (aat_is_web_address(aat_ascii_shape(word))) word = "<a href=\"" (word ~ /^https?:\/\// ? "" : "https://") word "\"" attributes ">" shown "</a>";
+  else if (aat_ascii_shape(word) !~ /^.+@[a-z0-9_][-a-z0-9_.]*[.][a-z0-9_]+$/) return head word tail;
+  else if (word ~ /^mailto:.+@/) word = "<a href=\"" word "\">" substr(word, 8) "</a>";
+  else if (word !~ /^www[.]|:/) word = "<a href=\"mailto:" word "\">" word "</a>";
+  return head word tail;
+}
+
+# The word in small letters, with _ for each letter beyond ASCII and ! for any other such character.
+function aat_ascii_shape(word,    chars, count, i) {
+  split("", chars);
+  count = aat_chars(word, chars);
+  for (i = 1; i <= count; i++) chars[i] = aat_is_ascii(chars[i]) ? tolower(chars[i]) : aat_is_word_char(chars[i] "") ? "_" : "!";
+  return aat_concat(chars, 1, count);
+}
+
+function aat_is_web_address(word,    scheme) {
+  scheme = sub(/^https?:\/\//, "", word);
+  sub(/(:[0-9][0-9]?[0-9]?[0-9]?[0-9]?)?((\/|[?#]).*)?$/, "", word);
+  if ((scheme || word ~ /^www[.]/) && word ~ /^([-a-z0-9_%]+[.])*([a-z][a-z]+|xn--[a-z0-9_%][a-z0-9_%]+)$/) return 1;
+  if (scheme) return word ~ /^[0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?$/ || word ~ /^[[][0-9a-f]*:[0-9a-f]*:[0-9a-f:]*[]]$/;
+  return word ~ /^([-a-z0-9_%][-a-z0-9_%]+[.])+(com|net|int|edu|gov|org|info|mil)$/;
+}

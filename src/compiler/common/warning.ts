@@ -1,0 +1,14 @@
+import { report } from "./error.js";
+import { placeOf, type Place, type Span } from "./source.js";
+
+export interface Warning {
+  place: Place;
+  /** The whole report, ready to print. */
+  message: string;
+  /** Whether the template probably does not do what was meant. The commands tell these always, and the rest for --check. */
+  isLikelySlip?: boolean;
+}
+
+export function warning(span: Span, reason: string, help?: string): Warning {
+  return { place: placeOf(span), message: report(`warning: ${reason}`, { span, help }) };
+}

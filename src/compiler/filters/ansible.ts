@@ -1,0 +1,2 @@
+import type { Table } from "./filter.js";
+export const ANSIBLE_FILTERS: Table = {};

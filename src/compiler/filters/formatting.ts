@@ -1,0 +1,91 @@
+// Python's % formatting. A literal format is read when compiling.
+import type { Span } from "../common/source.js";
+import { mapOf } from "../operands/collections.js";
+import { escaped } from "../operands/escaping.js";
+import {
+  call,
+  constant,
+  join,
+  listOf,
+  needed,
+  site,
+  toNumber,
+  toPrintable,
+  toText,
+  toValue,
+  type Operand,
+} from "../operands/operand.js";
+import type { Special } from "./filter.js";
+
+const HOLE = /%(%|[-+ #0]*\d{0,2}(?:\.\d{0,2})?[sdiufFeEgGxXoc])/;
+
+/** The filter. */
+export const format: Special = ({ subject: { operand }, list, span, context }) => {
+  const isSafe = operand.type === "safe" && context.escape !== "off";
+  const valueOf = ({ operand, span }: (typeof list)[number]): Operand =>
+    isSafe ? call("value", "aat_number_or_string", toText(escaped(operand, span, context))) : operand;
+  const plain = list.filter(({ name }) => name === undefined).map(valueOf);
+  const named = list.flatMap((given) =>
+    given.name === undefined ? [] : [toValue(constant(given.name)), needed(valueOf(given))],
+  );
+  const filled = named.length === 0 ? fill(operand, plain, span) : undefined;
+  const result =
+    filled ??
+    call(
+      "text",
+      "aat_format",
+      toText(operand),
+      listOf(plain.map(needed)),
+      named.length > 0 ? mapOf(named) : '""',
+      "0",
+      site(span),
+    );
+  return isSafe ? { ...operand, ...result, type: "safe", constant: undefined, isPlain: false } : result;
+};
+
+/** The operator. Only a right operand that is known to be a tuple, or not to be one, can be taken apart now. */
+export function percent(template: Operand, values: Operand, span: Span): Operand {
+  const items = values.items ?? (values.type === "value" ? undefined : [values]);
+  return (
+    (items && fill(template, items, span)) ??
+    call("text", "aat_percent", template, toValue(values), "0", site(span))
+  );
+}
+
+function fill({ constant: template }: Operand, values: readonly Operand[], span: Span): Operand | undefined {
+  if (typeof template !== "string") return undefined;
+  const stretches = template.split(new RegExp(HOLE, "g"));
+  const holes = stretches.filter((stretch, i) => i % 2 === 1 && stretch !== "%");
+  if (holes.length !== values.length || stretches.some((stretch, i) => i % 2 === 0 && stretch.includes("%")))
+    return undefined;
+  const unused = [...values];
+  const parts = stretches.map((stretch, i) =>
+    i % 2 === 0 || stretch === "%" ? constant(stretch) : hole(stretch, unused.shift() ?? constant(""), span),
+  );
+  return join(
+    "text",
+    parts.filter((part) => part.constant !== ""),
+  );
+}
+
+function hole(spec: string, value: Operand, span: Span): Operand {
+  if (spec === "s") return toPrintable(value);
+  const [, align, width] = /^(-?)([1-9]\d*)s$/.exec(spec) ?? [];
+  if (width) return call("text", align ? "aat_ljust" : "aat_rjust", toText(value), width);
+  if (spec.endsWith("f")) {
+    const number =
+      value.type === "value" && !value.asText
+        ? call("number", "aat_float_operand", needed(value), site(span))
+        : call("number", "aat_finite", toNumber(value, span), site(span));
+    return call("text", "sprintf", constant(`%${spec}`), number);
+  }
+  if (/^[-+ 0]*\d*[diu]$/.test(spec))
+    return call(
+      "text",
+      "aat_format_whole",
+      constant(`%${spec.slice(0, -1)}.0f`),
+      value.type === "number" ? value : needed(value),
+      site(span),
+    );
+  return call("text", "aat_format_one", constant(spec), needed(value), "0", site(span));
+}

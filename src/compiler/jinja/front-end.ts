@@ -1,0 +1,121 @@
+// From Jinja's text to the shared tree.
+import { dirname } from "node:path";
+import { AatError } from "../common/error.js";
+import type { Files, Lister } from "../common/files.js";
+import type { ProgramOptions } from "../common/program-options.js";
+import type { Source } from "../common/source.js";
+import { walk, type Statement } from "../common/tree.js";
+import { warning, type Warning } from "../common/warning.js";
+import { ansibleSettings, withLastLineEnds } from "./ansible.js";
+import { Facts } from "./lower/facts.js";
+import { Program, type Job } from "./lower/program.js";
+import { dataTemplatesOf } from "./lower/templated-data.js";
+import { unknownIn } from "./lower/unknown.js";
+import { DEFAULT_SETTINGS } from "./syntax/settings.js";
+import { templateOf, Templates, type Template } from "./templates.js";
+
+export interface JinjaOptions extends ProgramOptions {
+  /** Lists the files under a folder, for a Jinja include with a computed name. By default it looks on the disk. */
+  lister?: Lister;
+  /** Jinja's trim_blocks, which Ansible has on. */
+  trimBlocks?: boolean;
+  /** Jinja's lstrip_blocks. */
+  lstripBlocks?: boolean;
+  /** Jinja's autoescape, for HTML. */
+  autoescape?: boolean;
+  /** Files of awk functions, or of macros, that serve as filters, tests and globals in Jinja. */
+  helpers?: readonly string[];
+}
+
+export interface Surroundings {
+  files: Files;
+  /** Where names are looked for. By default the template's folder comes first. */
+  root?: string;
+  includePaths: readonly string[];
+  /** The functions and macros in a file of awk or of aat. */
+  definitionsIn(source: Source): Statement[];
+}
+
+export function lowerJinja(
+  source: Source,
+  options: JinjaOptions,
+  around: Surroundings,
+): { statements: Statement[]; warnings(): Warning[] } {
+  const { files, root = dirname(source.path), includePaths } = around;
+  const { trimBlocks = false, lstripBlocks = false, autoescape = false, helpers = [], data = [] } = options;
+  const dialect = options.dialect === "ansible" ? "ansible" : "jinja";
+  const plain = { settings: { ...DEFAULT_SETTINGS, trimBlocks, lstripBlocks }, start: 0 };
+  const { settings, start } = dialect === "ansible" ? ansibleSettings(source, plain.settings) : plain;
+  const template = templateOf(source.label, source, settings, start);
+
+  const helperSources = helpers.map((path) => files.named(path));
+  const isJinja = ({ path }: Source): boolean => !/\.(?:awk|aat)$/.test(path);
+  const definitions = helperSources
+    .filter((one) => !isJinja(one))
+    .flatMap((one) => around.definitionsIn(one));
+  const job: Job = {
+    dialect,
+    escapes: autoescape,
+    hasRows: options.header === true || options.jsonl === true,
+    templates: new Templates(files, [root, ...includePaths], options.lister, settings),
+    helpers: {
+      routines: routinesIn(definitions),
+      templates: helperSources.filter(isJinja).map((one) => templateOf(one.label, one, settings)),
+    },
+    dataTemplates: dataTemplatesOf(data),
+  };
+  const facts = new Facts();
+  refuseUnknown(template, new Program(job, facts));
+  const { program, statements } = facts.settle(() => {
+    const program = new Program(job, facts);
+    return { program, statements: program.lower(template) };
+  });
+  return {
+    statements: [
+      ...definitions,
+      ...(dialect === "ansible" ? withLastLineEnds(statements, template, settings) : statements),
+    ],
+    warnings: () => warningsOf(program, [template, ...job.templates.all]),
+  };
+}
+
+function routinesIn(definitions: readonly Statement[]): Set<string> {
+  const names = new Set<string>();
+  walk(definitions, (statement) => {
+    if (statement.kind === "macro") names.add(statement.name);
+    else if (statement.kind === "awk" && statement.role === "function")
+      names.add(statement.head[1]?.text ?? "");
+  });
+  return names;
+}
+
+/** One error names them all, so that a single edit of the helpers can mend it. */
+function refuseUnknown({ body }: Template, program: Program): void {
+  const unknown = unknownIn(body, program);
+  const { fault } = unknown.find(({ isInBranch }) => !isInBranch) ?? {};
+  if (!fault) return;
+  const others = new Set(unknown.map((one) => one.fault.reason).filter((reason) => reason !== fault.reason));
+  throw new AatError(fault.reason, {
+    span: fault.span,
+    help: [fault.help, ...[...others].map((reason) => `also, ${reason}`)].join("\n"),
+  });
+}
+
+function warningsOf(program: Program, templates: readonly Template[]): Warning[] {
+  const faults = [
+    ...templates.flatMap(({ body }) => unknownIn(body, program).map(({ fault }) => fault)),
+    ...program.deferredFaults.values(),
+  ];
+  return [
+    ...faults.flatMap(({ span, reason, help }) =>
+      span ? warning(span, `${reason}, which stops a run that gets here`, help) : [],
+    ),
+    ...[...program.templates.openChoices.values()].map(({ span, count }) =>
+      warning(
+        span,
+        `this could name any file, so all ${count} beside the template are compiled in`,
+        'keep data and secrets elsewhere, or start it with a folder, as in "parts/" ~ name',
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,180 @@
+// Jinja's statements, as those of the shared tree.
+import { fail } from "../../common/error.js";
+import type { Expression } from "../../common/expression.js";
+import type { Span } from "../../common/source.js";
+import type { Statement } from "../../common/tree.js";
+import { namesIn, type Invocation, type Node, type NodeOf, type Target, type Term } from "../syntax/nodes.js";
+import { lowerBlock, lowerExtends, unlessExtended } from "./inheritance.js";
+import { bind, captured, effect, literal, operation, output, read, runtime, sited, when } from "./build.js";
+import { lowerCall } from "./calls.js";
+import { publish } from "./context.js";
+import { applyFilter } from "./filters.js";
+import { lowerFor } from "./loops.js";
+import { Macro, rendered } from "./macros.js";
+import { lowerImport, lowerInclude } from "./modules.js";
+import type { Known, Scope, Surroundings } from "./scope.js";
+import { lowerCondition, lowerTerm } from "./terms.js";
+
+export function lowerBody(body: readonly Node[], scope: Scope): Statement[] {
+  const statements: Statement[] = [];
+  for (const statement of body.flatMap((node) => lowerNode(node, scope))) {
+    // One statement prints a whole line.
+    const last = statements.at(-1);
+    const end = last?.kind === "output" ? last.parts.at(-1) : undefined;
+    const isOpen = end !== undefined && (typeof end !== "string" || !end.endsWith("\n"));
+    if (isOpen && last?.kind === "output" && statement.kind === "output") last.parts.push(...statement.parts);
+    else statements.push(statement);
+  }
+  return statements;
+}
+
+function lowerNode(node: Node, scope: Scope): Statement[] {
+  const { span } = node;
+  switch (node.kind) {
+    case "text":
+      return unlessExtended(scope, span, () => lines(node));
+    case "print":
+      return unlessExtended(scope, span, () => [output(printed(lowerTerm(node.value, scope), scope), span)]);
+    case "do":
+      return [effect(operation("discard", span, lowerTerm(node.value, scope)))];
+    case "if":
+      return [lowerIf(node, scope)];
+    case "for":
+      return lowerFor(node, scope);
+    case "break":
+    case "continue":
+      return scope.around.inLoop
+        ? [{ kind: "jump", word: node.kind, span }]
+        : fail(span, `this ${node.kind} is in no loop`);
+    case "set":
+      return assign(node.target, lowerTerm(node.value, scope), scope, node.value);
+    case "capture": {
+      const [capture, value] = filteredBody(node, scope, { mayBeMuted: false });
+      return [
+        capture,
+        ...assign(node.target, node.filters.length > 0 ? rendered(value, scope) : value, scope),
+      ];
+    }
+    case "filter": {
+      const [capture, value] = filteredBody(node, scope);
+      return [capture, output(sited("text", "need_text", span, value), span)];
+    }
+    case "with":
+      return lowerWith(node, scope);
+    case "autoescape":
+      return lowerAutoescape(node, scope);
+    case "macro":
+      scope.program.facts.note(`macro ${node.name}`);
+      return store(node.name, new Macro(node, scope), span, scope);
+    case "call":
+      return [
+        output(
+          operation("text", span, lowerCall(node.call, scope, new Macro(node, scope).value(span))),
+          span,
+        ),
+      ];
+    case "block":
+      return lowerBlock(node, scope);
+    case "extends":
+      return lowerExtends(node, scope);
+    case "include":
+      return lowerInclude(node, scope);
+    case "import":
+    case "from":
+      return lowerImport(node, scope);
+  }
+}
+
+function lines({ text, span }: NodeOf<"text">): Statement[] {
+  let { start } = span;
+  return text
+    .split(/(?<=\n)/)
+    .map((line) => output(line, span.source.span(Math.min(start, span.end), (start += line.length))));
+}
+
+function printed(value: Expression, { program, around }: Scope): Expression {
+  const final = program.isAnsible ? operation("finalize", value.span, value) : value;
+  return operation(around.escapes ? "escape" : "text", value.span, final);
+}
+
+export function store(
+  name: string,
+  value: Known | Expression,
+  span: Span,
+  scope: Scope,
+  term?: Term,
+): Statement[] {
+  return [...scope.store(name, value, span, term), ...publish(name, span, scope)];
+}
+
+export function assign(target: Target, value: Expression, scope: Scope, term?: Term): Statement[] {
+  const { span } = target;
+  if (target.kind === "name") return store(target.name, value, span, scope, term);
+  if (target.kind === "field") {
+    return [
+      effect(
+        sited("value", "py_assign", span, lowerTerm(target.object, scope), literal(target.name, span), value),
+      ),
+    ];
+  }
+  const values = scope.binding("values");
+  return [
+    bind(values, sited("value", "py_unpack", span, value, literal(target.targets.length, span))),
+    ...target.targets.flatMap((part, i) =>
+      assign(part, runtime("value", "item", span, read(values, span), literal(i + 1, span)), scope),
+    ),
+  ];
+}
+
+function lowerIf({ branches, span }: NodeOf<"if">, scope: Scope): Statement {
+  // The bodies come last, since no condition sees what an earlier branch set.
+  const conditions = branches.map(
+    ({ condition }) => condition && scope.branch(() => lowerCondition(condition, scope)),
+  );
+  return {
+    kind: "if",
+    branches: branches.map(({ body, span }, i) => ({
+      condition: conditions[i],
+      body: scope.branch(() => lowerBody(body, scope)),
+      span,
+    })),
+    span,
+  };
+}
+
+function filteredBody(
+  { body, filters, span }: NodeOf<"capture" | "filter">,
+  outer: Scope,
+  changes?: Partial<Surroundings>,
+): [Statement, Expression] {
+  const scope = outer.inner(span, changes);
+  const [capture, text] = captured(
+    scope.enter(body, span, () => lowerBody(body, scope)),
+    span,
+  );
+  return [
+    capture,
+    filters.reduce(
+      (subject: Expression, filter: Invocation) => applyFilter(subject, filter, scope),
+      rendered(text, scope),
+    ),
+  ];
+}
+
+function lowerWith({ bindings, body, span }: NodeOf<"with">, outer: Scope): Statement[] {
+  const scope = outer.inner(span);
+  for (const { target } of bindings) for (const name of namesIn(target)) scope.declare(name);
+  const start = bindings.flatMap(({ target, value }) => assign(target, lowerTerm(value, outer), scope));
+  return [...start, ...scope.enter(body, span, () => lowerBody(body, scope))];
+}
+
+/** With a setting that only the run knows, the body is there twice. */
+function lowerAutoescape({ value, body, span }: NodeOf<"autoescape">, outer: Scope): Statement[] {
+  const lower = (escapes: boolean): Statement[] => {
+    if (escapes) outer.program.facts.note("markup");
+    const scope = outer.inner(span, { escapes });
+    return scope.enter(body, span, () => lowerBody(body, scope));
+  };
+  if (value.kind === "constant") return lower(value.value === true);
+  return [outer.branch(() => when(lowerCondition(value, outer), lower(true), lower(false)))];
+}

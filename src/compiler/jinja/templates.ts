@@ -1,0 +1,151 @@
+// Finds templates as Jinja's loader does: by their path from the first template's folder, then from each -I.
+import { join } from "node:path";
+import { AatError, fail } from "../common/error.js";
+import type { Files, Lister } from "../common/files.js";
+import { LIMITS } from "../common/limits.js";
+import { Source, type Span } from "../common/source.js";
+import type { Shape } from "./name-shapes.js";
+import { walkNodes, type Node, type NodeOf } from "./syntax/nodes.js";
+import { parse } from "./syntax/parse.js";
+import type { Settings } from "./syntax/settings.js";
+
+export interface Template {
+  readonly name: string;
+  readonly span: Span;
+  readonly body: readonly Node[];
+  readonly blocks: ReadonlyMap<string, NodeOf<"block">>;
+  /** Why it cannot be used. As in Jinja, that matters only to a run that needs it. */
+  readonly fault?: AatError;
+}
+
+export function templateOf(name: string, source: Source, settings: Settings, from?: number): Template {
+  // Jinja reads every line end as LF.
+  const plain = source.text.includes("\r")
+    ? new Source(source.path, source.text.replace(/\r\n?/g, "\n"), source.label, source.includedFrom)
+    : source;
+  const body = parse(plain, settings, from);
+  const blocks = new Map<string, NodeOf<"block">>();
+  walkNodes(body, (node) => {
+    if (node.kind !== "block") return;
+    if (blocks.has(node.name)) fail(node.span, `the block ${node.name} is defined twice`);
+    if (node.isRequired && !node.body.every((inner) => inner.kind === "text" && inner.text.trim() === "")) {
+      fail(node.span, "a required block holds only white space and comments");
+    }
+    blocks.set(node.name, node);
+  });
+  return { name, span: plain.span(0, 0), body, blocks };
+}
+
+export class Templates {
+  private readonly loaded = new Map<string, Template | undefined>();
+  private readonly listings = new Map<string, string[]>();
+  /** The places where any file at all could be named. */
+  readonly openChoices = new Map<string, { span: Span; count: number }>();
+
+  constructor(
+    private readonly files: Files,
+    private readonly folders: readonly string[],
+    private readonly lister: Lister | undefined,
+    private readonly settings: Settings,
+  ) {}
+
+  get all(): Template[] {
+    return [...this.loaded.values()].filter((template) => template !== undefined);
+  }
+
+  first(names: readonly string[], from: Span): Template | undefined {
+    for (const name of names) {
+      const steps = name.split("/").filter((step) => step !== "" && step !== ".");
+      const template =
+        steps.includes("..") || steps.length === 0 ? undefined : this.load(steps.join("/"), from);
+      if (template) return template;
+    }
+    return undefined;
+  }
+
+  notFound(names: readonly string[], span: Span): AatError {
+    const help = names.some((name) => name.split("/").includes(".."))
+      ? "as in Jinja, a name cannot hold ..; add the folder with -I"
+      : "names start from the first template's folder; add another with -I";
+    return new AatError(`cannot find ${names.join(" or ") || "any template in an empty list"}`, {
+      span,
+      help,
+    });
+  }
+
+  /** Every template whose name may have one of these shapes, in the order of their names. */
+  matching(shapes: readonly Shape[], span: Span): Template[] {
+    const names = [
+      ...new Set(shapes.flatMap((shape) => (shape.length === 1 ? shape : this.namesLike(shape, span)))),
+    ].sort();
+    if (names.length > LIMITS.templateChoices) this.failTooMany(span);
+    const found = new Set(names.flatMap((name) => this.first([name], span) ?? []));
+    const templates = [...found].filter((template) => !isCompiledProgram(template));
+    if (shapes.some((shape) => shape.length > 1 && shape.join("") === ""))
+      this.openChoices.set(`${span.source.path} ${span.start}`, { span, count: templates.length });
+    return templates;
+  }
+
+  private namesLike(shape: Shape, span: Span): string[] {
+    const [start = "", ...rest] = shape.map((stretch) => stretch.replace(/\/(?:\.?\/)+/g, "/"));
+    const prefix = start.replace(/^\.?\//, "");
+    const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
+    if (folder.split("/").includes("..")) return [];
+    // A slash next to what is computed may be one too many, and is then dropped from the name.
+    const stretches = [prefix, ...rest.map((stretch) => stretch.replace(/^\//, ""))];
+    return this.folders
+      .flatMap((root) => this.list(join(root, folder), span).map((name) => folder + name))
+      .filter((name) => fits(name, stretches));
+  }
+
+  private list(folder: string, span: Span): string[] {
+    if (!this.lister)
+      fail(
+        span,
+        "a computed name needs a list of the files that it could name",
+        "give the option lister beside loader",
+      );
+    const names = this.listings.get(folder) ?? [];
+    if (!this.listings.has(folder))
+      for (const name of this.lister(folder))
+        if (names.push(name) > LIMITS.listedFiles) this.failTooMany(span);
+    this.listings.set(folder, names);
+    return names;
+  }
+
+  private failTooMany(span: Span): never {
+    return fail(
+      span,
+      `this could name more than ${LIMITS.templateChoices} files, which would all be compiled in`,
+      'start it with a folder of their own, as in "parts/" ~ name',
+    );
+  }
+
+  private load(name: string, from: Span): Template | undefined {
+    if (!this.loaded.has(name)) {
+      try {
+        const source = this.files.inFolders(name, this.folders, from);
+        this.loaded.set(name, source && templateOf(name, source, this.settings));
+      } catch (error) {
+        if (!(error instanceof AatError)) throw error;
+        const fault = error.span ? error : new AatError(error.reason, { span: from });
+        this.loaded.set(name, { name, span: fault.span ?? from, body: [], blocks: new Map(), fault });
+      }
+    }
+    return this.loaded.get(name);
+  }
+}
+
+function fits(name: string, stretches: readonly string[]): boolean {
+  const [first = "", ...rest] = stretches;
+  const last = rest.pop() ?? "";
+  let at = name.startsWith(first) ? first.length : -1;
+  for (const stretch of rest) if (at >= 0 && (at = name.indexOf(stretch, at)) >= 0) at += stretch.length;
+  return at >= 0 && name.endsWith(last) && at <= name.length - last.length;
+}
+
+/** The output of this compile or an earlier one, which would make each program differ from the last. */
+function isCompiledProgram({ name, span }: Template): boolean {
+  const { text } = span.source;
+  return /^#!\/usr\/bin\/awk -f\n# Made by aat /.test(text) || (text === "" && name.endsWith(".awk"));
+}

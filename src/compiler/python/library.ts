@@ -1,0 +1,60 @@
+// The filters, tests, methods and functions of Jinja and Ansible, and the code that applies one.
+import { AatError, fail } from "../common/error.js";
+import type { ExpressionOf, Library as LibraryName } from "../common/expression.js";
+import { ANSIBLE_FILTERS } from "../filters/ansible.js";
+import { applyFilter } from "../filters/apply.js";
+import type { Use } from "../filters/filter.js";
+import { library, SHARED_FILTERS, SHARED_FUNCTIONS, SHARED_TESTS, type Library } from "../filters/library.js";
+import { METHODS } from "../filters/methods.js";
+import { call, constant, runTimePlace, type Operand } from "../operands/operand.js";
+import { PYTHON_FILTERS } from "./filters.js";
+import { boolean } from "./operands.js";
+import { PYTHON_TESTS } from "./tests.js";
+
+const JINJA: Library = new Map([...SHARED_FILTERS, ...library(PYTHON_FILTERS)]);
+const TESTS: Library = new Map([...SHARED_TESTS, ...library(PYTHON_TESTS)]);
+
+const LIBRARIES: Readonly<Record<LibraryName, Library>> = {
+  jinja: JINJA,
+  ansible: new Map([...JINJA, ...library(ANSIBLE_FILTERS)]),
+  methods: library(METHODS),
+  functions: SHARED_FUNCTIONS,
+};
+
+/** Attributes of Python's types that aat cannot call, but which still hide a key of the same name. */
+const OTHER_ATTRIBUTES =
+  /^(?:encode|maketrans|translate|fromkeys|start|stop|step|real|imag|conjugate|hex|is_integer|bit_length|numerator|denominator)$/;
+
+export const filterNames = (dialect: LibraryName): ReadonlySet<string> =>
+  (names[dialect] ??= new Set(LIBRARIES[dialect].keys()));
+export const testNames = (): ReadonlySet<string> => (names.tests ??= new Set(TESTS.keys()));
+export const isMethod = (name: string): boolean => LIBRARIES.methods.has(name);
+export const mayBeMethod = (name: string): boolean => isMethod(name) || OTHER_ATTRIBUTES.test(name);
+export const isSharedFunction = (name: string): boolean => SHARED_FUNCTIONS.has(name);
+
+const names: Partial<Record<LibraryName | "tests", ReadonlySet<string>>> = {};
+
+/** A filter's name less that of its Ansible collection. */
+export function builtInName(name: string, dialect: LibraryName): string {
+  return dialect === "ansible" ? name.replace(/^ansible\.(?:builtin|legacy|utils|netcommon)\./, "") : name;
+}
+
+export function applyPython({ kind, name, python }: ExpressionOf<"filter" | "test">, use: Use): Operand {
+  const filter =
+    (kind === "test" ? TESTS : LIBRARIES[python?.library ?? "jinja"]).get(name) ??
+    fail(use.span, `there is no ${kind} ${name}`);
+  try {
+    const result = applyFilter(filter, use);
+    if (kind === "test") return result;
+    return result.type === "boolean"
+      ? boolean(result)
+      : result.type === "value"
+        ? { ...result, missing: use.span }
+        : result;
+  } catch (error) {
+    // Python minds wrong arguments only when it gets to the call.
+    if (!(error instanceof AatError) || !python?.mayBeSkipped) throw error;
+    const message = `${runTimePlace(error.span ?? use.span)}: ${error.reason}${error.help ? `; ${error.help}` : ""}`;
+    return call(kind === "test" ? "number" : "value", "aat_fail", constant(message));
+  }
+}

@@ -1,0 +1,28 @@
+// Random templates against the real Jinja. For a long run, set FUZZ_RUNS and FUZZ_SEED.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { jinjaCase } from "../support/jinja-arbitraries.js";
+import { askOracle, pythonWith, render } from "../support/jinja.js";
+
+const python = pythonWith("jinja2", "yaml");
+const rounds = Number(process.env.FUZZ_RUNS ?? 1);
+const seed = Number(process.env.FUZZ_SEED ?? 7);
+
+/** What aat says that it cannot do exactly. */
+const REFUSAL = /2\^53|infinity|beyond ASCII|too large|entity/;
+
+test.skipIf(!python).each(Array.from({ length: rounds }, (_, i) => seed + i))(
+  "random templates print what Jinja prints, if Python has jinja2 (seed %i)",
+  async (seed) => {
+    const cases = fc.sample(jinjaCase, { seed, numRuns: 40 });
+    const outputs = askOracle(python, cases);
+    expect(outputs.filter((output) => output !== null).length).toBeGreaterThan(cases.length / 2);
+    for (const [i, one] of cases.entries()) {
+      const wrong = (await render(one)).find(({ out, err }) => out !== outputs[i] && !REFUSAL.test(err));
+      if (wrong)
+        expect
+          .soft(wrong.out ?? wrong.err, `${wrong.name}: ${JSON.stringify({ ...one, files: undefined })}`)
+          .toBe(outputs[i]);
+    }
+  },
+);
