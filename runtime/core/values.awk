@@ -192,6 +192,7 @@ function aat_secret(text) {
 
 # Stops the run. The first END block sees aat_failed and skips the others.
 function aat_fail(message, status) {
+  if (aat_evaluating in aat_trapped) aat_untrap(aat_trapped[aat_evaluating]); # if aat_begin_variable
   printf "%s\n", message >> "/dev/stderr";
   aat_failed = status ? status : 1;
   exit aat_failed;

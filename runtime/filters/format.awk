@@ -102,9 +102,8 @@ function aat_float_operand(value, site) {
 }
 
 # %d with a literal format, which the compiler has turned into one that ends in .0f. A long integer keeps its digits.
-function aat_format_whole(format, value, site,    text) {
+function aat_format_whole(format, value, site) {
   if (value !~ /^\001#-?[1-9][0-9]*$/ || length(value) < 18) return sprintf(format, aat_whole(aat_finite(aat_to_number(value, site), site)));
-  text = sprintf(format, ((value ~ /-/ ? "-" : "") aat_repeat("1", length(value) - 2 - (value ~ /-/))) + 0);
-  sub(/1[0-9]*/, substr(value, 3 + (value ~ /-/)), text);
-  return text;
+  sub(/[.]0f$/, "s", format);
+  return sprintf(format, substr(value, 3));
 }

@@ -51,3 +51,12 @@ function aat_bool(value) {
   if (aat_rank(value) != 2 || aat_is_collection(value)) return aat_truth(value);
   return aat_lower(aat_strip(aat_text(value))) ~ /^(true|yes|y|on|1)$/;
 }
+
+function aat_thousands(value, mark, site,    text, size) {
+  if ((text = aat_text(value, site)) !~ /^[-+]?[0-9]+([.][0-9]*)?$/) {
+    text = sprintf("%.15g", value = aat_finite(aat_to_number(value, site), site));
+    if (text ~ /e[+]/) text = sprintf("%.0f", value);
+  }
+  for (size = index(text ".", ".") - 4; size > (text ~ /^[-+]/) && text !~ /e/; size -= 3) text = substr(text, 1, size) mark substr(text, size + 1);
+  return text;
+}

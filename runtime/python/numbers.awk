@@ -110,6 +110,7 @@ function aat_py_power(left, right, site,    base, exponent) {
 function aat_py_whole_power(base, exponent, site,    result, square, rest, inverse) {
   if (base == 0) return exponent == 0;
   result[1] = 1;
+  result[2] = square[2] = 0;
   square[1] = base;
   for (rest = exponent < 0 ? -exponent : exponent; rest > 0; rest = aat_whole(rest / 2)) {
     if (rest % 2) aat_py_scale(result, square[1], square[2], site);

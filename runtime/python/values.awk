@@ -40,8 +40,8 @@ function aat_py_refuse(value, wanted, site) {
 
 function aat_py_undefined(value, site) {
   sub(/^\001u[-!?]/, "\001u", value);
-  if (aat_evaluating) return aat_trap(value, site == "" ? aat_last_site : site); # if aat_evaluate
-  if (value ~ /^\001u=/) aat_untrap(value); # if aat_evaluate
+  if (aat_evaluating) return aat_trap(value, site == "" ? aat_last_site : site); # if aat_begin_variable
+  if (value ~ /^\001u=/) aat_untrap(substr(value, 4) + 0); # if aat_begin_variable
   aat_undefined(value, site == "" ? aat_last_site : site);
 }
 

@@ -1,3 +1,5 @@
+import type { Span } from "./source.js";
+
 export type Dialect = "aat" | "jinja" | "ansible";
 
 /** A data file that becomes part of the program. */
@@ -8,6 +10,18 @@ export interface BakedData {
   name?: string;
   /** What the reader gets. YAML and TOML must have been turned into JSON, as `readData` does. */
   text: string;
+  /** For Ansible: the values that are templates. The text has a mark in the place of each. */
+  templates?: readonly DataTemplate[];
+}
+
+export interface DataTemplate {
+  mark: string;
+  text: string;
+  span: Span;
+  /** The top-level names under which it stands. An alias can make that more than one. */
+  variables: readonly string[];
+  /** Whether it is encrypted, and so of no use. */
+  isVault?: boolean;
 }
 
 /** Options that are part of the generated program. */

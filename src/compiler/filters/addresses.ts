@@ -1,4 +1,41 @@
 // Filters for IP addresses.
-import type { Table } from "./filter.js";
+import { fail } from "../common/error.js";
+import { didYouMean } from "../common/suggest.js";
+import { applyFilter } from "./apply.js";
+import type { Special, Table } from "./filter.js";
 
-export const ADDRESS_FILTERS: Table = {};
+const QUERIES =
+  `address address/prefix bool broadcast cidr first_usable gateway gw host host/prefix hostmask hostnet int ip
+  ip/prefix ip_netmask ipv4 ipv6 last_usable link-local lo loopback multicast net netmask network network/prefix network_id
+  network_netmask network_wildcard next_usable peer prefix previous_usable private public range_usable revdns router size
+  size_usable subnet type unicast v4 v6 version wildcard wrap`.split(/\s+/);
+
+const queried =
+  (version: number): Special =>
+  (use) => {
+    const [given] = use.list;
+    const query = given?.operand.constant;
+    if (given && typeof query === "string" && !/^-?\d*$|[.:]/.test(query) && !QUERIES.includes(query)) {
+      fail(given.span, `aat does not have the query ${query}`, didYouMean(query, QUERIES));
+    }
+    return applyFilter(
+      {
+        subject: "value",
+        parameters: { query: ["text", ""] },
+        result: "value",
+        runtime: "aat_ipaddr",
+        extras: [version],
+        takesSite: true,
+      },
+      use,
+    );
+  };
+
+export const ADDRESS_FILTERS: Table = {
+  ipaddr: queried(0),
+  ipv4: queried(4),
+  ipv6: queried(6),
+  ipwrap: { subject: "value", result: "value", takesSite: true },
+  ipmath: { subject: "value", parameters: { amount: ["number"] }, result: "text", takesSite: true },
+  nthhost: { subject: "value", parameters: { query: ["number"] }, result: "value", takesSite: true },
+};

@@ -51,7 +51,7 @@ export function applyFilter(filter: Filter | Special, use: Use): Operand {
         : convert(given, kind, `the argument ${parameter} of ${name}`, span);
     }
     if (fallback === undefined) fail(span, `${name} needs the argument ${parameter}`);
-    return fallback === null ? NULL : constant(fallback);
+    return fallback === null ? NULL : kind === "value" ? toValue(constant(fallback)) : constant(fallback);
   });
   const first =
     safety === "unknown"

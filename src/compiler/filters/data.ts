@@ -1,6 +1,176 @@
 // Ansible's filters and tests for data, paths and sizes.
-import type { Table } from "./filter.js";
+import { bind } from "../operands/arguments.js";
+import {
+  call,
+  constant,
+  listOf,
+  needed,
+  NULL,
+  site,
+  toText,
+  toTruth,
+  type Operand,
+} from "../operands/operand.js";
+import type { Given } from "../operands/context.js";
+import type { Filter, Parameter, Special, Table, Use } from "./filter.js";
 
-export const DATA_FILTERS: Table = {};
+const sited = (
+  subject: Filter["subject"],
+  result: Filter["result"],
+  parameters?: Filter["parameters"],
+  more?: Partial<Filter>,
+): Filter => ({
+  subject,
+  result,
+  parameters,
+  takesSite: true,
+  ...more,
+});
 
-export const DATA_TESTS: Table = {};
+const optional: Parameter = ["value", null];
+const pairNames = { key_name: ["value", "key"], value_name: ["value", "value"] } as const;
+
+const json = (indent: number | null, sorts: boolean): Filter =>
+  sited(
+    "value",
+    "text",
+    {
+      indent: ["value", indent],
+      sort_keys: ["flag", sorts],
+      ensure_ascii: ["flag", true],
+      separators: optional,
+    },
+    { runtime: "aat_to_json" },
+  );
+
+const yaml = (indent: number, flow: false | null): Filter =>
+  sited(
+    "value",
+    "text",
+    {
+      indent: ["number", indent],
+      width: ["number", 80],
+      sort_keys: ["flag", true],
+      default_flow_style: ["value", flow],
+      explicit_start: ["flag", false],
+    },
+    { runtime: "aat_to_yaml" },
+  );
+
+const ofSets = (name: string): Filter =>
+  sited("value", "list", { other: ["value"] }, { runtime: "aat_set_filter", extras: [name] });
+
+/** The subject and the plain arguments as one list, and the named ones. */
+function together(
+  { name, subject, list }: Use,
+  names: readonly string[],
+): [Operand, ...(Given | undefined)[]] {
+  const plain = [subject, ...list.filter((given) => given.name === undefined)];
+  return [
+    listOf(plain.map(({ operand }) => needed(operand))),
+    ...bind(
+      name,
+      names,
+      list.filter((given) => given.name !== undefined),
+    ),
+  ];
+}
+
+const combine: Special = (use) => {
+  const [maps, recursive, lists] = together(use, ["recursive", "list_merge"]);
+  return call(
+    "value",
+    "aat_combine",
+    maps,
+    toTruth(recursive?.operand ?? constant(false)),
+    toText(lists?.operand ?? constant("replace")),
+    site(use.span),
+  );
+};
+
+const zip: Special = (use) => {
+  const [lists, filler] = together(use, use.name === "zip" ? [] : ["fillvalue"]);
+  return {
+    ...call("value", "aat_zip", lists, use.name === "zip" ? '"\\001u:"' : needed(filler?.operand ?? NULL)),
+    isList: true,
+  };
+};
+
+export const DATA_FILTERS: Table = {
+  from_json: sited("string", "value"),
+  to_json: json(null, false),
+  to_nice_json: json(4, true),
+  to_yaml: yaml(2, null),
+  to_nice_yaml: yaml(4, false),
+
+  dict2items: sited("value", "list", pairNames),
+  items2dict: sited("value", "value", pairNames),
+  combine,
+  flatten: sited("value", "list", { levels: ["number", -1], skip_nulls: ["flag", true] }),
+  zip,
+  zip_longest: zip,
+  product: (use) => ({ ...call("value", "aat_product", together(use, [])[0], site(use.span)), isList: true }),
+  subelements: sited("value", "list", { subelements: ["text"], skip_missing: ["flag", false] }),
+  extract: sited("value", "item", { container: ["value"], morekeys: optional }),
+  union: ofSets("union"),
+  intersect: ofSets("intersect"),
+  difference: ofSets("difference"),
+  symmetric_difference: ofSets("symmetric_difference"),
+
+  ternary: {
+    subject: "value",
+    parameters: { true_val: ["any"], false_val: ["any"], none_val: ["any", null] },
+    result: "item",
+  },
+  mandatory: sited("any", "value", { msg: optional }),
+  type_debug: { subject: "any", result: "text" },
+
+  comment: sited("string", "text", {
+    style: [["plain", "erlang", "c", "cblock", "xml"], "plain"],
+    decoration: optional,
+    prefix: optional,
+    postfix: optional,
+    prefix_count: ["number", 1],
+    postfix_count: ["number", 1],
+    beginning: optional,
+    end: optional,
+    newline: ["text", "\n"],
+  }),
+  basename: { subject: "string", result: "text" },
+  dirname: { subject: "string", result: "text" },
+  splitext: { subject: "string", result: "value" },
+  path_join: sited("value", "text"),
+  urlsplit: sited("string", "value", { query: ["text", ""] }),
+  human_to_bytes: sited("text", "value", { default_unit: optional, isbits: ["flag", false] }),
+  human_readable: {
+    subject: "number",
+    parameters: { isbits: ["flag", false], unit: optional },
+    result: "text",
+  },
+};
+
+const version = sited(
+  "text",
+  "boolean",
+  { version: ["text"], operator: ["text", "eq"], strict: optional, version_type: optional },
+  { runtime: "aat_is_version" },
+);
+const test = (runtime: string, parameters: Filter["parameters"], ...extras: number[]): Filter => ({
+  subject: "value",
+  result: "boolean",
+  runtime: `aat_${runtime}`,
+  parameters,
+  extras,
+});
+
+export const DATA_TESTS: Table = {
+  version,
+  version_compare: version,
+  contains: test("contains", { value: ["value"] }),
+  any: test("has_one_that_is", {}, 1),
+  all: test("has_one_that_is", {}, 0),
+  subset: test("is_subset", { other: ["value"] }, 0),
+  superset: test("is_subset", { other: ["value"] }, 1),
+  truthy: test("is_truthy", { convert_bool: ["flag", false] }, 1),
+  falsy: test("is_truthy", { convert_bool: ["flag", false] }, 0),
+};

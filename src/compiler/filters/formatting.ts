@@ -79,7 +79,7 @@ function hole(spec: string, value: Operand, span: Span): Operand {
         : call("number", "aat_finite", toNumber(value, span), site(span));
     return call("text", "sprintf", constant(`%${spec}`), number);
   }
-  if (/^[-+ 0]*\d*[diu]$/.test(spec))
+  if (/^(?:-?[1-9]\d*|0\d|01[0-5])?[diu]$/.test(spec))
     return call(
       "text",
       "aat_format_whole",

@@ -56,7 +56,7 @@ const find = (fromEnd: number, mustFind: number): Special =>
   ofText("find_text", "number", { sub: ["string"], ...bounds }, sited(fromEnd, mustFind));
 const justify = (align: string): Special =>
   ofText("justify", "text", { width: ["number"], fillchar: ["string", " "] }, sited(align));
-const split = (fromEnd: number): Filter =>
+export const split = (fromEnd: number): Filter =>
   method("split_method", "list", { sep: optional, maxsplit: ["number", -1] }, fromEnd);
 const isAll = (classes: string): Special => ofText("is_all", "boolean", {}, { extras: [classes] });
 const isInCase = (form: string): Special => ofText("is_in_case", "boolean", {}, { extras: [form] });

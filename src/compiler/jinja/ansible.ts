@@ -51,15 +51,19 @@ export function ansibleSettings(source: Source, given: Settings): { settings: Se
   return { settings, start: line.length + 1 };
 }
 
+export function lastLineEnds(text: string): number {
+  let count = 0;
+  while (text[text.length - 1 - count] === "\n") count++;
+  return count;
+}
+
 /** Ansible makes the output end in at least as many line ends as the template does. */
 export function withLastLineEnds(
   statements: readonly Statement[],
   { span }: Template,
   { newline }: Settings,
 ): Statement[] {
-  const { text } = span.source;
-  let wanted = 0;
-  while (text[text.length - 1 - wanted] === "\n") wanted++;
+  const wanted = lastLineEnds(span.source.text);
   if (wanted === 0) return [...statements];
   const isProcedure = ({ kind }: Statement): boolean => kind === "procedure";
   const whole = runtime(

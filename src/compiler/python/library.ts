@@ -1,7 +1,7 @@
 // The filters, tests, methods and functions of Jinja and Ansible, and the code that applies one.
 import { AatError, fail } from "../common/error.js";
 import type { ExpressionOf, Library as LibraryName } from "../common/expression.js";
-import { ANSIBLE_FILTERS } from "../filters/ansible.js";
+import { ANSIBLE_FILTERS } from "./ansible-filters.js";
 import { applyFilter } from "../filters/apply.js";
 import type { Use } from "../filters/filter.js";
 import { library, SHARED_FILTERS, SHARED_FUNCTIONS, SHARED_TESTS, type Library } from "../filters/library.js";

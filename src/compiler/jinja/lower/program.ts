@@ -27,7 +27,7 @@ import { MacroValues } from "./macros.js";
 import { Scope, valueOf } from "./scope.js";
 import { lowerBody } from "./statements.js";
 import { holds } from "./symbols.js";
-import { TemplatedData, type DataTemplate } from "./templated-data.js";
+import { TemplatedData, type DataTemplates } from "./templated-data.js";
 import { unknownReason } from "./unknown.js";
 
 export interface Job {
@@ -38,7 +38,7 @@ export interface Job {
   templates: Templates;
   helpers: HelperFiles;
   /** The values in Ansible's variables that are templates themselves. */
-  dataTemplates: readonly DataTemplate[];
+  dataTemplates: DataTemplates;
 }
 
 /** A template in one of its roles. One that runs only once has global variables; any other has a frame for each run. */

@@ -1,2 +1,0 @@
-import type { Table } from "./filter.js";
-export const ANSIBLE_FILTERS: Table = {};

@@ -1,0 +1,30 @@
+// Filters to which Ansible gives another meaning than aat or Jinja does.
+import type { Table } from "../filters/filter.js";
+import { split } from "../filters/methods.js";
+import { call, needed, site } from "../operands/operand.js";
+import { operate } from "./operations.js";
+
+/** No template can spell this name. Lowering puts it after the filters whose text Ansible never reads back as a list or a dict. */
+export const KEEP_AS_TEXT = "keep as text";
+
+export const ANSIBLE_FILTERS: Table = {
+  bool: { subject: "value", result: "value", runtime: "aat_strict_bool" },
+  quote: { subject: "value", result: "text", runtime: "aat_quote_if_needed" },
+  split: split(0),
+  unique: {
+    subject: "value",
+    parameters: { case_sensitive: ["flag", false], attribute: ["text", ""] },
+    result: "list",
+    takesSite: true,
+  },
+  pow: ({ subject, list, span }) =>
+    call(
+      "value",
+      "aat_py_power",
+      call("value", "aat_py_float", needed(subject.operand), needed(subject.operand), site(span)),
+      ...list.map(({ operand }) => needed(operand)),
+      site(span),
+    ),
+  [KEEP_AS_TEXT]: ({ subject, span }) =>
+    call("text", "aat_keep_as_text", operate("text", [subject.operand], span)),
+};

@@ -1,0 +1,79 @@
+// A regex as the steps of runtime/regex/match.awk.
+import type { Pattern, Regex } from "./parse.js";
+
+const MOST_STEPS = 5000;
+
+/** The least and most characters that a regex takes. */
+export function widthOf(regex: Regex): [number, number] {
+  switch (regex.kind) {
+    case "set":
+      return [1, 1];
+    case "group":
+      return widthOf(regex.inner);
+    case "sequence":
+      return regex.parts.map(widthOf).reduce(([a, b], [c, d]) => [a + c, b + d], [0, 0]);
+    case "choice": {
+      const [[a, b], [c, d]] = [widthOf(regex.first), widthOf(regex.rest)];
+      return [Math.min(a, c), Math.max(b, d)];
+    }
+    case "repeat": {
+      const [least, most] = widthOf(regex.inner);
+      return [least * regex.least, most && regex.most && most * regex.most];
+    }
+    default:
+      return [0, 0];
+  }
+}
+
+export function compileSteps({ regex, groups, names }: Pattern, refuse: (what: string) => never): string {
+  let marks = 0;
+  const stepsOf = (one: Regex): string[] => {
+    switch (one.kind) {
+      case "set":
+        return [setStep(one)];
+      case "anchor":
+        return [`a:${one.anchor}`];
+      case "sequence":
+        return one.parts.flatMap(stepsOf);
+      case "choice": {
+        const [first, rest] = [stepsOf(one.first), stepsOf(one.rest)];
+        return [`f:1:${first.length + 2}`, ...first, `j:${rest.length + 1}`, ...rest];
+      }
+      case "group":
+        return [`m:${2 * one.number}`, ...stepsOf(one.inner), `m:${2 * one.number + 1}`];
+      case "look": {
+        const [steps, [least, most]] = [stepsOf(one.inner), widthOf(one.inner)];
+        if (one.isBehind && least !== most) refuse("a look-behind whose width varies");
+        return [`l:${Number(one.isNegated)}:${one.isBehind ? least : 0}:${steps.length + 1}`, ...steps, "x"];
+      }
+      case "repeat":
+        return repeatSteps(one);
+    }
+  };
+  const repeatSteps = ({ inner, least, most, isLazy }: Extract<Regex, { kind: "repeat" }>): string[] => {
+    const steps = stepsOf(inner);
+    const fork = (skip: number): string => (isLazy ? `f:${skip}:1` : `f:1:${skip}`);
+    if ((steps.length || 1) * (most === Infinity ? least + 1 : most) > MOST_STEPS)
+      refuse(`repeats that come to more than ${MOST_STEPS} steps`);
+    const needed = Array.from({ length: least }, () => steps).flat();
+    if (most !== Infinity)
+      return [
+        ...needed,
+        ...Array.from({ length: most - least }, (_, i) => [
+          fork((most - least - i) * (steps.length + 1)),
+          ...steps,
+        ]).flat(),
+      ];
+    // A round that takes nothing is the last.
+    const round = widthOf(inner)[0] > 0 ? steps : [`m:${-++marks}`, ...steps, `e:${-marks}:2`];
+    return [...needed, fork(round.length + 2), ...round, `j:${-round.length - 1}`];
+  };
+  return `${groups}/${[...names].map(([name, number]) => ` ${name}=${number}`).join("")}/${[...stepsOf(regex), "x"].join(" ")}`;
+}
+
+function setStep({ members, isNegated, flags }: Extract<Regex, { kind: "set" }>): string {
+  const [only, more] = members;
+  if (typeof only === "object" && only[0] === only[1] && !more && !isNegated && !flags.includes("i"))
+    return `c:${only[0]}`;
+  return `s:${[...(isNegated ? ["^"] : []), ...members.map((one) => (typeof one === "string" ? one : one.join("-"))), ...flags].join(",")}`;
+}
