@@ -85,7 +85,16 @@ async function stampOptions(
   const saved = (globs: readonly string[] = []): GlobList => ({ folder: settings?.folder, globs });
   return {
     ...flags,
-    banner: { ...template, includePaths, awk, dataFiles, defines, defaultYear, yearOf },
+    banner: {
+      ...template,
+      isBuiltIn: license !== undefined,
+      includePaths,
+      awk,
+      dataFiles,
+      defines,
+      defaultYear,
+      yearOf,
+    },
     formerFile: flags.from,
     lastChanged: lifetimeOf && ((path) => lifetimeOf(path)?.last),
     excludes: [{ globs: given.exclude ?? [] }, saved(settings?.flags.exclude)],
@@ -118,7 +127,7 @@ async function chooseBanner(
   // What pre-commit gives are the files to stamp, and the first may happen to be a template.
   const namesTemplate = first?.endsWith(".aat") && !process.env.PRE_COMMIT;
   const isFirstWord = (given.license ?? given.spdx) === undefined && (!isSaved || namesTemplate);
-  if (isFirstWord && first !== undefined && (rest.length > 0 || settings)) {
+  if (isFirstWord && first !== undefined && (rest.length > 0 || (settings && namesTemplate))) {
     return { file: first, paths: rest };
   }
   if (expression === undefined) {

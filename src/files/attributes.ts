@@ -1,5 +1,6 @@
 // Extended attributes, which on Linux hold access control lists too. Node has no calls for them.
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 
 /** The part of @napi-rs/xattr that we use. It is optional, since it is not built for every system. */
 interface Library {
@@ -10,6 +11,8 @@ interface Library {
 }
 
 let library: Library | false | undefined;
+/** The last one that gave a new file no attributes. */
+let plainFolder = "";
 
 function load(): Library | false {
   try {
@@ -36,7 +39,10 @@ export function copyExtendedAttributes(from: string, to: string): boolean {
   try {
     const names = namesOf(from);
     // A new file takes its folder's default access list.
-    for (const name of namesOf(to)) if (!names.includes(name)) calls.removeAttributeSync(to, name);
+    const folder = dirname(to);
+    const inherited = folder === plainFolder ? [] : namesOf(to);
+    if (inherited.length === 0) plainFolder = folder;
+    for (const name of inherited) if (!names.includes(name)) calls.removeAttributeSync(to, name);
     for (const name of names) {
       const value = calls.getAttributeSync(from, name);
       if (!value) return false;

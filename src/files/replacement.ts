@@ -46,7 +46,9 @@ export class Replacement {
         this.old !== undefined && (!this.old.isFile() || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path));
       this.target = known || isSpecial ? path : followLinks(path);
       this.inPlace = isSpecial || (this.old?.nlink ?? 1) > 1;
-      this.open(isSpecial ? tmpdir() : dirname(this.target), this.old ? 0o600 : mode);
+      // Until it has its owner, the new content is private, unless anyone can read the old.
+      const isPublic = known !== undefined && (known.mode & 0o644) === 0o644;
+      this.open(isSpecial ? tmpdir() : dirname(this.target), isPublic ? 0o644 : this.old ? 0o600 : mode);
     } catch (error) {
       throw fileError(path, error);
     }
@@ -90,7 +92,7 @@ export class Replacement {
         throw error;
       }
       this.inPlace = true;
-      this.open(tmpdir(), mode);
+      this.open(tmpdir(), 0o600);
     }
   }
 
@@ -135,7 +137,7 @@ function copyOwnerAndMode({ uid, gid, mode }: Stats, descriptor: number): boolea
   } catch {
     return false;
   }
-  fchmodSync(descriptor, mode & 0o7777);
+  if (made.mode !== mode || mode & 0o6000) fchmodSync(descriptor, mode & 0o7777);
   return true;
 }
 

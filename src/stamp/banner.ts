@@ -17,6 +17,7 @@ import { lastYear, startingIn, YEARS } from "./years.js";
 
 export class Banner {
   readonly lines: string[];
+  readonly characters: number;
   readonly isEmpty: boolean;
   readonly isAscii: boolean;
   private readonly comments = new Map<Style, string>();
@@ -31,6 +32,7 @@ export class Banner {
       .split(/\r\n|[\n\r\x85\u2028\u2029]/)
       .map((line) => line.replace(/[\0-\x08\x0b-\x1f]/g, " ").trimEnd());
     this.lines = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
+    this.characters = text.length;
     this.isEmpty = wordsOf(text).length === 0;
     this.isAscii = isAscii(text);
   }
@@ -57,6 +59,8 @@ export class Banner {
 
 export interface BannerOptions extends CompileOptions, RunOptions {
   file: string;
+  /** It is known to read no records, to include nothing, and not to name the file. */
+  isBuiltIn: boolean;
   /** The year, unless the data or `yearOf` gives one. */
   defaultYear: string;
   yearOf(path: string): string | undefined;
@@ -76,13 +80,13 @@ export function filesOfBanner(options: CompileOptions & { file: string }): reado
 export async function renderBanners(paths: readonly string[], options: BannerOptions): Promise<Banners> {
   const { file, defaultYear } = options;
   const content = readBytes(file, LIMITS.templateBytes);
-  const alone = compileTemplate(content, options, fileLoader);
-  if (alone.readsRecords) {
+  const alone = options.isBuiltIn ? undefined : compileTemplate(content, options, fileLoader);
+  if (alone?.readsRecords) {
     throw new AatError(`${file}: a banner cannot read records`, {
       help: "use file.path, file.name and data instead",
     });
   }
-  const namesFile = alone.inputs.includes("file") || alone.program.includes("aat_lookup(");
+  const namesFile = alone?.inputs.includes("file") || alone?.program.includes("aat_lookup(");
 
   const keyOf = (path: string): string => (namesFile ? path : (options.yearOf(path) ?? ""));
   const samples = new Map(paths.map((path) => [keyOf(path), path]));
@@ -118,7 +122,7 @@ export async function renderBanners(paths: readonly string[], options: BannerOpt
   const positions = new Map([...samples.keys()].map((key, i) => [key, i * 2]));
   let last: { position: number; banner: Banner } | undefined;
   return {
-    files: [file, ...alone.files],
+    files: [file, ...(alone?.files ?? [])],
     bannerOf(path) {
       const position = positions.get(keyOf(path)) ?? 0;
       if (last?.position !== position) {

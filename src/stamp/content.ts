@@ -69,10 +69,7 @@ export function reasonInContent(
   if (family === "front-matter") return undefined;
   // Without front matter to hide in, the banner would be the excerpt.
   if (setting.isPost) return "no safe place";
-  if (
-    /^(?:SQL|XML|YAML|Groovy|JavaScript|CQL|PL\/\w+)$/.test(language) &&
-    LIQUIBASE.test(text.slice(0, 2000))
-  ) {
+  if (/^(?:SQL|XML|YAML|Groovy|CQL|PL\/\w+)$/.test(language) && LIQUIBASE.test(text.slice(0, 2000))) {
     return "migration";
   }
   if (family === "yaml" && /^sops:/m.test(text) && text.includes("ENC[")) return "encrypted";

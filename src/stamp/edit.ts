@@ -11,9 +11,8 @@ export function lineEndOf(text: string): string {
   return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
 }
 
-/** `comment` has the file's line ends, and none after its last line. */
-export function withBanner(text: string, comment: string, type: FileType, path: string): string {
-  const at = preambleEnd(text, type);
+/** `at` is where the preamble ends. `comment` has the file's line ends, and none after its last line. */
+export function withBanner(text: string, at: number, comment: string, type: FileType, path: string): string {
   const [before, after, end] = [text.slice(0, at), text.slice(at), lineEndOf(text)];
   // PHP does not print the one line end after ?>.
   if (isPhpOutput(before, type)) return `${before}<?php${end}${comment}${end}?>${end}${after}`;

@@ -26,7 +26,7 @@ export interface Reading {
 const VARIANT = /^(dockerfile|containerfile|makefile)\.(?!.*(?:json|txt|j2|aat|tmpl|tpl)$)/;
 /** What tells Makefile.frag from a shader, and Dockerfile.go from Go. */
 const VARIANT_CONTENT =
-  /^(?:(?:#(?![a-z]).*)?\r?\n)*(?:FROM |ARG |[A-Z_]+\s*[:+?]?=|-?include )|^[\w$.%][^\n:;{]*:[^\n;{]*\r?\n\t/;
+  /^(?:(?:#(?![a-z]).*)?\r?\n)*(?:FROM |ARG |[A-Z_]+\s*[:+?]?=|\w+\s*[:+?]=|-?include |[\w$.%][^\n:;{="]*:(?: [^\n;{]*)?\r?\n)/;
 const MAKE_RULE = /^[\w$.%][^\n:;{]*:[^\n;{]*\r?\n\t.*\$[(@<]/m;
 const SHELLS = ["Shell", "Bash", "Zsh"];
 const HAND_OVER = /\bexec (.*)\$\{?0/;

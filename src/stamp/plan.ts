@@ -8,7 +8,7 @@ import { isPage, type FileType, type Reading } from "./file-type.js";
 import { noticeLines } from "./notices/extent.js";
 import { hasNoticeNearTop, isNotice, POD_NOTICE } from "./notices/foreign.js";
 import { looksGenerated, marksGenerated } from "./notices/generated.js";
-import { readHeader, textOf, type Header } from "./notices/header.js";
+import { readHeader, says, type Header } from "./notices/header.js";
 import { firstYearOfHolder } from "./notices/holders.js";
 import { findBanner } from "./notices/recognise.js";
 import { preambleEnd, wouldDisturb } from "./preamble.js";
@@ -44,6 +44,8 @@ interface Comment {
   type: FileType;
 }
 
+const UNCHANGED: Plan = { result: "unchanged" };
+
 export const skipped = (reason: Reason): Plan => ({ result: "skipped", reason });
 
 export function plan(
@@ -53,71 +55,74 @@ export function plan(
   wanted: Wanted,
   actions: Actions,
 ): Plan {
-  const [{ text }, { type }, { banner }] = [file, reading, wanted];
+  const { text } = file;
+  const { type } = reading;
+  const { banner } = wanted;
   const start = type ? preambleEnd(text, type) : 0;
-  const isPlainRun = !actions.remove && !actions.updateYear && !wanted.former;
-  if (
-    type &&
-    isPlainRun &&
-    banner.isAscii &&
-    standsAt(text, start, banner.comment(type.styles[0], lineEndOf(text)))
-  ) {
-    return { result: "unchanged" };
-  }
-
   file.preamble = text.slice(0, start);
-  const headers = reading.all.map((one) => readHeader(file, one));
-  const [ours, former] = [find(headers, banner), wanted.former && find(headers, wanted.former)];
+  const headers = reading.all.map((one) =>
+    readHeader(file, one, one === type ? start : preambleEnd(text, one)),
+  );
+  const ours = find(headers, banner);
+  const former = wanted.former && find(headers, wanted.former);
   // One wording may hold the whole of the other.
   const outdated = former?.lines.some((line) => !ours?.lines.includes(line)) ? former : undefined;
   const own = outdated ?? ours;
   if (own && actions.remove) return { result: "removed", text: without(text, own.lines, own.type) };
-  if (ours && !outdated) {
-    return actions.updateYear ? withNewYear(text, ours.lines, wanted) : { result: "unchanged" };
-  }
+  if (ours && !outdated) return actions.updateYear ? withNewYear(text, ours.lines, wanted) : UNCHANGED;
 
   const reason = found.reason ?? reasonInContent(found, text, type);
   if (reason || !type) return skipped(reason ?? "no known comments");
-  const stamped = (result: Change, rest: string, since?: number): Plan => {
-    const comment = file.encode(banner.since(since).comment(type.styles[0], lineEndOf(text)));
-    if (wouldDisturb(rest, preambleEnd(rest, type), comment, type)) return skipped("no safe place");
-    return { result, text: withBanner(rest, comment, type, file.path) };
-  };
   if (outdated) {
-    const since = firstYearOf(outdated.lines, wanted.former ?? banner);
-    return stamped("replaced", without(text, outdated.lines, outdated.type), since);
+    const rest = without(text, outdated.lines, outdated.type);
+    return placed(
+      "replaced",
+      file,
+      type,
+      banner.since(firstYearOf(outdated.lines, wanted.former ?? banner)),
+      rest,
+    );
   }
 
-  const said = headers.flatMap(textOf);
-  if (said.some(marksGenerated) || looksGenerated(text, type)) return skipped("generated");
-  const hasStrayNotice = (rest: string): boolean =>
-    (type.language === "Perl" && POD_NOTICE.test(rest)) ||
-    (!isPage(headers.at(-1)?.type) && hasNoticeNearTop(rest, (part) => file.decode(part)));
-  if (!said.some(isNotice) && !hasStrayNotice(text)) {
-    return actions.remove ? { result: "unchanged" } : stamped("stamped", text);
+  if (headers.some((header) => says(header, marksGenerated)) || looksGenerated(text, type)) {
+    return skipped("generated");
+  }
+  if (!headers.some((header) => says(header, isNotice)) && !hasStrayNotice(text, file, reading)) {
+    return actions.remove ? UNCHANGED : placed("stamped", file, type, banner, text, start);
   }
   if (!actions.replace) return { result: "foreign" };
   const notice = removableNotice(headers);
-  const rest = notice && without(text, notice.lines, notice.type);
-  if (!notice || rest === undefined || hasStrayNotice(rest)) {
+  const rest = notice ? without(text, notice.lines, notice.type) : text;
+  if (!notice || hasStrayNotice(rest, file, reading)) {
     throw new AatError(
       `${file.path}: its notice is mixed with other text, so it is left alone; take it out by hand`,
     );
   }
-  return stamped(
-    "replaced",
-    rest,
-    firstYearOfHolder(
-      notice.lines.map((line) => line.text),
-      banner.lines,
-    ),
-  );
+  const since = firstYearOfHolder(textsOf(notice.lines), banner.lines);
+  return placed("replaced", file, type, banner.since(since), rest);
 }
 
-/** The quick test for a file that has the banner just as we would write it. */
-function standsAt(text: string, start: number, comment: string): boolean {
-  const end = start + comment.length;
-  return text.slice(start, end) === comment && (text[end] === "\n" || text[end] === "\r");
+const textsOf = (lines: readonly ReadLine[]): string[] => lines.map(({ text }) => text);
+
+/** Puts the banner into `text`, which is what remains of the file. */
+function placed(
+  result: Change,
+  file: SourceFile,
+  type: FileType,
+  banner: Banner,
+  text: string,
+  at = preambleEnd(text, type),
+): Plan {
+  const plain = banner.comment(type.styles[0], lineEndOf(text));
+  const comment = banner.isAscii ? plain : file.encode(plain);
+  if (wouldDisturb(text, at, comment, type)) return skipped("no safe place");
+  return { result, text: withBanner(text, at, comment, type, file.path) };
+}
+
+/** One that is not in the header's comments. In a page, that would be ordinary text. */
+function hasStrayNotice(text: string, file: SourceFile, { type, all }: Reading): boolean {
+  if (type?.language === "Perl" && POD_NOTICE.test(text)) return true;
+  return !all.some(isPage) && hasNoticeNearTop(text, (part) => file.decode(part));
 }
 
 function find(headers: readonly Header[], banner: Banner): Comment | undefined {
@@ -138,21 +143,21 @@ function ownYears(lines: readonly ReadLine[], banner: Banner): string[] {
 }
 
 export function firstYearOf(lines: readonly ReadLine[], banner: Banner): number | undefined {
-  const [text, own] = [lines.map((line) => line.text), ownYears(lines, banner)];
+  const own = ownYears(lines, banner);
   // An old template may have its years written out.
-  return own.length > 0 ? firstYear(own.join("\n")) : firstYearOfHolder(text, banner.lines);
+  return own.length > 0 ? firstYear(own.join("\n")) : firstYearOfHolder(textsOf(lines), banner.lines);
 }
 
 export function withNewYear(text: string, lines: readonly ReadLine[], { banner, lastChanged }: Wanted): Plan {
   const isCurrent =
     lastChanged !== undefined && ownYears(lines, banner).every((one) => lastYear(one) >= lastChanged);
   const updated = isCurrent ? text : withYear(text, lines, banner.lines, banner.year);
-  return updated === text ? { result: "unchanged" } : { result: "updated", text: updated };
+  return updated === text ? UNCHANGED : { result: "updated", text: updated };
 }
 
 /** Undefined if some of it is in a docstring, in lines that must stay first, or among other words. */
 function removableNotice(headers: readonly Header[]): Comment | undefined {
-  const header = headers.find((one) => textOf(one).some(isNotice));
+  const header = headers.find((one) => says(one, isNotice));
   if (!header) return undefined;
   const { type, above, groups, docstring } = header;
   const holdsNotice = (lines: readonly ReadLine[]): boolean => lines.some(({ text }) => isNotice(text));

@@ -85,6 +85,7 @@ const MARKERS = anyOf(
   String.raw`${START}(?:#%Module|/\* XPM \*/)${REST}`,
 );
 const ANY_FRONT_MATTER = sticky(FRONT_MATTER);
+const FENCE_LIKE: ReadonlySet<string> = new Set(["--", ";;", ";"]);
 const FENCE = sticky(String.raw`(?:---|\+\+\+)${EOL}`);
 const PAGE_TITLE = sticky(TITLE);
 
@@ -99,9 +100,9 @@ export function preambleEnd(text: string, { family, styles, keepsTitleFirst }: F
   if (styles[0].trimsLike) return templatePreambleEnd(text, styles[0], styles[0].trimsLike);
   const firstLines = family && FIRST_LINES[family];
   // In YAML three dashes start a document, and in some languages a comment.
-  const mayHaveMatter = family !== "yaml" && !["--", ";;", ";"].includes(styles[0].prefix);
+  const mayHaveMatter = family !== "yaml" && !FENCE_LIKE.has(styles[0].prefix);
   const first =
-    matchEnd(SHEBANG, text, 0) ??
+    (text[0] === "#" ? matchEnd(SHEBANG, text, 0) : undefined) ??
     (mayHaveMatter ? frontMatterEnd(text) : undefined) ??
     (keepsTitleFirst ? matchEnd(PAGE_TITLE, text, 0) : undefined);
   for (let at = first ?? 0; ;) {
@@ -121,7 +122,8 @@ function templatePreambleEnd(text: string, style: Style, trimsLike: RegExp): num
   return /^\S/.test(after) && !trimsLike.test(after) ? end : 0;
 }
 
-export const frontMatterEnd = (text: string): number | undefined => matchEnd(ANY_FRONT_MATTER, text, 0);
+export const frontMatterEnd = (text: string): number | undefined =>
+  "-+;=".includes(text.charAt(0)) ? matchEnd(ANY_FRONT_MATTER, text, 0) : undefined;
 
 /** A browser looks no further for a page's encoding. */
 const CHARSET_BYTES = 1024;

@@ -23,14 +23,13 @@ const user = process.geteuid?.();
 
 /** Only one may be open at a time, since they share a buffer. */
 export class SourceFile {
-  /** Without the byte-order mark. Unless the file is UTF-16, each character is one byte. */
-  readonly text: string;
   /** The lines that stay first. An encoding counts as declared only there. */
   preamble = "";
   private readonly headBytes: number;
   private readonly descriptor: number;
   private readonly order?: "le" | "be";
   private readonly markBytes: number;
+  private knownText?: string;
   private knownCharset?: string;
 
   constructor(readonly path: string) {
@@ -45,7 +44,16 @@ export class SourceFile {
     const hasUtf8Mark = size >= 3 && UTF8_MARK.every((byte, i) => buffer[i] === byte);
     this.order = size >= 2 ? utf16Order(buffer) : undefined;
     this.markBytes = this.order ? 2 : Number(hasUtf8Mark) * 3;
-    this.text = this.order
+  }
+
+  /** Without the byte-order mark. Unless the file is UTF-16, each character is one byte. */
+  get text(): string {
+    return (this.knownText ??= this.textOfFirst(HEAD_BYTES));
+  }
+
+  textOfFirst(bytes: number): string {
+    const size = Math.min(bytes, this.headBytes);
+    return this.order
       ? this.inOrder(Buffer.from(buffer.subarray(2, size & ~1))).toString("utf16le")
       : buffer.toString("latin1", this.markBytes, size);
   }

@@ -38,7 +38,9 @@ export async function stamp(roots: readonly string[], options: StampOptions): Pr
   const stamper = new Stamper(
     options,
     await renderBanners(paths, banner),
-    formerFile === undefined ? undefined : await renderBanners(paths, { ...banner, file: formerFile }),
+    formerFile === undefined
+      ? undefined
+      : await renderBanners(paths, { ...banner, file: formerFile, isBuiltIn: false }),
     options.onPatch && (await loadPatcher()),
   );
   let nextBreath = 0;

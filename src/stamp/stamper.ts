@@ -1,10 +1,12 @@
 // Does to one file what its plan says: writes it, prints its patch, or gives it a sidecar.
 import { resolve } from "node:path";
-import type { Banners } from "./banner.js";
+import type { Banner, Banners } from "./banner.js";
+import { lineEndOf } from "./edit.js";
 import { FileTypes } from "./file-type.js";
 import { hasNoticeNearTop } from "./notices/foreign.js";
 import type { MakePatch } from "./patch.js";
 import { plan, skipped, type Actions, type Change, type Plan, type Wanted } from "./plan.js";
+import { preambleEnd } from "./preamble.js";
 import { hasNoRoom, type Reason } from "./reasons.js";
 import { Sidecar } from "./sidecar.js";
 import { SourceFile } from "./source-file.js";
@@ -27,6 +29,9 @@ export interface FileResult {
   reason?: string;
 }
 
+/** Enough for most preambles. */
+const ROOM_ABOVE = 200;
+
 const resultOf = (path: string, outcome: Plan): FileResult => ({
   path,
   result: outcome.result,
@@ -36,6 +41,8 @@ const resultOf = (path: string, outcome: Plan): FileResult => ({
 export class Stamper {
   private readonly types: FileTypes;
   private readonly bannerFiles: readonly string[];
+  /** Whether a banner that is there stays as it is. */
+  private readonly isPlainRun: boolean;
 
   constructor(
     private readonly options: StamperOptions,
@@ -44,6 +51,7 @@ export class Stamper {
     private readonly makePatch?: MakePatch,
   ) {
     this.types = new FileTypes(options.styles);
+    this.isPlainRun = !options.remove && !options.updateYear && !formerBanners;
     this.bannerFiles = [...banners.files, ...(formerBanners?.files ?? [])].map((file) => resolve(file));
   }
 
@@ -84,11 +92,24 @@ export class Stamper {
   }
 
   private decide(found: FoundFile, file: SourceFile): Plan {
+    const wanted = this.wantedFor(found.path);
+    if (this.isPlainRun && this.startsWithBanner(found, file, wanted.banner)) return { result: "unchanged" };
     if (file.isBinary) return skipped(found.reason ?? "binary");
     if (!/\S/.test(file.text)) return skipped(found.reason ?? "empty");
-    const wanted = this.wantedFor(found.path);
     if (wanted.banner.isEmpty) return skipped("empty banner");
     return plan(found, file, this.types.read(found.name, file.text, found.setting), wanted, this.options);
+  }
+
+  /** The quick test, for a file that has the banner just as we would write it. It decodes little more than that. */
+  private startsWithBanner({ name, setting }: FoundFile, file: SourceFile, banner: Banner): boolean {
+    if (banner.isEmpty || !banner.isAscii) return false;
+    const top = file.textOfFirst(banner.characters + banner.lines.length * 4 + ROOM_ABOVE);
+    const type = top.includes(banner.lines[0] ?? "") && this.types.read(name, top, setting).type;
+    if (!type) return false;
+    const comment = banner.comment(type.styles[0], lineEndOf(top));
+    const start = preambleEnd(top, type);
+    const end = start + comment.length;
+    return top.slice(start, end) === comment && (top[end] === "\n" || top[end] === "\r");
   }
 
   /** Undefined if there is nothing to say of a sidecar. */

@@ -7,6 +7,7 @@ import type { Setting } from "./tree/setting.js";
 export const TEMPLATE_NAMES =
   /\.(?:erb|rhtml|ejs|[hl]?eex|jsp[fx]?|asp|as[pc]x|[cv][sb]html|razor|mustache|liquid|twig|njk|te?mpl|template|tpl|gohtml|ftl|vm|mako|j2|jinja2?|m4|aat)$/i;
 
+const OPENERS = ["{{", "{%", "{#", "<%", "<?", "#@"];
 const GO_WORDS = "if|else|range|with|define|template|include|block|end|printf|toYaml";
 
 /** Tags that are next to never code in another language. */
@@ -51,7 +52,7 @@ export function isTemplate(text: string, type: FileType, setting: Setting): bool
   const isDocument = family === "markup" || isPage(type);
   // Even without tags, these are printed as part of a page.
   if (setting.isAmongTemplates && isDocument && language !== "XAML") return true;
-  if (!/\{[{%#]|<[%?]|#@/.test(text)) return false;
+  if (!OPENERS.some((opener) => text.includes(opener))) return false;
   if (/^\s*\{#[^]*#\}/.test(text) && !/^\{#[\w-]+\}/.test(text)) return true;
   const holdsTag = (part: string, takesValues: boolean): boolean =>
     TAG.test(part) || (takesValues && VALUE.test(part));
@@ -63,8 +64,7 @@ export function isTemplate(text: string, type: FileType, setting: Setting): bool
   const takesValues = WITHOUT_NESTED_BRACES.has(language);
   if (!holdsTag(text, takesValues) && family !== "yaml") return false;
   if (setting.isAmongTemplates && holdsTag(text, takesValues)) return true;
-  if (family === "yaml") {
-    return YAML_TAG.test(text.replace(YAML_QUOTED, (quoted) => (quoted.endsWith("\n") ? "" : "x")));
-  }
-  return holdsTag(text.replace(QUOTED, '""'), takesValues);
+  if (family !== "yaml") return holdsTag(text.replace(QUOTED, '""'), takesValues);
+  const bare = text.replace(YAML_QUOTED, (quoted) => (quoted.endsWith("\n") ? "" : "x"));
+  return YAML_TAG.test(bare) || holdsTag(bare, false);
 }

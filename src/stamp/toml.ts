@@ -1,4 +1,4 @@
-import { decodeFile } from "../compiler/common/encoding.js";
+import { decodeFile, STRAY_BYTE } from "../compiler/common/encoding.js";
 import { AatError } from "../compiler/common/error.js";
 import { Source } from "../compiler/common/source.js";
 import { readBytes } from "../files/files.js";
@@ -7,11 +7,15 @@ import { readBytes } from "../files/files.js";
 export async function readTable(path: string, status = 1): Promise<Record<string, unknown>> {
   const { getStaticTOMLValue, ParseError, parseTOML } = await import("toml-eslint-parser");
   const source = new Source(path, decodeFile(readBytes(path), path));
+  const refuse = (at: number, reason: string): never => {
+    throw new AatError(reason, { span: source.span(at, at + 1), status });
+  };
+  const stray = source.text.search(STRAY_BYTE);
+  if (stray >= 0) refuse(stray, "this byte is not UTF-8, which TOML demands; save the file as UTF-8");
   try {
     return getStaticTOMLValue(parseTOML(source.text));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const span = source.span(error.index, error.index + 1);
-    throw new AatError(`not valid TOML: ${error.message}`, { span, status });
+    return refuse(error.index, `not valid TOML: ${error.message}`);
   }
 }

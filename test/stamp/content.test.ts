@@ -10,6 +10,7 @@ test("what a comment would break or change is skipped, with the reason", () => {
   const groups = {
     template: {
       "a.yaml": "{{- if .a -}}\na: 1\n{{- end }}\n",
+      "c.yml": "name: a-{{ .Values.b }}\n",
       "b.yml": "a:\n  port: <%= port %>\n",
       "a.html": '{% extends "base.html" %}\n',
       "b.html": "<p>{{#each a}}{{this}}{{/each}}</p>\n",

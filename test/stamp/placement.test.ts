@@ -69,6 +69,7 @@ const PLACES: Record<string, string> = {
   // Content overrules the name.
   "a.tsx": '<?xml version="1.0"?>\n«<»<tileset/>\n',
   "Makefile.frag": "«#»a: b\n\tcp $< $@\n",
+  "Makefile.rs": "«#»all: a\n",
   "a.frag": "«//»void main() {}\n",
   "Dockerfile.go": "«#»FROM golang\n",
   "dockerfile.go": "«//»package a\n",

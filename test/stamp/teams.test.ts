@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { isInstalled } from "../support/awks.js";
+import { latin1 } from "../support/folders.js";
 import { shell } from "../support/shell.js";
 import { stamping } from "./support.js";
 
@@ -87,6 +88,7 @@ test.each([
   ['holdr = "A"', ".aat-stamp.toml: there is no setting holdr\n  help: did you mean holder?"],
   ['strict = "yes"', ".aat-stamp.toml: strict must be true or false"],
   ["year = 20", ".aat-stamp.toml: year must be a year"],
+  [latin1('holder = "Zo\xeb"'), "save the file as UTF-8"],
   ["holder = ", ".aat-stamp.toml:1:"],
 ])("the setting %s is refused", (text, message) => {
   expect(shell("aat stamp", { files: { ".aat-stamp.toml": text } })).toMatchObject({

@@ -22,7 +22,8 @@ export const isNotice = (line: string): boolean => CLAIM.test(line) || MENTION.t
 export const POD_NOTICE = /^=head\d +(?:copyright|licen[cs]e)/im;
 
 const HEAD_CHARACTERS = 2000;
-const HINT = /opyright|OPYRIGHT|\xa9|\([Cc]\)|SPDX-|icensed under/;
+/** Rare characters come first, which makes the search quick. */
+const HINTS = ["yright", "YRIGHT", "©", "X-", "c) ", "C) ", "d under the"];
 /** A marker of any language's comment, and then a line that can be nothing but a notice. */
 const IN_ANY_COMMENT =
   /^[ \t]*(?:[^\w\s"'`©]{1,6}|["'] |[Cc] |REM |dnl )?[ \t*|]*(?:copyright,? *(?:\(c\)|©|\d{4})|(?:©|\(c\)) *\d{4}|SPDX-(?:License-Identifier|FileCopyrightText):|Licensed under the)/im;
@@ -32,5 +33,8 @@ const LONG_STRING = /[=(,:][ \t]*(?:[a-z]{0,2}(?:"""|''')|`|[|>][-+]?\r?$)|<<[-~
 /** For comments that the table of languages lacks, and those further down. `decode` gives ordinary text. */
 export function hasNoticeNearTop(text: string, decode: (part: string) => string): boolean {
   const head = text.slice(0, HEAD_CHARACTERS);
-  return HINT.test(head) && IN_ANY_COMMENT.test(decode(head.split(LONG_STRING, 1)[0] ?? ""));
+  return (
+    HINTS.some((hint) => head.includes(hint)) &&
+    IN_ANY_COMMENT.test(decode(head.split(LONG_STRING, 1)[0] ?? ""))
+  );
 }

@@ -2,7 +2,7 @@
 import { leadingComments, type ReadLine } from "../comments.js";
 import type { FileType } from "../file-type.js";
 import { anyOf } from "../patterns.js";
-import { isPhpOutput, preambleEnd } from "../preamble.js";
+import { isPhpOutput } from "../preamble.js";
 import type { SourceFile } from "../source-file.js";
 
 export interface Header {
@@ -31,9 +31,9 @@ const OPENING = anyOf(
   ].map((line) => String.raw`\s*(?:${line})[ \t]*(?:\r?\n|$)`),
 );
 
-export function readHeader(file: SourceFile, type: FileType): Header {
+/** `start` is where the lines that stay first end. */
+export function readHeader(file: SourceFile, type: FileType, start: number): Header {
   const { text } = file;
-  const start = preambleEnd(text, type);
   const above = start > 0 ? readComments(file, type, 0).filter((line) => line.end <= start) : [];
   const header: Header = { type, above, groups: [], docstring: [] };
   if (isPhpOutput(text.slice(0, start), type)) return header;
@@ -57,7 +57,8 @@ function readComments(file: SourceFile, { styles }: FileType, start: number): Re
   );
 }
 
-/** The text of all its comments and its docstring, by line. */
-export function textOf({ above, groups, docstring }: Header): string[] {
-  return [...[...above, ...groups.flat()].map(({ text }) => text), ...docstring];
+/** Whether a line of its comments or its docstring passes the test. */
+export function says({ above, groups, docstring }: Header, test: (line: string) => boolean): boolean {
+  const inLines = (lines: readonly ReadLine[]): boolean => lines.some(({ text }) => test(text));
+  return inLines(above) || groups.some(inLines) || docstring.some(test);
 }

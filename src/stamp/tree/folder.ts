@@ -15,6 +15,7 @@ export class Folder {
   private readonly trail: string;
   private readonly reason?: Reason;
   private readonly holdsMigrations: boolean;
+  private readonly hasSidecars: boolean;
   private isPinned?: (name: string) => boolean;
 
   /** Without an `outer` folder, this is the top of a project. */
@@ -35,6 +36,7 @@ export class Folder {
   ) {
     this.trail = outer ? `${outer.trail}${basename(absolute)}/` : "/";
     this.isOtherRepository = outer !== undefined && (outer.isOtherRepository || isRepository(names));
+    this.hasSidecars = [...names].some((name) => name.endsWith(".license"));
     this.reason = reasonForFolder(this.trail);
     this.holdsMigrations = outer?.holdsMigrations || holdsMigrations(this.trail, names);
     this.setting = settingIn(this.trail, names, outer?.setting ?? PLAIN_SETTING, outer?.names ?? new Set());
@@ -50,7 +52,7 @@ export class Folder {
     const declared =
       this.declarations.length > 0 ? declaredOf(this.declarations, this.pathOf(name)) : undefined;
     for (const [reason, holds] of declared ?? []) if (holds) return reason;
-    if (this.names.has(`${name}.license`)) return "has a sidecar";
+    if (this.hasSidecars && this.names.has(`${name}.license`)) return "has a sidecar";
     if (name.endsWith(".license")) return "licence text";
     const guess = isAskedFor ? undefined : this.guessFromNames(name);
     return guess && declared?.has(guess) ? undefined : guess;

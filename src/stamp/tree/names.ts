@@ -64,11 +64,14 @@ const FILES: readonly (readonly [Reason, RegExp])[] = [
     /^(?:(?:gradlew|mvnw)(?:\.bat|\.cmd)?|config\.(?:guess|sub)|install-sh|ltmain\.sh|aclocal\.m4|CODE[-_]OF[-_]CONDUCT\.\w+)$/,
   ],
   // Flyway's names, and those of tools with a file for each direction.
-  ["migration", /^(?:[VUB]\d[\d._]*|R)__.*\.(?:sql|cql)$|^\d+.*\.(?:up|down)\.(?:sql|cql)$/],
+  ["migration", /^(?:[VUB]\d[\d._]*|R)__.*\.(?:sql|cql)$|^\d+.*\.(?:up|down)\.(?:sql|cql)$/i],
   ["test fixture", /\.(?:golden|expected|snap|approved|received|verified|stderr|stdout)(?:\.\w+)?$/],
   // A forge pastes these into each new issue or pull request.
   ["template", /^(?:pull_request|issue|PULL_REQUEST|ISSUE)_(?:template|TEMPLATE)\.md$/],
 ];
+
+/** Most names match none, which one search shows sooner. */
+const ANY_FILE = anyOf("i", ...FILES.map(([, pattern]) => pattern.source));
 
 const MIGRATION_FOLDER =
   /\/(?:[\w-]*migrations?|migrate|change-?(?:logs?|sets?)|evolutions|drizzle|flyway|liquibase)\//i;
@@ -79,7 +82,7 @@ export const reasonForFolder = (trail: string): Reason | undefined =>
   FOLDERS.find(([, pattern]) => pattern.test(trail))?.[0];
 
 export const reasonForFile = (name: string): Reason | undefined =>
-  FILES.find(([, pattern]) => pattern.test(name))?.[0];
+  ANY_FILE.test(name) ? FILES.find(([, pattern]) => pattern.test(name))?.[0] : undefined;
 
 /** Whether the SQL in and below a folder is likely to have its checksum in someone's database. */
 export const holdsMigrations = (trail: string, names: ReadonlySet<string>): boolean =>
