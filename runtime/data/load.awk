@@ -87,7 +87,9 @@ function aat_load_source(file, name, decoded,    base, format, value) {
     name = format == "" ? base : substr(base, 1, length(base) - length(format) - 1);
     gsub(/[- .,()]+/, "_", name);
   }
-  aat_root = aat_merge(aat_root, name == "" ? value : aat_map_of(name, value));
+  if (name != "") value = aat_map_of(name, value);
+  aat_root = aat_merge(aat_root, value); # unless ansible
+  aat_root = aat_merge(aat_root, value, 1); # if ansible
 }
 
 # -D a.b=value
@@ -105,11 +107,11 @@ function aat_define(definition,    equals, steps, count, value, i) {
   aat_root = aat_merge(aat_root, value);
 }
 
-# Lays one map over another. Where both hold a map under a key, those merge too.
-function aat_merge(under, over,    unders, overs, marks, done, depth, i) {
+# Lays one map over another. Where both hold a map under a key, those merge too, unless it `replaces`.
+function aat_merge(under, over, replaces,    unders, overs, marks, done, depth, i) {
   if (!aat_size(under)) return over;
   while (1) {
-    if (aat_tag(under) == "m" && aat_tag(over) == "m") {
+    if (aat_tag(under) == "m" && aat_tag(over) == "m" && !(replaces && depth)) {
       unders[++depth] = under;
       overs[depth] = over;
       marks[depth] = aat_top;
@@ -126,7 +128,12 @@ function aat_merge(under, over,    unders, overs, marks, done, depth, i) {
     }
     i = ++done[depth];
     aat_push(aat_key(overs[depth], i));
-    under = aat_at(unders[depth], aat_text(aat_stack[aat_top]));
+    under = aat_find(unders[depth], aat_stack[aat_top]);
     over = aat_item(overs[depth], i);
   }
+}
+
+# To Python, what -v and the environment give is text.
+function aat_value(scalar) { # if python
+  return aat_string(scalar);
 }

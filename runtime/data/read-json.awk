@@ -36,6 +36,10 @@ function aat_read_json(any_number,    pieces, count, piece, inside, parts, held,
           } else if (token == "," && want == 6) want = in_map[depth] ? 3 : 1;
           else if (token == ":" && want == 5) want = 1;
           else if (token == "\n") aat_line++;
+          else if (token == "value" && want < 5 && any_number) { # if python
+            aat_stack[++aat_top] = aat_json_value[at];
+            want = 5;
+          }
           else if (want < 3 && (token == "{" || token == "[")) {
             if (depth == 1000) aat_malformed("lists and maps are nested more than 1000 deep");
             marks[++depth] = aat_top;
@@ -85,6 +89,8 @@ function aat_json_add_tokens(piece, any_number, shape, number,    windows, size,
       if (word == number) aat_json_hole[shape] = aat_json_tokens;
       word = aat_number(word);
     } else if (word == "true" || word == "false" || word == "null") word = "\001" substr(word, 1, 1);
+    else if (word ~ /^(-?Infinity|NaN)$/) word = "\001#" tolower(substr(word, 1, word ~ /^-/ ? 4 : 3)); # if python
+    else if (any_number && sub(/^@/, "", word)) word = "\001" word; # if python
     else if (any_number && split(word, spelt, "=") == 2) {
       aat_worth[spelt[1]] = spelt[2] + 0;
       word = "\001#" spelt[1];
@@ -123,6 +129,7 @@ function aat_json_unescape(piece,    parts, count, letter, code, low, i) {
           parts[i++] = "";
         }
       }
+      if (code >= 55296 && code < 57344) aat_malformed("a string holds half of a surrogate pair, which UTF-8 cannot write"); # if python
       # Half a surrogate pair has no UTF-8 form, and becomes U+FFFD.
       parts[i] = aat_utf8(code >= 55296 && code < 57344 ? 65533 : code) substr(parts[i], 6);
     } else if ((letter = index("nrtbf/", substr(parts[i], 1, 1))) > 0)

@@ -1,23 +1,15 @@
 // Gets a data file ready for the readers in the generated program.
-import { extname } from "node:path";
+import { basename, extname } from "node:path";
 import { decodeFile, STRAY_BYTE } from "../compiler/common/encoding.js";
 import { fail } from "../compiler/common/error.js";
-import type { BakedData } from "../compiler/common/program-options.js";
+import type { BakedData, Dialect } from "../compiler/common/program-options.js";
 import { Source } from "../compiler/common/source.js";
 import { readBytes } from "../files/files.js";
+import { TemplateMarks } from "./template-marks.js";
 import { toJson, type Tree } from "./tree.js";
 
-type Converter = (source: Source) => Promise<Tree>;
-
-const yaml: Converter = async (source) => (await import("./yaml.js")).readYaml(source);
-const toml: Converter = async (source) => (await import("./toml.js")).readToml(source);
-
-/** The formats that awk cannot read, by extension. */
-const CONVERTERS: ReadonlyMap<string, Converter> = new Map([
-  [".yaml", yaml],
-  [".yml", yaml],
-  [".toml", toml],
-]);
+const YAML = /\.ya?ml$/i;
+const TOML = /\.toml$/i;
 
 export function isAssignment(argument: string): boolean {
   return /^[A-Za-z_]\w*=/.test(argument);
@@ -31,18 +23,45 @@ export function splitDataArgument(argument: string): { name?: string; path: stri
     : { path: argument };
 }
 
+/** Whether the file is of a format that awk cannot read. */
 export function needsConversion(path: string): boolean {
-  return CONVERTERS.has(extname(path).toLowerCase());
+  return YAML.test(path) || TOML.test(path);
 }
 
-/** Reads a data file of any format, to bake it in. `name` is the top-level name for all of it. */
-export async function readData(path: string, name?: string): Promise<BakedData> {
-  const source = new Source(path, decodeFile(readBytes(path), path));
+/** Whether the file's values may be templates, which only a compiler can read. */
+export function mayHoldTemplates(path: string, dialect?: Dialect): boolean {
+  return dialect === "ansible" && YAML.test(path);
+}
+
+/**
+ * Reads a data file of any format, to bake it in. `name` is the top-level name for all of it.
+ * `dialect` is that of the template, and says how YAML and TOML are typed.
+ */
+export async function readData(path: string, name?: string, dialect: Dialect = "aat"): Promise<BakedData> {
+  const source = new Source(path, decodeFile(readBytes(path), path), basename(path));
   refuse(source, /\0/, "awk cannot keep a NUL byte; if this file is UTF-16, give it a byte-order mark");
-  const convert = CONVERTERS.get(extname(path).toLowerCase());
-  if (!convert) return { path, name, text: source.text };
+  if (!needsConversion(path)) return { path, name, text: source.text };
   refuse(source, STRAY_BYTE, "this byte is not UTF-8, which the format demands; save the file as UTF-8");
-  return { path, name, text: toJson(await convert(source), source) };
+  const marks = mayHoldTemplates(path, dialect) ? new TemplateMarks(await digest(name, source)) : undefined;
+  const tree = TOML.test(path)
+    ? await (await import("./toml.js")).readToml(source, dialect)
+    : await (await import("./yaml.js")).readYaml(source, dialect, marks);
+  const text = toJson(tree, source);
+  return { path, name, text, ...(marks && { templates: marks.under(variablesOf(tree, path)) }) };
+}
+
+async function digest(name: string | undefined, { label, text }: Source): Promise<string> {
+  const { createHash } = await import("node:crypto");
+  return createHash("sha256")
+    .update(JSON.stringify([name, label, text]))
+    .digest("hex")
+    .slice(0, 10);
+}
+
+/** What is not a map is named after its file. */
+function variablesOf(tree: Tree, path: string): [string, Tree][] {
+  if (!(tree instanceof Map)) return [[basename(path, extname(path)).replace(/[- .,()]+/g, "_"), tree]];
+  return [...tree].map(([key, value]) => [key.startsWith('"') ? String(JSON.parse(key)) : key, value]);
 }
 
 function refuse(source: Source, pattern: RegExp, reason: string): void {

@@ -1,16 +1,21 @@
 // The parser keeps each scalar's spelling and the order of keys, which one that gives plain values cannot.
 import type { AST } from "toml-eslint-parser";
 import { fail } from "../compiler/common/error.js";
+import type { Dialect } from "../compiler/common/program-options.js";
 import type { Source } from "../compiler/common/source.js";
+import { pythonFloat, pythonMoment } from "./python-scalars.js";
 import { failTooDeep, numberScalar, textScalar, type Tree } from "./tree.js";
 
-export async function readToml(source: Source): Promise<Tree> {
+type ScalarReader = (node: AST.TOMLValue) => string;
+
+export async function readToml(source: Source, dialect: Dialect): Promise<Tree> {
+  const scalar: ScalarReader = (node) => readScalar(node, source, dialect !== "aat");
   const root = new Map<string, Tree>();
   for (const entry of (await parse(source)).body[0].body) {
-    if (entry.type === "TOMLKeyValue") store(root, entry, source);
+    if (entry.type === "TOMLKeyValue") store(root, entry, scalar);
     else {
       const table = descend(root, entry.resolvedKey);
-      for (const pair of entry.body) store(table, pair, source);
+      for (const pair of entry.body) store(table, pair, scalar);
     }
   }
   return root;
@@ -19,7 +24,7 @@ export async function readToml(source: Source): Promise<Tree> {
 async function parse(source: Source): Promise<AST.TOMLProgram> {
   const { ParseError, parseTOML } = await import("toml-eslint-parser");
   try {
-    return parseTOML(source.text);
+    return parseTOML(source.text, { tomlVersion: "1.1" });
   } catch (error) {
     if (error instanceof ParseError) {
       fail(source.span(error.index, error.index + 1), `not valid TOML: ${error.message}`);
@@ -35,26 +40,44 @@ function descend(root: Map<string, Tree>, path: readonly (string | number)[]): M
   for (const [i, step] of path.entries()) {
     const fresh: Tree = typeof path[i + 1] === "number" ? [] : new Map();
     if (Array.isArray(tree)) tree = tree[Number(step)] ??= fresh;
-    else if (tree instanceof Map) tree = tree.get(`${step}`) ?? (tree.set(`${step}`, fresh), fresh);
+    else if (tree instanceof Map) {
+      const key = JSON.stringify(step);
+      tree = tree.get(key) ?? (tree.set(key, fresh), fresh);
+    }
   }
   return tree as Map<string, Tree>;
 }
 
-function store(table: Map<string, Tree>, { key, value }: AST.TOMLKeyValue, source: Source): void {
+function store(table: Map<string, Tree>, { key, value }: AST.TOMLKeyValue, scalar: ScalarReader): void {
   const path = key.keys.map((step) => (step.type === "TOMLBare" ? step.name : step.value));
-  descend(table, path.slice(0, -1)).set(path.at(-1) ?? "", read(value, source));
+  descend(table, path.slice(0, -1)).set(JSON.stringify(path.at(-1)), read(value, scalar));
 }
 
-function read(node: AST.TOMLContentNode, source: Source): Tree {
-  if (node.type === "TOMLArray") return node.elements.map((element) => read(element, source));
+function read(node: AST.TOMLContentNode, scalar: ScalarReader): Tree {
+  if (node.type === "TOMLArray") return node.elements.map((element) => read(element, scalar));
   if (node.type === "TOMLInlineTable") {
     const table = new Map<string, Tree>();
-    for (const pair of node.body) store(table, pair, source);
+    for (const pair of node.body) store(table, pair, scalar);
     return table;
   }
-  const spelling = source.text.slice(...node.range);
-  if (node.kind === "integer" || node.kind === "float") return numberScalar(spelling, node.value);
-  return node.kind === "boolean"
-    ? spelling
-    : textScalar(node.kind === "string" ? node.value : spelling, source.span(...node.range));
+  return scalar(node);
+}
+
+function readScalar(node: AST.TOMLValue, source: Source, isPython: boolean): string {
+  const [spelling, span] = [source.text.slice(...node.range), source.span(...node.range)];
+  switch (node.kind) {
+    case "boolean":
+      return spelling;
+    case "string":
+      return textScalar(node.value, span);
+    case "integer":
+      return isPython ? `${node.bigint}` : numberScalar(spelling, node.value);
+    case "float":
+      return isPython ? pythonFloat(node.value) : numberScalar(spelling, node.value);
+    default:
+      return textScalar(
+        isPython ? (pythonMoment(spelling) ?? fail(span, "Python has no such date or time")) : spelling,
+        span,
+      );
+  }
 }

@@ -2,7 +2,7 @@
 import { fail } from "../compiler/common/error.js";
 import type { Source, Span } from "../compiler/common/source.js";
 
-/** A string is the JSON text of a scalar. Aliases make a tree share its parts. */
+/** A string is the JSON text of a scalar, and so is the key of a map. Aliases make a tree share its parts. */
 export type Tree = string | Tree[] | Map<string, Tree>;
 
 const DATA_DEPTH = 1000;
@@ -12,6 +12,11 @@ const EXPANSION_CHARACTERS = 32 * 1024 * 1024;
 export function textScalar(text: string, span: Span): string {
   if (text.includes("\0")) fail(span, "this string holds a NUL character, which awk cannot keep");
   return JSON.stringify(text);
+}
+
+/** A value that JSON has no word for, given by its tag and text as in runtime/core/values.awk. */
+export function taggedScalar(tag: "#" | "e", text: string): string {
+  return `@${tag}${text}`;
 }
 
 /** A number that awk could not read, such as 0xFF or 1_000, carries its worth after its spelling. */
@@ -29,8 +34,7 @@ export function toJson(root: Tree, source: Source): string {
     if (text !== undefined) return text;
     text = "";
     for (const [key, item] of tree.entries()) {
-      text +=
-        (text && ",") + (typeof key === "string" ? `${JSON.stringify(key)}:` : "") + write(item, depth + 1);
+      text += (text && ",") + (typeof key === "string" ? `${key}:` : "") + write(item, depth + 1);
       if (text.length > source.text.length * 6 + EXPANSION_CHARACTERS) {
         fail(
           source.span(0, 0),

@@ -1,80 +1,141 @@
 import type { ParsedNode, Scalar, YAMLMap } from "yaml";
 import { fail } from "../compiler/common/error.js";
+import type { Dialect } from "../compiler/common/program-options.js";
 import type { Source, Span } from "../compiler/common/source.js";
-import { failTooDeep, numberScalar, textScalar, type Tree } from "./tree.js";
+import type { TemplateMarks } from "./template-marks.js";
+import { failTooDeep, taggedScalar, textScalar, type Tree } from "./tree.js";
+import { CORE, PYYAML } from "./yaml-schemas.js";
 
-export async function readYaml(source: Source): Promise<Tree> {
-  const { isAlias, isMap, isScalar, parseDocument } = await import("yaml");
-  // The library's own checks for repeated keys and for anchors are quadratic.
-  const document = parseDocument(source.text, {
-    schema: "core",
+type Library = typeof import("yaml");
+
+const STANDARD_TAG = "tag:yaml.org,2002:";
+
+/** With `marks`, the file is Ansible's, whose values may be templates. */
+export async function readYaml(source: Source, dialect: Dialect, marks?: TemplateMarks): Promise<Tree> {
+  const library = await import("yaml");
+  const root = new Reader(library, source, dialect !== "aat", marks).read(parse(library, source), marks);
+  return root === "null" ? new Map() : root;
+}
+
+function parse({ parseDocument }: Library, source: Source): ParsedNode | null {
+  // The library takes CR alone for text. Its own checks for repeated keys and for anchors are quadratic.
+  const { contents, errors } = parseDocument(source.text.replace(/\r(?!\n)/g, "\n"), {
+    schema: "failsafe",
     prettyErrors: false,
     uniqueKeys: false,
     resolveKnownTags: false,
   });
-  const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
-  if (fault) {
-    const span = source.span(...fault.pos);
-    if (fault.code === "RESOURCE_EXHAUSTION") failTooDeep(span);
-    fail(
-      span,
-      fault.code === "MULTIPLE_DOCS"
-        ? "a data file holds one YAML document, and a second starts here"
-        : `not valid YAML: ${fault.message}`,
+  const [fault] = errors;
+  if (!fault) return contents;
+  const span = source.span(...fault.pos);
+  if (fault.code === "RESOURCE_EXHAUSTION") failTooDeep(span);
+  return fail(
+    span,
+    fault.code === "MULTIPLE_DOCS"
+      ? "a data file holds one YAML document, and a second starts here"
+      : `not valid YAML: ${fault.message}`,
+  );
+}
+
+class Reader {
+  private readonly anchors = new Map<string, [ParsedNode, Tree]>();
+
+  constructor(
+    private readonly library: Library,
+    private readonly source: Source,
+    private readonly isPython: boolean,
+    private readonly ansible?: TemplateMarks,
+  ) {}
+
+  /** Without `marks`, no text in the node is a template. */
+  read(node: ParsedNode | null, marks?: TemplateMarks): Tree {
+    const { isAlias, isMap, isScalar } = this.library;
+    if (node === null) return "null";
+    if (isAlias(node)) return this.anchored(node)[1];
+    const isUnsafe = this.ansible !== undefined && node.tag === "!unsafe";
+    const tag = isUnsafe || node.tag === "!" ? undefined : node.tag?.replace(STANDARD_TAG, "");
+    const inside = isUnsafe ? undefined : marks;
+    const { lists, maps } = this.isPython ? PYYAML : CORE;
+    let tree: Tree;
+    if (isScalar(node)) tree = this.scalar(node, isUnsafe ? "str" : tag, inside);
+    else if (tag !== undefined && !(isMap(node) ? maps : lists).includes(tag)) this.refuseTag(node);
+    else tree = isMap(node) ? this.map(node, inside) : node.items.map((item) => this.read(item, inside));
+    if (node.anchor) this.anchors.set(node.anchor, [node, tree]);
+    return tree;
+  }
+
+  private anchored(alias: ParsedNode & { source: string }): [ParsedNode, Tree] {
+    return (
+      this.anchors.get(alias.source) ??
+      fail(this.spanOf(alias), `no anchor &${alias.source} is complete before this alias`)
     );
   }
 
-  const anchors = new Map<string, Tree>();
-  const spanOf = ({ range }: ParsedNode): Span => source.span(range[0], range[1]);
-  const read = (node: ParsedNode | null): Tree => {
-    if (node === null) return "null";
-    if (isAlias(node)) {
-      return (
-        anchors.get(node.source) ??
-        fail(spanOf(node), `no anchor &${node.source} is complete before this alias`)
-      );
-    }
-    const tree = isScalar(node)
-      ? scalar(node, spanOf(node))
-      : isMap(node)
-        ? readMap(node)
-        : node.items.map(read);
-    if (node.anchor) anchors.set(node.anchor, tree);
-    return tree;
-  };
-  const readMap = ({ items }: YAMLMap.Parsed): Tree => {
+  private scalar(node: Scalar.Parsed, tag: string | undefined, marks?: TemplateMarks): string {
+    const [text, span] = [node.source, this.spanOf(node)];
+    if (this.ansible && /^!vault(?:-encrypted)?$/.test(tag ?? "")) return this.ansible.vault(span);
+    const isPlain = node.type === "PLAIN" && (this.isPython || node.tag !== "!");
+    const type = (this.isPython ? PYYAML : CORE).scalars.find((one) =>
+      tag === undefined ? isPlain && one.plain?.test(text) : one.tag === tag,
+    );
+    if (type) return type.read(text) ?? fail(span, `not valid YAML: this is not a valid ${type.tag}`);
+    if (tag !== undefined && tag !== "str" && tag !== "merge") this.refuseTag(node);
+    const json = textScalar(text, span);
+    return marks?.template(text, span) ?? json;
+  }
+
+  private map({ items }: YAMLMap.Parsed, marks?: TemplateMarks): Tree {
+    const merged: Map<string, Tree>[][] = [];
+    const own = new Map<string, Tree>();
     const map = new Map<string, Tree>();
-    const written = new Set<string>();
     for (const { key, value } of items) {
-      const name = read(key);
-      if (typeof name !== "string") fail(spanOf(key), "a key must be text or a number, not a list or a map");
-      if (isScalar(key) && key.type === "PLAIN" && key.source === "<<") merge(map, read(value), spanOf(key));
-      else {
-        const text = isScalar(key)
-          ? key.source
-          : name.startsWith('"')
-            ? String(JSON.parse(name))
-            : name.replace(/=.*/, "");
-        if (written.has(text)) fail(spanOf(key), `the key ${text} is repeated`);
-        written.add(text);
-        map.set(text, read(value));
+      if (this.isMergeKey(key)) {
+        const others = [this.read(value, marks)].flat();
+        if (!others.every((other) => other instanceof Map))
+          fail(this.spanOf(key), "<< merges a map, or a list of maps");
+        merged.push(others);
+        for (const other of others) for (const [name, item] of other) if (!map.has(name)) map.set(name, item);
+        continue;
       }
+      const [name, item] = [this.key(key), this.read(value, marks)];
+      if (!this.isPython && own.has(name))
+        fail(this.spanOf(key), `the key ${String(JSON.parse(name))} is repeated`);
+      own.set(name, item);
+      map.set(name, item);
     }
-    return map;
-  };
-  const root = read(document.contents);
-  return root === "null" ? new Map() : root;
-}
+    // PyYAML puts what is merged first, from the last map of a list to the first.
+    const layers = [...merged.flatMap((others) => others.reverse()), own];
+    return this.isPython && merged.length > 0 ? new Map(layers.flatMap((layer) => [...layer])) : map;
+  }
 
-function scalar({ value, source }: Scalar.Parsed, span: Span): Tree {
-  if (typeof value === "number") return numberScalar(source, value);
-  return value === null || typeof value === "boolean" ? `${value}` : textScalar(source, span);
-}
+  private isMergeKey(key: ParsedNode): boolean {
+    if (!this.library.isScalar(key)) return false;
+    return key.tag ? key.tag === `${STANDARD_TAG}merge` : key.type === "PLAIN" && key.source === "<<";
+  }
 
-/** A merge key: what the map has already, or gets later by name, wins. */
-function merge(map: Map<string, Tree>, from: Tree, span: Span): void {
-  for (const other of Array.isArray(from) ? from : [from]) {
-    if (!(other instanceof Map)) fail(span, "<< merges a map, or a list of maps");
-    for (const [key, value] of other) if (!map.has(key)) map.set(key, value);
+  private key(key: ParsedNode): string {
+    const { isAlias, isScalar } = this.library;
+    const node = isAlias(key) ? this.anchored(key)[0] : key;
+    if (!isScalar(node)) fail(this.spanOf(key), "a key must be text or a number, not a list or a map");
+    const json = this.read(key) as string;
+    if (!this.isPython || json.startsWith("@e")) return textScalar(node.source, this.spanOf(key));
+    // As an awk number, the key 1 would pass for the key "1".
+    return /^-?\d/.test(json) ? taggedScalar("#", json) : json;
+  }
+
+  private refuseTag(node: ParsedNode): never {
+    const { tag = "", range } = node;
+    const shown = tag.replace(STANDARD_TAG, "!!");
+    const at = this.source.text.lastIndexOf(shown, range[0]);
+    return fail(
+      at < 0 ? this.spanOf(node) : this.source.span(at, at + shown.length),
+      /^!!(?:binary|set|omap|pairs)$/.test(shown) && this.isPython
+        ? `Python makes a type of its own from ${shown}, which aat lacks; remove the tag`
+        : `not valid YAML: the tag ${shown} is unknown, or does not fit this value`,
+    );
+  }
+
+  private spanOf({ range }: ParsedNode): Span {
+    return this.source.span(range[0], range[1]);
   }
 }

@@ -4,8 +4,14 @@ import { basename, join } from "node:path";
 import type { Compiled } from "../compiler/compile.js";
 import { encodeText, utf16Order } from "../compiler/common/encoding.js";
 import { AatError } from "../compiler/common/error.js";
-import type { ProgramOptions } from "../compiler/common/program-options.js";
-import { isAssignment, needsConversion, readData, splitDataArgument } from "../data/read-data.js";
+import type { Dialect, ProgramOptions } from "../compiler/common/program-options.js";
+import {
+  isAssignment,
+  mayHoldTemplates,
+  needsConversion,
+  readData,
+  splitDataArgument,
+} from "../data/read-data.js";
 import { checkReadable, readBytes } from "../files/files.js";
 import { findAwk } from "./find-awk.js";
 import type { Job } from "./run-awk.js";
@@ -24,9 +30,26 @@ export interface RunOptions {
   env?: NodeJS.ProcessEnv;
 }
 
+/**
+ * The options to compile and run with. Ansible's YAML may hold templates, so it is baked in, and the other
+ * data files with it, to keep their order.
+ */
+export async function withTemplatesBaked<Options extends RunOptions & ProgramOptions>(
+  options: Options,
+): Promise<Options> {
+  const { dialect, dataFiles = [], operands = [], readers = true } = options;
+  const readsRecords = options.csv || options.header || options.jsonl;
+  const isData = (operand: string): boolean => !readsRecords && !isAssignment(operand);
+  const files = [...dataFiles, ...operands.filter(isData)].map(splitDataArgument);
+  if (!readers || !files.some(({ path }) => mayHoldTemplates(path, dialect))) return options;
+  const data = [...(options.data ?? [])];
+  for (const { path, name } of files) data.push(await readData(path, name, dialect));
+  return { ...options, data, dataFiles: [], operands: operands.filter((operand) => !isData(operand)) };
+}
+
 export function templateJob(
   code: Compiled,
-  options: RunOptions & Pick<ProgramOptions, "csv" | "header" | "readers">,
+  options: RunOptions & Pick<ProgramOptions, "csv" | "header" | "readers" | "dialect">,
 ): Job {
   const {
     operands = [],
@@ -36,6 +59,7 @@ export function templateJob(
     env = process.env,
     csv,
     header,
+    dialect,
     readers = true,
   } = options;
   const { readsRecords, readsData } = code;
@@ -59,7 +83,8 @@ export function templateJob(
         const { path } = splitDataArgument(argument);
         const isWide = path !== "-" && isUtf16(path);
         if (!readsData) continue;
-        if (isWide || needsConversion(path)) list.push("--decoded", await decodedCopy(path, scratch));
+        if (isWide || needsConversion(path))
+          list.push("--decoded", await decodedCopy(path, scratch, dialect));
         list.push("--data", argument);
       }
       if (readsData) for (const definition of defines) list.push("-D", definition);
@@ -78,9 +103,9 @@ function isUtf16(path: string): boolean {
   return checkReadable(path).isFile() && utf16Order(readBytes(path, 1)) !== undefined;
 }
 
-async function decodedCopy(path: string, scratch: string): Promise<string> {
+async function decodedCopy(path: string, scratch: string, dialect?: Dialect): Promise<string> {
   const copy = join(mkdtempSync(join(scratch, "data-")), basename(path));
-  writeFileSync(copy, encodeText((await readData(path)).text));
+  writeFileSync(copy, encodeText((await readData(path, undefined, dialect)).text));
   return copy;
 }
 
