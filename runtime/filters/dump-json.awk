@@ -39,7 +39,7 @@ function aat_escape_to_ascii(text,    chars, count, code, i) {
   count = aat_chars(text, chars);
   for (i = 1; i <= count; i++)
     if ((code = aat_code(chars[i] "")) >= 65536) chars[i] = sprintf("\\u%04x\\u%04x", 55232 + int(code / 1024), 56320 + code % 1024);
-    else if (code >= 128) chars[i] = sprintf("\\u%04x", code);
+    else if (code >= 127) chars[i] = sprintf("\\u%04x", code);
   return aat_concat(chars, 1, count);
 }
 

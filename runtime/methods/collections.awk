@@ -21,9 +21,8 @@ function aat_view(map, view, site,    size, mark, i) {
     if (view != "dict_keys") aat_push(aat_item(map, i));
     if (view == "dict_items") aat_push(aat_tuple(aat_list(aat_top - 2)));
   }
-  map = aat_list(mark);
-  aat_cell[substr(map, 3) + 1] = view; # if python
-  return map;
+  return aat_list(mark); # unless python
+  return aat_py_view(aat_list(mark), map, view); # if python
 }
 
 function aat_copy_method(value, site) {

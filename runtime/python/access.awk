@@ -9,6 +9,13 @@ function aat_py_attribute(value, name, site,    start, entry) {
   return aat_cell[start + aat_position[entry]];
 }
 
+# {{ value.name }}, in one call.
+function aat_py_print(value, name, site,    start, entry) {
+  if (value !~ /^\001m/ || !((entry = aat_cell[start = substr(value, 3) + 1] ":" name) in aat_position)) return aat_text(aat_py_attribute(value, name, site), site);
+  if ((start - 1) in aat_moved) return aat_text(aat_item(value, aat_position[entry]), site); # if aat_move
+  return (value = aat_cell[start + aat_position[entry]]) ~ /^\001/ ? aat_text(value, site) : value "";
+}
+
 function aat_py_attribute_of_other(value, name, site) {
   if (value ~ /^\001o/) return aat_py_field(value, name); # if aat_py_object
   if (value ~ /^\001c/ && name ~ /^(name|arguments|caller|catch_(kw|var)args)$/) aat_py_fail(site, "can be asked of a macro only under its own name"); # if aat_py_macro
@@ -72,8 +79,9 @@ function aat_attribute(item, attribute, site) { # if python
 # What a loop over the value would take, as a list. With `may_stop`, it may take only the first few.
 function aat_sequence(value, site, may_stop,    chars, count, mark, i) { # if python
   if (value ~ /^\001l/ && aat_keys(value) ~ /generator/) return aat_py_use_up(value, site, may_stop); # if aat_py_generator
+  if (value in aat_viewed) aat_py_live_size(value, site); # if aat_move
   if (value ~ /^\001l/) return value;
-  if (value ~ /^\001m/) return aat_copy(aat_keys(value)); # if aat_move
+  if (value ~ /^\001m/) return aat_py_watch(aat_copy(aat_keys(value)), value); # if aat_move
   if (value ~ /^\001m/) return aat_keys(value); # unless aat_move
   split("", chars);
   if (aat_py_is_text(value)) count = aat_chars(aat_text(value), chars);
@@ -81,6 +89,17 @@ function aat_sequence(value, site, may_stop,    chars, count, mark, i) { # if py
   mark = aat_top;
   for (i = 1; i <= count; i++) aat_push(aat_string(chars[i]));
   return aat_list(mark);
+}
+
+# A loop over a dict, and keys() and its kin, work on a copy. Python's would see the dict change, or refuse to go on.
+function aat_py_watch(list, map) {
+  aat_viewed[list] = map;
+  return list;
+}
+
+function aat_py_live_size(list, site) {
+  if (list in aat_viewed && aat_size(aat_viewed[list]) != aat_size(list)) aat_py_fail(site, "goes through a dict that has changed size; take a copy first, with | list");
+  return aat_size(list);
 }
 
 # Jinja's map, select and their kin give generators: always true, with no length, and empty after one use.
@@ -97,6 +116,7 @@ function aat_py_use_up(generator, site, may_stop,    state) {
 }
 
 function aat_length(value, site) { # if python
+  if (value in aat_viewed) return aat_size(aat_viewed[value]); # if aat_move
   if (aat_py_is_text(value)) return aat_char_count(aat_text(value));
   if (aat_is_collection(value) && aat_py_type(value) !~ /generator/) return aat_size(value);
   if (value ~ /^\001o/ && aat_py_class(value) == "loop") return aat_py_field(value, "length"); # if aat_py_loop
@@ -137,13 +157,35 @@ function aat_py_range_size(start, stop, step, site) {
   return aat_range_size(start, stop, step, site);
 }
 
-function aat_py_slice(value, start, stop, step, site) {
+function aat_py_slice(value, start, stop, step, site,    is_range) {
   if (value ~ /^\001u/) return aat_py_attribute(value, "", site);
-  if (aat_py_type(value) == "range") aat_py_fail(site, "cannot take a slice of a range; add | list");
-  return aat_slice(value, start, stop, step, site);
+  is_range = aat_py_type(value) == "range";
+  value = aat_slice(value, start, stop, step, site);
+  if (is_range) aat_cell[substr(value, 3) + 1] = "range";
+  return value;
 }
 
 # env.NAME is the environment's, unless the data has an env of its own.
 function aat_py_environment(value) {
   return aat_defined(value) ? value : aat_env(value);
+}
+
+function aat_py_view(list, map, type) {
+  aat_cell[substr(list, 3) + 1] = type;
+  aat_py_watch(list, map); # if aat_move
+  return list;
+}
+
+function aat_py_fromkeys(dict, keys, value, site,    mark, i) {
+  keys = aat_sequence(keys, site);
+  mark = aat_top;
+  for (i = 1; i <= aat_size(keys); i++) { aat_push(aat_item(keys, i)); aat_push(value); }
+  return aat_map(mark, aat_new_keys(mark));
+}
+
+function aat_py_setitem(value, key, item, site) {
+  if (value ~ /^\001m/) aat_store(value, key, item);
+  else if (aat_defined(aat_py_item(aat_receiver(value, "l", site), key = aat_py_to_int(key, site), site))) aat_set_item(value, key + 1 + (key < 0 ? aat_size(value) : 0), item);
+  else aat_py_fail(site, "finds no item there");
+  return "\001n";
 }

@@ -7,9 +7,16 @@ function aat_py_abs(value, site) {
 # Text as int() and float() take it: without blanks, and without the _ between digits. Other scripts have digits too.
 function aat_py_bare_number(value, site,    text) {
   text = aat_text(aat_trim(aat_text(value), "\001n"));
-  if (!aat_is_ascii(text) && text !~ /[A-DF-Za-df-z ]/) aat_py_fail(site, "got text beyond ASCII, which may be a number in another script");
+  if (!aat_is_ascii(text) && text !~ /[A-DF-Za-df-z ]/ && aat_py_may_be_digits(text)) aat_py_fail(site, "got what may be a number in another script");
   if (text !~ /^[-+]?_|__|_$|_[.]|[.]_/) gsub(/_/, "", text);
   return text;
+}
+
+function aat_py_may_be_digits(text,    chars, code, i) {
+  split("", chars);
+  for (i = aat_chars(text, chars); i > 0; i--)
+    if ((code = aat_code(chars[i] "")) > 127 && (code < 1632 || (code > 7257 && code < 42528) || (code > 44025 && code < 65296))) return 0;
+  return 1;
 }
 
 function aat_py_float(value, fallback, site,    text) {

@@ -97,7 +97,7 @@ function aat_py_new_memory() {
 }
 
 function aat_py_cycler(items, site) {
-  return aat_py_object("cycler", aat_map_of_pairs(3, "items", items, "pos", 0, "current", aat_py_cycle(items, 1, site)));
+  return aat_py_object("cycler", aat_map_of_pairs(3, "items", aat_tuple(items), "pos", 0, "current", aat_py_cycle(items, 1, site)));
 }
 
 # Moves a cycler by a step, or back to its start with a step of 0. Gives what was current.

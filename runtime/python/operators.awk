@@ -83,6 +83,8 @@ function aat_py_compare_numbers(left, right, site,    a, b) {
 function aat_compare(left, right, site,    type, i) { # if python
   if (aat_py_is_number(left) && aat_py_is_number(right)) return aat_py_compare_numbers(left, right, site);
   if ((type = aat_py_type(left)) != aat_py_type(right) || type !~ /^(str|list|tuple)$/) {
+    # A sort, which has no site, asks for an order only where two keys differ.
+    if (site == "" && aat_equal(left, right)) return 0;
     if (aat_defined(left) && aat_defined(right)) aat_py_fail(site, "cannot put " type " and " aat_py_type(right) " in order");
     aat_py_undefined(aat_defined(left) ? right : left, site);
     return 0;

@@ -11,6 +11,8 @@ function aat_text(value, site) { # if python
 }
 
 function aat_py_show(value, site) {
+  if (value ~ /^\001o/ && aat_py_class(value) == "namespace") return "<Namespace " aat_repr("\001m" substr(value, 3), site) ">"; # if aat_py_object
+  if (aat_py_class(value) == "loop") return "<LoopContext " aat_py_field(value, "index") "/" aat_py_field(value, "length") ">"; # if aat_py_loop
   if (value ~ /^\001o/ && aat_py_class(value) == "module") return aat_text(aat_py_field(value, " text")); # if aat_py_module
   return aat_repr(value, site);
 }
@@ -19,9 +21,12 @@ function aat_py_show(value, site) {
 function aat_repr(value, site,    parts, count, open, done, closer, depth, type) { # if python
   while (1) {
     if (!aat_is_collection(value)) parts[++count] = aat_py_show_scalar(value, site);
-    else if ((type = aat_py_type(value)) == "range") parts[++count] = aat_range_spelling[value];
-    else {
+    else if ((type = aat_py_type(value)) == "range") {
+      if (!(value in aat_range_spelling)) aat_py_fail(site, "is a slice of a range, which aat cannot print; add | list");
+      parts[++count] = aat_range_spelling[value];
+    } else {
       if (type ~ /generator/) aat_py_fail(site, "is a generator, which prints as an address; add | list");
+      aat_py_live_size(value, site); # if aat_move
       if (depth == 2000) aat_py_fail(site, "holds itself, or is nested too deeply to print");
       parts[++count] = type == "list" ? "[" : type == "dict" ? "{" : type == "tuple" ? "(" : type "([";
       closer[++depth] = type == "list" ? "]" : type == "dict" ? "}" : type != "tuple" ? "])" : aat_size(value) == 1 ? ",)" : ")";
@@ -45,7 +50,7 @@ function aat_py_show_scalar(value, site,    kind) {
     aat_py_undefined(value, site); # if ansible
     return "Undefined";
   }
-  if (kind == "b") aat_py_fail(site, "is Python's own " substr(value, 3) ", which cannot be printed; call it, or write [\"" substr(value, 3) "\"] for a key");
+  if (kind == "b") aat_py_fail(site, "is Python's own " substr(value, 3) ", which aat cannot print; for a key, write [\"" substr(value, 3) "\"]");
   aat_py_fail(site, "is a macro or an object, which cannot be printed");
 }
 

@@ -16,7 +16,8 @@ function aat_py_has(context, name) {
 }
 
 function aat_py_add_block(context, name, template) {
-  aat_store(context, " " name, aat_chain(aat_py_definers(context, name), aat_list_of(1, template)));
+  if (!aat_contains(aat_py_definers(context, name), template))
+    aat_store(context, " " name, aat_chain(aat_py_definers(context, name), aat_list_of(1, template)));
 }
 
 function aat_py_definers(context, name) {
@@ -37,6 +38,7 @@ function aat_py_depth_after(context, name, template,    definers, depth) {
 
 # The first of the names that is among the templates compiled in. Without one it gives "", if that `is_allowed`.
 function aat_py_choose(names, known, is_allowed, site,    name, i) {
+  if (names == "\001n") names = aat_list(aat_top);
   if (names !~ /^\001l/) names = aat_list_of(1, aat_string(aat_need_text(names, site)));
   for (i = 1; i <= aat_size(names); i++) {
     if (!aat_defined(aat_item(names, i))) continue;
@@ -50,7 +52,8 @@ function aat_py_choose(names, known, is_allowed, site,    name, i) {
 }
 
 function aat_py_block_owner(context, name, depth, site,    template) {
-  return aat_defined(template = aat_py_definer(context, name, depth)) ? template : aat_py_undefined(template, "the call of " (depth > 1 ? "super()" : "self." name "()"));
+  if (!aat_defined(template = aat_py_definer(context, name, depth))) aat_fail(site " finds no " (depth > 1 ? "parent " : "") "block " name);
+  return template;
 }
 
 # Each record is a rendering of its own.
@@ -58,5 +61,6 @@ function aat_py_start_over(record) {
   aat_slots_used = 0;
   split("", aat_class_of);
   split("", aat_last_seen);
+  split("", aat_viewed);
   split("", aat_range_spelling);
 }

@@ -91,15 +91,17 @@ class Reader {
     for (const { key, value } of items) {
       if (this.isMergeKey(key)) {
         const others = [this.read(value, marks)].flat();
-        if (!others.every((other) => other instanceof Map))
+        if (!others.every((other) => other instanceof Map)) {
           fail(this.spanOf(key), "<< merges a map, or a list of maps");
+        }
         merged.push(others);
         for (const other of others) for (const [name, item] of other) if (!map.has(name)) map.set(name, item);
         continue;
       }
       const [name, item] = [this.key(key), this.read(value, marks)];
-      if (!this.isPython && own.has(name))
+      if (!this.isPython && own.has(name)) {
         fail(this.spanOf(key), `the key ${String(JSON.parse(name))} is repeated`);
+      }
       own.set(name, item);
       map.set(name, item);
     }

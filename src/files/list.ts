@@ -20,8 +20,10 @@ export function* filesUnder(
   for (const name of names.filter((one) => takesHidden || !one.startsWith("."))) {
     const stats = statSync(join(folder, name), { throwIfNoEntry: false });
     if (stats?.isFile()) yield name;
-    else if (stats?.isDirectory())
-      for (const inner of filesUnder(join(folder, name), takesHidden, [...outer, real]))
+    else if (stats?.isDirectory()) {
+      for (const inner of filesUnder(join(folder, name), takesHidden, [...outer, real])) {
         yield `${name}/${inner}`;
+      }
+    }
   }
 }

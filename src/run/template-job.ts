@@ -83,8 +83,9 @@ export function templateJob(
         const { path } = splitDataArgument(argument);
         const isWide = path !== "-" && isUtf16(path);
         if (!readsData) continue;
-        if (isWide || needsConversion(path))
+        if (isWide || needsConversion(path)) {
           list.push("--decoded", await decodedCopy(path, scratch, dialect));
+        }
         list.push("--data", argument);
       }
       if (readsData) for (const definition of defines) list.push("-D", definition);

@@ -9,7 +9,7 @@ const rounds = Number(process.env.FUZZ_RUNS ?? 1);
 const seed = Number(process.env.FUZZ_SEED ?? 7);
 
 /** What aat says that it cannot do exactly. */
-const REFUSAL = /2\^53|infinity|beyond ASCII|too large|entity/;
+const REFUSAL = /2\^53|infinity|too large|entity/;
 
 test.skipIf(!python).each(Array.from({ length: rounds }, (_, i) => seed + i))(
   "random templates print what Jinja prints, if Python has jinja2 (seed %i)",
@@ -19,10 +19,11 @@ test.skipIf(!python).each(Array.from({ length: rounds }, (_, i) => seed + i))(
     expect(outputs.filter((output) => output !== null).length).toBeGreaterThan(cases.length / 2);
     for (const [i, one] of cases.entries()) {
       const wrong = (await render(one)).find(({ out, err }) => out !== outputs[i] && !REFUSAL.test(err));
-      if (wrong)
+      if (wrong) {
         expect
           .soft(wrong.out ?? wrong.err, `${wrong.name}: ${JSON.stringify({ ...one, files: undefined })}`)
           .toBe(outputs[i]);
+      }
     }
   },
 );

@@ -16,6 +16,10 @@ const MODES = [
   ["original-awk", "C"],
   ["original-awk", "C.UTF-8"],
   ["busybox awk", "C.UTF-8"],
+  // More commands, with commas between them.
+  ...(process.env.MORE_AWKS?.split(",") ?? []).flatMap((command) =>
+    ["C", "C.UTF-8"].map((locale) => [command, locale]),
+  ),
 ];
 
 /** Every installed awk, in each locale in which it behaves differently. */

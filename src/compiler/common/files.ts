@@ -51,8 +51,9 @@ export class Files {
   inFolders(name: string, folders: readonly string[], from: Span): Source | undefined {
     for (const path of folders.map((folder) => join(folder, name))) {
       const content = this.load(path, from);
-      if (content !== undefined)
+      if (content !== undefined) {
         return decodeSource({ path, label: this.labelsArePaths ? path : name, content }, true, from);
+      }
     }
     return undefined;
   }

@@ -96,8 +96,9 @@ function convert({ operand, span }: Given, kind: Kind, what: string, use: Span):
   const known = operand.constant;
   if (kind === "value") return needed(operand);
   if (kind === "any") return toValue(operand);
-  if (kind === "string" && operand.type !== "text")
+  if (kind === "string" && operand.type !== "text") {
     return call("text", "aat_need_text", toValue(operand), site(span));
+  }
   if (kind === "flag") return toTruth(operand);
   if (kind === "number") {
     return cannotBeNumber(operand) ? fail(span, `${what} needs a number`) : toNumber(operand, use);

@@ -56,8 +56,12 @@ function fill({ constant: template }: Operand, values: readonly Operand[], span:
   if (typeof template !== "string") return undefined;
   const stretches = template.split(new RegExp(HOLE, "g"));
   const holes = stretches.filter((stretch, i) => i % 2 === 1 && stretch !== "%");
-  if (holes.length !== values.length || stretches.some((stretch, i) => i % 2 === 0 && stretch.includes("%")))
+  if (
+    holes.length !== values.length ||
+    stretches.some((stretch, i) => i % 2 === 0 && stretch.includes("%"))
+  ) {
     return undefined;
+  }
   const unused = [...values];
   const parts = stretches.map((stretch, i) =>
     i % 2 === 0 || stretch === "%" ? constant(stretch) : hole(stretch, unused.shift() ?? constant(""), span),
@@ -79,7 +83,7 @@ function hole(spec: string, value: Operand, span: Span): Operand {
         : call("number", "aat_finite", toNumber(value, span), site(span));
     return call("text", "sprintf", constant(`%${spec}`), number);
   }
-  if (/^(?:-?[1-9]\d*|0\d|01[0-5])?[diu]$/.test(spec))
+  if (/^(?:-?[1-9]\d*|0\d|01[0-5])?[diu]$/.test(spec)) {
     return call(
       "text",
       "aat_format_whole",
@@ -87,5 +91,6 @@ function hole(spec: string, value: Operand, span: Span): Operand {
       value.type === "number" ? value : needed(value),
       site(span),
     );
+  }
   return call("text", "aat_format_one", constant(spec), needed(value), "0", site(span));
 }

@@ -175,4 +175,5 @@ export const METHODS: Table = {
   update,
 };
 
-export const MUTATORS = /^(?:append|extend|insert|pop|popitem|remove|clear|sort|reverse|update|setdefault)$/;
+export const MUTATORS =
+  /^(?:append|extend|insert|pop|popitem|remove|clear|sort|reverse|update|setdefault|__setitem__)$/;

@@ -126,8 +126,9 @@ const test: Special = ({ name, subject, list, span }) => {
     list,
   );
   const how = name === "regex" ? `${type ? type.operand.constant : "search"}` : name;
-  if (!/^(?:search|match|fullmatch)$/.test(how))
+  if (!/^(?:search|match|fullmatch)$/.test(how)) {
     fail(type?.span ?? span, 'match_type is "search", "match" or "fullmatch", in quotes');
+  }
   return call(
     "boolean",
     "aat_regex_test",

@@ -11,12 +11,13 @@ const withCodes =
     const holes =
       typeof format?.operand.constant === "string" ? (format.operand.constant.match(/%-?.?/gs) ?? []) : [];
     const unknown = holes.find((hole) => hole !== "%%" && !new RegExp(`^%-?[${codes}]$`).test(hole));
-    if (unknown)
+    if (unknown) {
       fail(
         format?.span ?? use.span,
         `${use.name} does not know ${unknown}`,
         `it has %% and % before one of ${codes}`,
       );
+    }
     return applyFilter(filter, use);
   };
 

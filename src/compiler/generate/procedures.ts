@@ -23,8 +23,9 @@ export function writeProcedure(
     const size = parameters.length + locals.length;
     const leave = canRecurse && procedure.site ? `aat_leave(${size});` : undefined;
     if (leave) out.line(`aat_enter(${site(procedure.site ?? span)}, ${size});`, span);
-    if (slots > 0)
+    if (slots > 0) {
       out.line(`aat_frame = aat_lasting_frame(${slots}${procedure.outer ? ", aat_outer" : ""});`);
+    }
     for (const move of moves) out.line(move);
     statements.jumps.enter("cleanUp", leave);
     statements.body(body);
@@ -46,8 +47,9 @@ export function evaluateLowered(
   }
   const operands = expression.operands.map((operand) => context.evaluate(operand));
   if (expression.kind === "operation") return operate(expression.name, operands, span);
-  if (expression.kind === "runtime")
+  if (expression.kind === "runtime") {
     return typed(call(expression.result, expression.name, ...operands.map(toValue)));
+  }
   const { procedure } = expression;
   return typed(
     call(procedure.result ?? "value", names.layouts.get(procedure)?.name ?? "", ...operands.map(toValue)),

@@ -31,12 +31,13 @@ export function ansibleSettings(source: Source, given: Settings): { settings: Se
   for (const pair of line.slice(HEADER.length).split(",")) {
     const [, name = "", spelling = ""] =
       /^\s*(\w+)\s*:\s*(True|False|None|\d+|'[^']*'|"[^"]*")\s*$/.exec(pair) ?? [];
-    if (!name)
+    if (!name) {
       fail(
         span,
         `${pair.trim()} is no setting`,
         "write each as name: value, with a Python value such as True or '[%'",
       );
+    }
     const key =
       SETTING_NAMES.get(name) ??
       fail(span, `aat does not have the setting ${name}`, `it has ${[...SETTING_NAMES.keys()].join(", ")}`);

@@ -83,8 +83,9 @@ function routinesIn(definitions: readonly Statement[]): Set<string> {
   const names = new Set<string>();
   walk(definitions, (statement) => {
     if (statement.kind === "macro") names.add(statement.name);
-    else if (statement.kind === "awk" && statement.role === "function")
+    else if (statement.kind === "awk" && statement.role === "function") {
       names.add(statement.head[1]?.text ?? "");
+    }
   });
   return names;
 }

@@ -22,8 +22,9 @@ export function shapesOf(term: Term, valueOf: (name: string) => Term | undefined
     return value ? shapesOf(value, () => undefined) : [ANY];
   }
   if (term.kind === "list" || term.kind === "tuple") return term.items.flatMap(shapes);
-  if (term.kind === "conditional")
+  if (term.kind === "conditional") {
     return [term.then, ...(term.otherwise ? [term.otherwise] : [])].flatMap(shapes);
+  }
   return textShapes(term, valueOf);
 }
 
@@ -36,15 +37,19 @@ function textShapes(term: Term, valueOf: (name: string) => Term | undefined): Sh
     return value ? textShapes(value, () => undefined) : [ANY];
   }
   if (term.kind === "concat") return joined(term.parts);
-  if (term.kind === "conditional")
+  if (term.kind === "conditional") {
     return [...shapes(term.then), ...(term.otherwise ? shapes(term.otherwise) : [[""]])];
+  }
   if (term.kind === "binary" && term.operator === "+") return joined([term.left, term.right]);
-  if (term.kind === "binary" && term.operator === "%")
+  if (term.kind === "binary" && term.operator === "%") {
     return [holes(term.left, /%.*[a-z%]/s, /%(?:\(\w+\))?[\d.]*[sd]/)];
-  if (term.kind === "filter" && term.name === "format")
+  }
+  if (term.kind === "filter" && term.name === "format") {
     return [holes(term.subject, /%.*[a-z%]/s, /%(?:\(\w+\))?[\d.]*[sd]/)];
-  if (term.kind === "call" && term.callee.kind === "attribute" && term.callee.name === "format")
+  }
+  if (term.kind === "call" && term.callee.kind === "attribute" && term.callee.name === "format") {
     return [holes(term.callee.object, /[{}]/, /\{\w*\}/)];
+  }
   return [ANY];
 }
 

@@ -81,8 +81,9 @@ export class Templates {
     if (names.length > LIMITS.templateChoices) this.failTooMany(span);
     const found = new Set(names.flatMap((name) => this.first([name], span) ?? []));
     const templates = [...found].filter((template) => !isCompiledProgram(template));
-    if (shapes.some((shape) => shape.length > 1 && shape.join("") === ""))
+    if (shapes.some((shape) => shape.length > 1 && shape.join("") === "")) {
       this.openChoices.set(`${span.source.path} ${span.start}`, { span, count: templates.length });
+    }
     return templates;
   }
 
@@ -99,16 +100,19 @@ export class Templates {
   }
 
   private list(folder: string, span: Span): string[] {
-    if (!this.lister)
+    if (!this.lister) {
       fail(
         span,
         "a computed name needs a list of the files that it could name",
         "give the option lister beside loader",
       );
+    }
     const names = this.listings.get(folder) ?? [];
-    if (!this.listings.has(folder))
-      for (const name of this.lister(folder))
+    if (!this.listings.has(folder)) {
+      for (const name of this.lister(folder)) {
         if (names.push(name) > LIMITS.listedFiles) this.failTooMany(span);
+      }
+    }
     this.listings.set(folder, names);
     return names;
   }

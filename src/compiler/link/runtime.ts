@@ -51,8 +51,9 @@ export function runtimeFunction(name: string, known: ReadonlySet<string>): Runti
 function parse(source: string): RuntimeFunction {
   const [, list = ""] = /^function \w+\((.*?)\)/m.exec(source) ?? [];
   const parameters = list.match(/\w+/g) ?? [];
-  if (!/ # (?:if|unless) /.test(source))
+  if (!/ # (?:if|unless) /.test(source)) {
     return { parameters, stretches: [{ lines: [source], conditions: [] }] };
+  }
   const stretches: Stretch[] = [];
   const blocks: { closer: string; condition: Condition }[] = [];
   let variant: Condition | undefined;

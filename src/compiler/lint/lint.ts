@@ -58,8 +58,9 @@ function lintExpression(expression: Expression, names: Names, warn: Warn): void 
   ) {
     warnNotPosix(span, expression.name, warn);
   }
-  if (kind === "name" && !expression.isData && GAWK_VARIABLES.has(expression.name))
+  if (kind === "name" && !expression.isData && GAWK_VARIABLES.has(expression.name)) {
     warnNotPosix(span, expression.name, warn);
+  }
   const pattern =
     kind === "filter" && !expression.python && expression.name === "regex_replace"
       ? expression.arguments[0]?.value

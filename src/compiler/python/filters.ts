@@ -5,7 +5,7 @@ import { SHARED_FILTERS } from "../filters/library.js";
 import { bind } from "../operands/arguments.js";
 import { call, constant, NULL, site, toText, toValue, type Operand } from "../operands/operand.js";
 import { operate } from "./operations.js";
-import { truth, withSite } from "./operands.js";
+import { isText, truth, withSite } from "./operands.js";
 
 const own = (name: string, result: Filter["result"], parameters?: Filter["parameters"]): Filter => ({
   subject: "value",
@@ -36,11 +36,25 @@ const forgetsMarkup =
       subject: { ...use.subject, operand: { ...toText(use.subject.operand), type: "text" } },
     });
 
+/** The filter, for a subject that must be text already. */
+const ofText =
+  (filter: Filter | Special): Special =>
+  (use) => {
+    const { operand, span } = use.subject;
+    return applyFilter(
+      filter,
+      isText(operand)
+        ? use
+        : { ...use, subject: { operand: withSite("value", "aat_text_receiver", [operand], span), span } },
+    );
+  };
+
 const orDefault: Special = ({ name, subject: { operand }, list, span }) => {
   const [fallback, ifFalse] = bind(name, ["default_value", "boolean"], list);
   const otherwise = fallback?.operand ?? constant("");
-  if (ifFalse)
+  if (ifFalse) {
     return withSite("value", "aat_py_default", [operand, otherwise, truth(ifFalse.operand, span)], span);
+  }
   return operand.missing
     ? { ...call("value", "aat_py_or_else", operand, toValue(otherwise)), missing: span }
     : operand;
@@ -61,8 +75,9 @@ const format: Special = ({ subject, list, span, context }) => {
     span,
   );
   const { operand } = subject;
-  if (context.escape === "off" || operand.type === "text")
+  if (context.escape === "off" || operand.type === "text") {
     return applyFilter(shared("format"), { name: "format", subject, list, span, context });
+  }
   return withSite(
     "value",
     "aat_py_percent_markup",
@@ -130,6 +145,7 @@ export const PYTHON_FILTERS: Table = {
   },
   format,
   groupby: followedBy(shared("groupby"), "aat_py_groups"),
+  indent: ofText(shared("indent")),
   int: own("int", "item", { default: ["value", 0], base: ["number", 10] }),
   items: ({ name, subject, list, span }) => {
     bind(name, [], list);
@@ -152,6 +168,25 @@ export const PYTHON_FILTERS: Table = {
   sum: own("sum", "value", { attribute: ["text", ""], start: ["value", 0] }),
   title: forgetsMarkup("title"),
   tojson: own("tojson", "safe", { indent: ["value", null] }),
+  truncate: (use) =>
+    applyFilter(ofText(shared("truncate")), {
+      ...use,
+      subject: { ...use.subject, operand: applyFilter(orDefault, { ...use, list: [] }) },
+    }),
   unique: followedBy(shared("unique"), "aat_py_generator"),
-  wordwrap: forgetsMarkup("wordwrap"),
+  wordwrap: ofText(forgetsMarkup("wordwrap")),
+};
+
+/** Methods that aat's own language has no use for. */
+export const PYTHON_METHODS: Table = {
+  fromkeys: own("fromkeys", "value", { iterable: ["value"], value: ["any", null] }),
+  __len__: length,
+  __contains__: {
+    subject: "value",
+    parameters: { key: ["value"] },
+    result: "boolean",
+    runtime: "aat_contains",
+    takesSite: true,
+  },
+  __setitem__: own("setitem", "value", { key: ["value"], value: ["any"] }),
 };

@@ -6,8 +6,9 @@ import { applyFilter } from "../filters/apply.js";
 import type { Use } from "../filters/filter.js";
 import { library, SHARED_FILTERS, SHARED_FUNCTIONS, SHARED_TESTS, type Library } from "../filters/library.js";
 import { METHODS } from "../filters/methods.js";
-import { call, constant, runTimePlace, type Operand } from "../operands/operand.js";
-import { PYTHON_FILTERS } from "./filters.js";
+import type { Given } from "../operands/context.js";
+import { call, constant, NULL, runTimePlace, type Operand } from "../operands/operand.js";
+import { PYTHON_FILTERS, PYTHON_METHODS } from "./filters.js";
 import { boolean } from "./operands.js";
 import { PYTHON_TESTS } from "./tests.js";
 
@@ -17,13 +18,13 @@ const TESTS: Library = new Map([...SHARED_TESTS, ...library(PYTHON_TESTS)]);
 const LIBRARIES: Readonly<Record<LibraryName, Library>> = {
   jinja: JINJA,
   ansible: new Map([...JINJA, ...library(ANSIBLE_FILTERS)]),
-  methods: library(METHODS),
+  methods: library(METHODS, PYTHON_METHODS),
   functions: SHARED_FUNCTIONS,
 };
 
 /** Attributes of Python's types that aat cannot call, but which still hide a key of the same name. */
 const OTHER_ATTRIBUTES =
-  /^(?:encode|maketrans|translate|fromkeys|start|stop|step|real|imag|conjugate|hex|is_integer|bit_length|numerator|denominator)$/;
+  /^(?:encode|maketrans|translate|start|stop|step|real|imag|conjugate|hex|is_integer|bit_length|numerator|denominator)$/;
 
 export const filterNames = (dialect: LibraryName): ReadonlySet<string> =>
   (names[dialect] ??= new Set(LIBRARIES[dialect].keys()));
@@ -39,12 +40,17 @@ export function builtInName(name: string, dialect: LibraryName): string {
   return dialect === "ansible" ? name.replace(/^ansible\.(?:builtin|legacy|utils|netcommon)\./, "") : name;
 }
 
+/** For these arguments, None is the same as none at all. */
+function isDefaultNone({ name = "", operand }: Given): boolean {
+  return operand.code === NULL.code && /^(?:attribute|leeway|wrapstring)$/.test(name);
+}
+
 export function applyPython({ kind, name, python }: ExpressionOf<"filter" | "test">, use: Use): Operand {
   const filter =
     (kind === "test" ? TESTS : LIBRARIES[python?.library ?? "jinja"]).get(name) ??
     fail(use.span, `there is no ${kind} ${name}`);
   try {
-    const result = applyFilter(filter, use);
+    const result = applyFilter(filter, { ...use, list: use.list.filter((given) => !isDefaultNone(given)) });
     if (kind === "test") return result;
     return result.type === "boolean"
       ? boolean(result)

@@ -4,8 +4,9 @@ import type { Span } from "../common/source.js";
 import { call, constant, site, toTruth, toValue, type Operand } from "../operands/operand.js";
 
 export function boolean(condition: Operand): Operand {
-  if (condition.constant === undefined)
+  if (condition.constant === undefined) {
     return { ...call("value", "aat_boolean", condition), asTruth: condition };
+  }
   const holds = Boolean(condition.constant);
   return {
     ...toValue(constant(holds)),

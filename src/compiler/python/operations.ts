@@ -98,16 +98,18 @@ export function operate(name: string, operands: readonly Operand[], span: Span):
 }
 
 function either(condition: Operand, then: Operand, otherwise: Operand, span: Span): Operand {
-  if (then.type === otherwise.type && then.type !== "value")
+  if (then.type === otherwise.type && then.type !== "value") {
     return choose(then.type, condition, then, otherwise);
+  }
   return { ...choose("value", condition, toValue(then), toValue(otherwise)), missing: span };
 }
 
 function logical(left: Operand, operator: "&&" | "||", right: Operand, span: Span): Operand {
-  if (left.asTruth && right.asTruth)
+  if (left.asTruth && right.asTruth) {
     return boolean(
       infix(left.asTruth, operator, right.asTruth, operator === "&&" ? Precedence.And : Precedence.Or),
     );
+  }
   const [test, kept] = left.isPlain
     ? [truth(left, span), left]
     : [withSite("number", "aat_py_hold", [left], span), call("value", "aat_py_held")];
@@ -123,11 +125,12 @@ function escape(value: Operand, span: Span): Operand {
 
 /** If a part is Markup, the others are escaped and the whole is Markup. */
 function concatMarkup(parts: readonly Operand[], span: Span): Operand {
-  if (parts.some(({ type }) => type === "safe"))
+  if (parts.some(({ type }) => type === "safe")) {
     return join(
       "safe",
       parts.map((part) => escape(part, span)),
     );
+  }
   if (parts.every(({ type }) => type !== "value")) return join("text", parts);
   const half = (some: readonly Operand[]): Operand =>
     some.length === 1 && some[0] ? some[0] : concatMarkup(some, span);
@@ -152,10 +155,12 @@ function addend(operand: Operand, span: Span): Operand {
 }
 
 function add(left: Operand, right: Operand, span: Span): Operand {
-  if (left.type === right.type && isText(left))
+  if (left.type === right.type && isText(left)) {
     return join(left.type === "safe" ? "safe" : "text", [left, right]);
-  if (left.type !== "number" || right.type !== "number")
+  }
+  if (left.type !== "number" || right.type !== "number") {
     return withSite("value", "aat_py_add", [left, right], span);
+  }
   return withSite("value", "aat_integer", [infix(left, "+", right, Precedence.Sum)], span);
 }
 
@@ -175,15 +180,17 @@ export function compare(left: Operand, operator: string, right: Operand, span: S
   const wanted = (holds: Operand): Operand =>
     operator === "!=" || operator === "not in" ? not(holds) : holds;
   if (operator.endsWith("in")) return wanted(withSite("number", "aat_contains", [right, left], span));
-  if ((left.type === "number" && right.type === "number") || (isText(left) && isText(right)))
+  if ((left.type === "number" && right.type === "number") || (isText(left) && isText(right))) {
     return infix(left, operator, right, Precedence.Compare);
-  if (operator !== "==" && operator !== "!=")
+  }
+  if (operator !== "==" && operator !== "!=") {
     return infix(
       withSite("number", "aat_compare", [left, right], span),
       operator,
       constant(0),
       Precedence.Compare,
     );
+  }
   const [value, text] = isText(left) ? [right, left] : [left, right];
   return wanted(
     isText(text)

@@ -36,8 +36,9 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
 
   function choice(flags: string, depth: number): Regex {
     const parts: Regex[] = [];
-    for (skip(flags); at < source.length && !"|)".includes(source.charAt(at)); skip(flags))
+    for (skip(flags); at < source.length && !"|)".includes(source.charAt(at)); skip(flags)) {
       parts.push(repeated(atom(flags, depth), flags));
+    }
     const first: Regex = { kind: "sequence", parts };
     return take(/\|/y) ? { kind: "choice", first, rest: choice(flags, depth) } : first;
   }
@@ -53,8 +54,9 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
       return { kind: "anchor", anchor: forms[anchor] ?? anchor };
     }
     if (take(REPEAT)) refuse("a repeat of nothing");
-    if (take(/\./y))
+    if (take(/\./y)) {
       return { kind: "set", members: flags.includes("s") ? [] : [[10, 10]], isNegated: true, flags: "" };
+    }
     const opener = take(/\[\^?/y);
     const members = opener ? set() : [member(false)];
     return { kind: "set", members, isNegated: opener === "[^", flags: flags.replace(/[^ia]/g, "") };
@@ -66,8 +68,9 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     const escape =
       take(inSet ? /[dswDSWabtnvfr]|[0-7]{1,3}/y : /[dswDSWatnvfr]|0[0-7]{0,2}|[0-3][0-7]{2}/y) ??
       take(/x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y);
-    if (!escape)
+    if (!escape) {
       return one(take(/[^A-Za-z\d]/suy)?.codePointAt(0) ?? refuse("a back-reference or an unknown escape"));
+    }
     if (/^[dswDSW]/.test(escape)) return escape;
     return one(
       /^\d/.test(escape)
@@ -83,8 +86,9 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     do {
       const low = member(true);
       const high = take(/-(?=[^\]])/y) ? member(true) : undefined;
-      if (high && (typeof low === "string" || typeof high === "string" || high[0] < low[0]))
+      if (high && (typeof low === "string" || typeof high === "string" || high[0] < low[0])) {
         refuse("a range that is not valid");
+      }
       members.push(high ? [Number(low[0]), Number(high[0])] : low);
     } while (!take(/\]/y));
     return members;
@@ -99,8 +103,9 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     const [on = "", off = ""] = kind.endsWith(":") ? kind.slice(1, -1).split("-") : [];
     const inner = choice([...(flags + on)].filter((flag) => !off.includes(flag)).join(""), depth);
     if (!take(/\)/y)) refuse("a ( that is never closed");
-    if (/[=!]/.test(kind))
+    if (/[=!]/.test(kind)) {
       return { kind: "look", isBehind: kind.includes("<"), isNegated: kind.includes("!"), inner };
+    }
     return number ? { kind: "group", number, inner } : inner;
   }
 

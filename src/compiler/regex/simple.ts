@@ -23,8 +23,9 @@ export function simpleRegex(regex: Regex, how: string): string | undefined {
   for (const [i, { chars, least, most }] of links.entries()) {
     const rest = links.slice(i + 1);
     const next = rest.slice(0, rest.findIndex((link) => link.least > 0) + 1 || rest.length);
-    if (least !== most && next.some((link) => link.chars.some((char) => chars.includes(char))))
+    if (least !== most && next.some((link) => link.chars.some((char) => chars.includes(char)))) {
       return undefined;
+    }
   }
   return `${atStart ? "^" : ""}${links.map(spelt).join("")}${atEnd ? "$" : ""}`;
 }
@@ -66,8 +67,9 @@ function spelt({ chars, least, most }: Link): string {
 /** The awks disagree on a backslash in brackets, so a set that has one is written by what it lacks. */
 function setOf(chars: readonly string[]): string {
   const [only = ""] = chars;
-  if (chars.length === 1)
+  if (chars.length === 1) {
     return /[\\^]/.test(only) ? `\\${only}` : /[$.*+?()[\]{}|]/.test(only) ? `[${only}]` : only;
+  }
   if (chars.length === PRINTABLE.length) return ".";
   const listed = chars.includes("\\") ? PRINTABLE.filter((char) => !chars.includes(char)) : chars;
   const plain = listed

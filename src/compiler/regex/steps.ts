@@ -53,10 +53,11 @@ export function compileSteps({ regex, groups, names }: Pattern, refuse: (what: s
   const repeatSteps = ({ inner, least, most, isLazy }: Extract<Regex, { kind: "repeat" }>): string[] => {
     const steps = stepsOf(inner);
     const fork = (skip: number): string => (isLazy ? `f:${skip}:1` : `f:1:${skip}`);
-    if ((steps.length || 1) * (most === Infinity ? least + 1 : most) > MOST_STEPS)
+    if ((steps.length || 1) * (most === Infinity ? least + 1 : most) > MOST_STEPS) {
       refuse(`repeats that come to more than ${MOST_STEPS} steps`);
+    }
     const needed = Array.from({ length: least }, () => steps).flat();
-    if (most !== Infinity)
+    if (most !== Infinity) {
       return [
         ...needed,
         ...Array.from({ length: most - least }, (_, i) => [
@@ -64,6 +65,7 @@ export function compileSteps({ regex, groups, names }: Pattern, refuse: (what: s
           ...steps,
         ]).flat(),
       ];
+    }
     // A round that takes nothing is the last.
     const round = widthOf(inner)[0] > 0 ? steps : [`m:${-++marks}`, ...steps, `e:${-marks}:2`];
     return [...needed, fork(round.length + 2), ...round, `j:${-round.length - 1}`];
@@ -73,7 +75,8 @@ export function compileSteps({ regex, groups, names }: Pattern, refuse: (what: s
 
 function setStep({ members, isNegated, flags }: Extract<Regex, { kind: "set" }>): string {
   const [only, more] = members;
-  if (typeof only === "object" && only[0] === only[1] && !more && !isNegated && !flags.includes("i"))
+  if (typeof only === "object" && only[0] === only[1] && !more && !isNegated && !flags.includes("i")) {
     return `c:${only[0]}`;
+  }
   return `s:${[...(isNegated ? ["^"] : []), ...members.map((one) => (typeof one === "string" ? one : one.join("-"))), ...flags].join(",")}`;
 }

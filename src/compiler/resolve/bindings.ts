@@ -41,8 +41,9 @@ class Placer {
     const owned = new Map<Procedure | undefined, Set<Binding>>(
       [...this.callees.keys()].map((one) => [one, new Set(one.parameters)]),
     );
-    for (const { binding } of this.mentions)
+    for (const { binding } of this.mentions) {
       owned.set(binding.owner, (owned.get(binding.owner) ?? new Set<Binding>()).add(binding));
+    }
     const functions = [...this.callees.keys()].map(
       (procedure) => [procedure, unique(procedure.name, this.taken)] as const,
     );
@@ -51,12 +52,15 @@ class Placer {
       this.places.set(binding, name);
       names.boundGlobals.push(name);
     }
-    for (const [procedure, name] of functions)
+    for (const [procedure, name] of functions) {
       names.layouts.set(procedure, this.layOut(procedure, name, owned.get(procedure) ?? []));
-    for (const { expression, binding, frame, from } of this.mentions)
+    }
+    for (const { expression, binding, frame, from } of this.mentions) {
       names.places.set(expression, this.code(binding, from, frame));
-    for (const { expression, procedure, from } of this.frames)
+    }
+    for (const { expression, procedure, from } of this.frames) {
       names.places.set(expression, frameOf(procedure, from));
+    }
   }
 
   private visit(statements: readonly Statement[], from?: Procedure): void {
@@ -137,8 +141,9 @@ function frameOf(procedure: Procedure, from?: Procedure): string {
 function unique(wanted: string, taken: Set<string>): string {
   const stem = wanted.replace(/\W/g, "_").replace(/^aat_/, "own_");
   let name = stem;
-  for (let count = 2; taken.has(name) || isReserved(name) || isBuiltinVariable(name); count++)
+  for (let count = 2; taken.has(name) || isReserved(name) || isBuiltinVariable(name); count++) {
     name = `${stem}_${count}`;
+  }
   taken.add(name);
   return name;
 }

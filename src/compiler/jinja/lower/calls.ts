@@ -47,8 +47,9 @@ export function lowerCall(
   const method = (subject: Expression): Expression | undefined =>
     methodCall(subject, name, list, span, scope);
   if (!isMethod(name) && !OBJECT_METHODS.has(name)) return call(attributeOf(receiver, name, callee.span));
-  if (!scope.program.facts.has(`macro ${name}`))
+  if (!scope.program.facts.has(`macro ${name}`)) {
     return method(receiver) ?? call(attributeOf(receiver, name, callee.span));
+  }
   // A macro has the name of a method, and only the run can tell a module from a text.
   const held = scope.binding("receiver");
   const isMacro = runtime(
@@ -71,8 +72,9 @@ function methodCall(
   scope: Scope,
 ): Expression | undefined {
   if (MUTATORS.test(name)) scope.program.facts.note("mutation");
-  if (isMethod(name))
+  if (isMethod(name)) {
     return libraryCall("methods", receiver, { name, nameSpan: span, arguments: [...list], span }, scope);
+  }
   if (name === "next" || name === "reset") {
     return list.length > 0
       ? undefined

@@ -59,11 +59,13 @@ export function applyTest(subject: Expression, invocation: Invocation, scope: Sc
   const name = builtInName(invocation.name, program.dialect);
   const helped = program.helpers.apply(subject, invocation, scope);
   if (helped) return runtime("number", "py_says_yes", span, helped);
-  if (!isKnown("test", name, program))
+  if (!isKnown("test", name, program)) {
     return operation("truth", span, program.refuseUnknown("test", invocation));
+  }
   if (name === "filter" || name === "test") {
-    if (subject.kind !== "string")
+    if (subject.kind !== "string") {
       fail(span, `the test ${name} needs a name in quotes, since only what is used is compiled in`);
+    }
     return literal(Number(isKnown(name, subject.value, program)), span);
   }
   return libraryCall(program.dialect, subject, { ...invocation, name }, scope, "test");
@@ -100,8 +102,9 @@ function withSpread(
   { name, span, arguments: list }: Invocation,
   scope: Scope,
 ): Expression {
-  if (name !== "format")
+  if (name !== "format") {
     return scope.program.refuse(scope, span, `${name} cannot take * or ** here; write its arguments out`);
+  }
   const [items, entries] = spread(list, span, scope);
   if (library === "methods") return operation("format", span, subject, items, entries);
   const values = list.some(({ spread }) => spread === "**")
@@ -128,7 +131,8 @@ function eachItem(
   const passed = [subject];
   procedure.parameters.push(items);
   const inside = list.map(({ value, ...rest }, i): Argument => {
-    if (/^(?:string|integer|float|constant)$/.test(value.kind)) return { ...rest, value };
+    const known = (value.kind === "name" ? outer.stateOf(value.name)?.term : undefined) ?? value;
+    if (/^(?:string|integer|float|constant)$/.test(known.kind)) return { ...rest, value: known };
     passed.push(lowerTerm(value, outer));
     procedure.parameters.push(scope.declare(`argument${i + 1}`));
     return { ...rest, value: { kind: "name", name: `argument${i + 1}`, span: value.span } };
@@ -160,13 +164,15 @@ function eachItem(
 
 function mapped(item: Expression, list: readonly Argument[], span: Span, scope: Scope): Expression {
   const [first, ...rest] = list;
-  if (first && first.name === undefined)
+  if (first && first.name === undefined) {
     return named(first.value, rest, span, scope, (filter) => applyFilter(item, filter, scope));
+  }
   const [attribute, fallback] = ["attribute", "default"].map(
     (wanted) => list.find(({ name }) => name === wanted)?.value,
   );
-  if (!attribute || list.length > (fallback ? 2 : 1))
+  if (!attribute || list.length > (fallback ? 2 : 1)) {
     return fail(span, 'map takes the name of a filter, or attribute="name" and perhaps a default');
+  }
   return fallback
     ? sited("value", "py_path_or", span, item, path(attribute, scope), lowerTerm(fallback, scope))
     : sited("value", "path", span, item, path(attribute, scope));

@@ -20,8 +20,9 @@ const JINJA: Readonly<Record<string, Global>> = {
     runtime("value", "py_object", span, literal("namespace", span), dict(list, span, scope)),
   cycler: (list, span, scope) => sited("value", "py_cycler", span, positional(list, span, scope)),
   joiner: ([separator, more], span, scope) => {
-    if (more || separator?.spread || (separator?.name ?? "sep") !== "sep")
+    if (more || separator?.spread || (separator?.name ?? "sep") !== "sep") {
       fail(span, "joiner takes one argument, sep");
+    }
     return runtime(
       "value",
       "py_joiner",
@@ -93,8 +94,9 @@ export function rangeBounds(
     const bound = lowerTerm(value, scope);
     return bound.kind === "number" ? bound : sited("number", "py_to_int", value.span, bound);
   });
-  if (!first || list.length > 3 || list.some(({ name, spread }) => name ?? spread))
+  if (!first || list.length > 3 || list.some(({ name, spread }) => name ?? spread)) {
     fail(span, "range takes one to three plain arguments");
+  }
   return second ? [first, second, step] : [literal(0, span), first, step];
 }
 

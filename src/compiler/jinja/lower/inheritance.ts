@@ -27,6 +27,7 @@ import { chooseTemplate } from "./modules.js";
 import type { Program, Unit } from "./program.js";
 import { Scope, type Known } from "./scope.js";
 import { lowerBody } from "./statements.js";
+import { usesOf } from "./symbols.js";
 
 /** How far the lowering of a template has got with its extends. */
 export interface Heritage {
@@ -46,6 +47,7 @@ export function unlessExtended(scope: Scope, span: Span, lower: () => Statement[
 export function lowerExtends({ template, span }: NodeOf<"extends">, scope: Scope): Statement[] {
   const { unit } = scope.around;
   const { heritage } = unit;
+  if (template.kind === "list") fail(template.span, "extends takes one name, not a list");
   if (scope !== unit.top) fail(span, "extends must stand at the top level of a template, or in an if there");
   scope.program.facts.note("extends");
   const twice =
@@ -61,10 +63,22 @@ export function lowerExtends({ template, span }: NodeOf<"extends">, scope: Scope
       invoke(scope.program.shared(parent, unit.seesData).procedure, span, ...handOver(scope, span, "same")),
     ),
   ]);
+  // From here on, self can reach the parent's blocks.
+  const usesSelf = usesOf("self", unit.template.body).size > 0;
+  const known = usesSelf
+    ? chooseTemplate(template, false, scope, (parent) =>
+        scope.program.blocks.register(scope.program.shared(parent, unit.seesData), scope),
+      )
+    : undefined;
   const number = heritage.parents.length + 1;
   heritage.parents.push(when(awk(read(heritage.chosen, span), "==", number), run));
   if (heritage.state !== "certain") heritage.state = scope.isInBranch ? "possible" : "certain";
-  return [...twice, ...choice, bind(heritage.chosen, literal(number, span))];
+  return [
+    ...twice,
+    ...choice,
+    ...(known ? [...known.choice, ...known.run] : []),
+    bind(heritage.chosen, literal(number, span)),
+  ];
 }
 
 export function lowerBlock({ name, isScoped, isRequired, span }: NodeOf<"block">, scope: Scope): Statement[] {
@@ -73,7 +87,7 @@ export function lowerBlock({ name, isScoped, isRequired, span }: NodeOf<"block">
   const lower = (): Statement[] => {
     const context = (): Expression[] => handOver(scope, span, isScoped ? "variables and blocks" : "same");
     const missing = `the block ${name} is required, and no template gives it`;
-    if (!program.facts.has("extends"))
+    if (!program.facts.has("extends")) {
       return [
         effect(
           isRequired
@@ -81,12 +95,21 @@ export function lowerBlock({ name, isScoped, isRequired, span }: NodeOf<"block">
             : invoke(program.blocks.version(unit, name), span, ...context()),
         ),
       ];
+    }
     const check = when(not(runtime("number", "defined", span, definer(name, literal(2, span), scope))), [
       effect(failure(span, missing)),
     ]);
     return [
       ...(isRequired ? [check] : []),
-      effect(invoke(program.blocks.chooser(name, span), span, ...context(), literal(1, span))),
+      effect(
+        invoke(
+          program.blocks.chooser(name, span),
+          span,
+          ...context(),
+          literal(1, span),
+          operation("site", span),
+        ),
+      ),
     ];
   };
   return scope === unit.top ? unlessExtended(scope, span, lower) : lower();
@@ -127,7 +150,10 @@ function reference(name: string, depth: (span: Span) => Expression, isSelf: bool
       if (list.length > 0) fail(span, "a block takes no arguments");
       if (isAlone && !exists) return undefined;
       const target = isAlone ? program.blocks.version(unit, name) : program.blocks.chooser(name, span);
-      const operands = [...handOver(scope, span, "same"), ...(isAlone ? [] : [depth(span)])];
+      const operands = [
+        ...handOver(scope, span, "same"),
+        ...(isAlone ? [] : [depth(span), operation("site", span)]),
+      ];
       return rendered(invoke(program.blocks.textOf(target, span), span, ...operands), from);
     },
   };
@@ -148,7 +174,7 @@ export class Blocks {
   constructor(private readonly program: Program) {}
 
   /** What a template does first, so that its blocks can be found. */
-  register(unit: Unit): Statement[] {
+  register(unit: Unit, scope: Scope = unit.top): Statement[] {
     const { facts } = this.program;
     if (!facts.has("extends")) return [];
     return [...unit.template.blocks.values()].map(({ name, span }) => {
@@ -159,7 +185,7 @@ export class Blocks {
           "value",
           "py_add_block",
           span,
-          ...handOver(unit.top, span, "same"),
+          ...handOver(scope, span, "same"),
           literal(name, span),
           literal(unit.id, span),
         ),
@@ -180,12 +206,13 @@ export class Blocks {
     if (made) return made;
     const procedure: Procedure = { name: `block_${name}`, parameters: [] };
     const local = (name: string): Binding => ({ name, owner: procedure });
+    const site = local("site");
     const [context, depth, template] = [
       local("context"),
       local("depth"),
       { ...local("template"), type: "number" as const },
     ];
-    procedure.parameters.push(context, depth);
+    procedure.parameters.push(context, depth, site);
     this.choosers.set(name, procedure);
     this.program.facts.note("contexts");
     this.program.defineLast(procedure, span, () => [
@@ -198,7 +225,7 @@ export class Blocks {
           read(context, span),
           literal(name, span),
           read(depth, span),
-          operation("site", span),
+          read(site, span),
         ),
       ),
       ...[...(this.versions.get(name) ?? [])].map(([{ id }, version]) =>

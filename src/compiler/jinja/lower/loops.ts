@@ -52,15 +52,17 @@ const NEEDS_ITEMS = ["", "previtem", "nextitem"];
 
 export function lowerFor(node: For, scope: Scope): Statement[] {
   const { subject, span, target, body } = node;
-  if (namesIn(target).includes("loop") || (symbolsOf(body).get("loop")?.stores ?? 0) > 0)
+  if (namesIn(target).includes("loop") || (symbolsOf(body).get("loop")?.stores ?? 0) > 0) {
     fail(span, "the name loop is the loop's own, and cannot be set in it");
-  if (!node.isRecursive)
+  }
+  if (!node.isRecursive) {
     return loop(
       node,
       scope,
       () => lowerTerm(subject, scope),
       (at) => literal(1, at),
     );
+  }
 
   const procedure: Procedure = {
     name: "recursive_loop",
@@ -161,8 +163,9 @@ function counting({ subject, target, body, span }: For, outer: Scope, index: Bin
     outer.holderOf("range") ||
     mayBePassed("range", outer) ||
     outer.program.helpers.has("range")
-  )
+  ) {
     return undefined;
+  }
   const [first, stop, step] = rangeBounds(subject.arguments, subject.span, outer);
   const start: Statement[] = [];
   const kept = (bound: Expression, name: string): (() => Expression) => {
@@ -204,9 +207,13 @@ function source(
   const [list, count] = [outer.binding("items"), outer.binding("size", "number")];
   const mayStop = holds(body, ({ kind }) => kind === "break") ? [literal(1, span)] : [];
   const start = [bind(list, runtime("value", "sequence", span, value, operation("site", span), ...mayStop))];
-  const measure = (at: Span): Expression => runtime("number", "size", at, read(list, at));
-  if (outer.program.facts.has("mutation")) return { start, list, size: measure };
-  return { start: [...start, bind(count, measure(span))], list, size: (at) => read(count, at) };
+  if (outer.program.facts.has("mutation"))
+    return { start, list, size: () => sited("number", "py_live_size", span, read(list, span)) };
+  return {
+    start: [...start, bind(count, runtime("number", "size", span, read(list, span)))],
+    list,
+    size: (at) => read(count, at),
+  };
 }
 
 function listed(node: For, outer: Scope, index: Binding, value: Expression): Walk {

@@ -80,8 +80,9 @@ export class Macro implements Known {
   attribute(name: string, span: Span): Expression | undefined {
     const { node, special } = this;
     if (name === "name") return node.kind === "macro" ? literal(node.name, span) : tagged("n", span);
-    if (name === "arguments")
+    if (name === "arguments") {
       return operation("tuple", span, ...node.parameters.map((one) => literal(one.name, span)));
+    }
     return /^(?:caller|catch_kwargs|catch_varargs)$/.test(name)
       ? pythonBoolean(special.includes(name.replace("catch_", "")), span)
       : undefined;
@@ -138,8 +139,9 @@ export class Macro implements Known {
       mayBeMuted: false,
       isCertain: false,
     });
-    for (const one of [...parameters.map(({ name }) => name), ...this.special])
+    for (const one of [...parameters.map(({ name }) => name), ...this.special]) {
       procedure.parameters.push(scope.declare(one));
+    }
     const defaults = (): Statement[] =>
       parameters.flatMap(({ fallback }, i) => {
         const binding = procedure.parameters[i];

@@ -106,12 +106,13 @@ export function lowerImport(node: NodeOf<"import" | "from">, scope: Scope): Stat
 }
 
 function refuseHeir(template: Template, span: Span): void {
-  if (holds(template.body, ({ kind }) => kind === "extends"))
+  if (holds(template.body, ({ kind }) => kind === "extends")) {
     fail(
       span,
       `${template.name} extends another template, so it cannot be imported`,
       "move its macros to a file of their own",
     );
+  }
 }
 
 export function once(

@@ -152,8 +152,9 @@ export class Program {
     const parts = body.flatMap((statement): unknown[] =>
       statement.kind === "output" ? statement.parts : [statement],
     );
-    if (!this.facts.has(`runs ${unit.key}`))
+    if (!this.facts.has(`runs ${unit.key}`)) {
       Object.assign(module, { load: () => [], text: (at: Span) => literal(parts.join(""), at) });
+    }
     if (parts.some((part) => typeof part !== "string")) this.facts.note(`runs ${unit.key}`);
     if (!this.facts.has(`runs ${unit.key}`)) return module;
     const [capture, printed] = captured(body, span);

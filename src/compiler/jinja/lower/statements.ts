@@ -93,6 +93,14 @@ function lines({ text, span }: NodeOf<"text">): Statement[] {
 }
 
 function printed(value: Expression, { program, around }: Scope): Expression {
+  if (
+    value.kind === "runtime" &&
+    value.name === "aat_py_attribute" &&
+    !around.escapes &&
+    !program.isAnsible
+  ) {
+    return { ...value, name: "aat_py_print", result: "text" };
+  }
   const final = program.isAnsible ? operation("finalize", value.span, value) : value;
   return operation(around.escapes ? "escape" : "text", value.span, final);
 }

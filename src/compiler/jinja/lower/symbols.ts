@@ -46,8 +46,9 @@ export function usesOf(name: string, body: readonly Node[]): Set<string> {
   walkNodes(body, (node) => {
     for (const term of termsOf(node)) {
       walkTerm(term, (part, parent) => {
-        if (part.kind === "name" && part.name === name)
+        if (part.kind === "name" && part.name === name) {
           uses.add(parent?.kind === "attribute" ? parent.name : "");
+        }
       });
     }
     return node.kind !== "block";

@@ -41,8 +41,9 @@ export function dataTemplatesOf(data: readonly BakedData[]): DataTemplates {
   const found = new Map<string, [string, DataTemplate][]>();
   for (const { name, templates = [] } of data) {
     for (const template of templates) {
-      for (const variable of name === undefined ? template.variables : [name])
+      for (const variable of name === undefined ? template.variables : [name]) {
         found.set(variable, [...(found.get(variable) ?? []), [template.mark, template]]);
+      }
     }
   }
   return found;
@@ -143,8 +144,9 @@ function parsed(name: string, text: string, span: Span): Template {
 }
 
 function keptAsText(term: Term): Term {
-  if (term.kind === "conditional")
+  if (term.kind === "conditional") {
     return { ...term, then: keptAsText(term.then), otherwise: term.otherwise && keptAsText(term.otherwise) };
+  }
   return term.kind === "filter" && GIVE_TEXT.test(term.name)
     ? { ...term, name: KEEP_AS_TEXT, subject: term, arguments: [] }
     : term;

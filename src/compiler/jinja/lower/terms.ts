@@ -121,8 +121,9 @@ export function attributeOf(
 ): Known | Expression {
   const known = "kind" in object ? undefined : object.attribute?.(name, span);
   if (known) return known;
-  if (!isKey && /^__\w+__$/.test(name))
+  if (!isKey && /^__\w+__$/.test(name)) {
     fail(span, `${name} is part of Python itself, which is not there when the program runs`);
+  }
   return sited(
     "value",
     mayBeMethod(name) ? "py_member" : "py_attribute",
@@ -180,7 +181,8 @@ function isConstant(term: Term): boolean {
     term.kind === "name" ||
     term.kind === "call" ||
     (term.kind === "filter" && READ_THE_CONTEXT.test(term.name))
-  )
+  ) {
     return false;
+  }
   return partsOf(term).every(isConstant);
 }

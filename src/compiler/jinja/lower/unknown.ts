@@ -41,8 +41,9 @@ export function unknownIn(body: readonly Node[], program: Program): Unknown[] {
     }
     const [taken, position] = (kind === "filter" && Object.hasOwn(TAKERS, name) && TAKERS[name]) || [];
     const { name: keyword, value } = list[position ?? -1] ?? {};
-    if (taken && keyword === undefined && value?.kind === "string")
+    if (taken && keyword === undefined && value?.kind === "string") {
       check(taken, { name: value.value, nameSpan: value.span, arguments: [], span }, true);
+    }
   };
   const visitTerm = (term: Term, isInBranch: boolean): void => {
     for (const part of partsOf(term)) visitTerm(part, isInBranch || term.kind === "conditional");

@@ -129,8 +129,9 @@ export function partsOf(term: Term): Term[] {
 
 /** The terms of a node itself, not those in its bodies. */
 export function termsOf(node: Node): Term[] {
-  if ("value" in node)
+  if ("value" in node) {
     return [node.value, ...("target" in node && node.target.kind === "field" ? [node.target.object] : [])];
+  }
   if ("template" in node) return [node.template];
   if ("filters" in node) return node.filters.flatMap(valuesOf);
   if (node.kind === "if") return present(node.branches.map(({ condition }) => condition));

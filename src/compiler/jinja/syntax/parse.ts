@@ -71,19 +71,21 @@ function read(piece: Piece, { newline, keepsBackslashes = false }: Settings): Ta
   }
   // As in Python, a tag that opens a body may end in a colon.
   const last = raw.at(-1);
-  if (last?.type === "operator" && last.text === ":" && [...OPENERS, "elif", "else"].includes(first.text))
+  if (last?.type === "operator" && last.text === ":" && [...OPENERS, "elif", "else"].includes(first.text)) {
     raw.pop();
+  }
   return parseTokens(tagGrammar, typed(raw, { ...first, type: isPlain ? "plain" : first.text }), span);
 }
 
 function parseTokens<Result>(grammar: Grammar, tokens: readonly Token[], span: Span): Result {
   return grammar.parse<Result>(tokens, (position) => {
     const token = tokens[position];
-    if (!token)
+    if (!token) {
       return fail(
         tokens.at(-1) ?? span,
         tokens.length > 0 ? "this tag ends too soon" : "expected an expression",
       );
+    }
     return fail(
       token,
       `${token.type === "string" ? "a string" : token.text.slice(0, 40)} cannot stand here in Jinja`,
@@ -95,8 +97,9 @@ function parseTokens<Result>(grammar: Grammar, tokens: readonly Token[], span: S
 function checkDepth(term: Term): void {
   if (term.span.end - term.span.start <= LIMITS.expressionDepth) return;
   for (let [depth, level] = [0, [term]]; level.length > 0; level = level.flatMap(partsOf)) {
-    if (depth++ > LIMITS.expressionDepth)
+    if (depth++ > LIMITS.expressionDepth) {
       fail(term.span, "this expression is too deeply nested", "split it with set");
+    }
   }
 }
 
@@ -107,15 +110,17 @@ function wordOf({ kind }: Node): string {
 function mark({ word, condition, name, span }: Marker, open: Node[]): void {
   const node = open.at(-1) ?? fail(span, `this ${word} belongs to no open block`);
   if (word === `end${wordOf(node)}`) {
-    if (name && node.kind === "block" && name.text !== node.name)
+    if (name && node.kind === "block" && name.text !== node.name) {
       fail(name, `this ends the block ${node.name}`);
+    }
     open.pop();
   } else if (node.kind === "if" && (word === "elif" || word === "else") && node.branches.at(-1)?.condition) {
     node.branches.push({ condition, body: [], span });
   } else if (node.kind === "for" && word === "else" && !node.otherwise) node.otherwise = [];
-  else
+  else {
     fail(
       span,
       `expected end${wordOf(node)} here, for the ${wordOf(node)} at ${formatPlace(placeOf(node.span))}`,
     );
+  }
 }

@@ -55,8 +55,9 @@ export function scan(source: Source, settings: Settings, from = 0): Piece[] {
       addText(close.index, close[1], true);
       at = endRaw.lastIndex;
     } else if (start === settings.commentStart) {
-      if (!matchAt(comment, text, span.end))
+      if (!matchAt(comment, text, span.end)) {
         fail(span, "this comment is never closed", "for text, put it in {% raw %}");
+      }
       at = comment.lastIndex;
     } else {
       const isValue = start === settings.variableStart;

@@ -24,8 +24,9 @@ export function stringValue(token: Token, newline: string, keepsBackslashes: boo
   return inside.replace(
     /\\([0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/gu,
     (whole, escape: string) => {
-      if (/^[xuUN]$/.test(escape) || escape > "\x7f")
+      if (/^[xuUN]$/.test(escape) || escape > "\x7f") {
         fail(token, `the escape ${whole} in this string is cut short or not supported`);
+      }
       if (!/^[0-7xuU]/.test(escape)) return SIMPLE.get(escape) ?? whole;
       const code = /^\d/.test(escape) ? parseInt(escape, 8) : parseInt(escape.slice(1), 16);
       if (code === 0) fail(token, "awk cannot keep a NUL character in a string");

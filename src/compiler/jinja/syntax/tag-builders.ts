@@ -38,10 +38,12 @@ const CONTEXT = ["with context", "without context"];
 
 function checked(parameters: Parameter[], span: Span): Parameter[] {
   for (const [i, { name, fallback }] of parameters.entries()) {
-    if (!fallback && parameters[i - 1]?.fallback)
+    if (!fallback && parameters[i - 1]?.fallback) {
       fail(span, `${name} needs a default, since it follows a parameter that has one`);
-    if (parameters.findIndex((other) => other.name === name) < i)
+    }
+    if (parameters.findIndex((other) => other.name === name) < i) {
       fail(span, `two parameters are named ${name}`);
+    }
   }
   return parameters;
 }

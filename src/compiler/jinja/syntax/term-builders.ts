@@ -34,8 +34,9 @@ function invocation(name: Token, list: Argument[], last: Span): Invocation {
 function inOrder(list: Argument[]): Argument[] {
   for (const [i, { name, spread, value }] of list.entries()) {
     const earlier = list.slice(0, i);
-    if (name !== undefined && earlier.some((other) => other.name === name))
+    if (name !== undefined && earlier.some((other) => other.name === name)) {
       fail(value.span, `the argument ${name} is given twice`);
+    }
     const isPlain = name === undefined && !spread;
     if (
       earlier.some(

@@ -64,8 +64,9 @@ function balance(token: Token, open: Token[]): void {
   if ("([{".includes(token.text)) open.push(token);
   else if (")]}".includes(token.text)) {
     const opener = open.pop() ?? fail(token, `this ${token.text} closes nothing`);
-    if (!["()", "[]", "{}"].includes(opener.text + token.text))
+    if (!["()", "[]", "{}"].includes(opener.text + token.text)) {
       fail(opener, `this ${opener.text} is never closed`);
+    }
   }
 }
 
@@ -137,7 +138,7 @@ function wordType(word: string, before: readonly Token[], next?: Token): string 
     const mayBeOperand = (previous === "callee" && earlier !== "|") || (tag === "call" && previous === ")");
     if (!mayBeOperand) return "word";
   }
-  if (word === "not" && !BEFORE_NEGATION.has(previous)) return word;
+  if (word === "not" && !BEFORE_NEGATION.has(previous) && next?.text !== "=") return word;
   if (tag === "for" && previous === "," && word === "in") return word;
   const isKeyword = next?.text === "=" && ["invoke", "arguments", ","].includes(previous) && tag !== "set";
   return /^(?:[Tt]rue|[Ff]alse|[Nn]one)$/.test(word) && !isKeyword ? "constant" : "name";

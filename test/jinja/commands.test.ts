@@ -1,0 +1,116 @@
+import { expect, test } from "vitest";
+import { AWK_COMMANDS } from "../support/awks.js";
+import { compiled, compileError, expectOutput, expectStop } from "../support/run.js";
+import { shell } from "../support/shell.js";
+
+const jinja = { dialect: "jinja", file: "t.j2" } as const;
+
+test("helpers in awk keep their variables apart from the data's names", () => {
+  const files = {
+    "own.awk": "function tally(n) { return count += n }\nfunction a_b_half(n) { return n / 2 }",
+  };
+  const source =
+    "{{ 2 | tally }} {{ tally(3) }} {{ count }} {{ [1, 4] | map('a.b.half') | list }} {{ 0 is a.b.half }}";
+  expectOutput(source, "2 5 data [0.5, 2] False", {
+    ...jinja,
+    files,
+    helpers: ["own.awk"],
+    values: { count: "data" },
+  });
+});
+
+test("helpers in Jinja or aat give filters, tests and globals, also to imported files", () => {
+  const files = {
+    "own.j2":
+      "{% set site = 'S' %}{% macro upper(x, end='!') %}{{ x }}{{ end }}{% endmacro %}{% macro big(x) %} {{ x > 1 }}\n{% endmacro %}",
+    "own.aat": "@macro twice(x)\n{{ x }}{{ x }}\n@endmacro\n",
+    lib: "{% macro f() %}{{ site | upper(end='?') }}{% endmacro %}",
+  };
+  const source =
+    "{% import 'lib' as lib %}{{ lib.f() }} {{ [1, 2] | select('big') | list }} {{ 'a' | twice }}";
+  expectOutput(source, "S? [2] aa", { ...jinja, files, helpers: ["own.j2", "own.aat"] });
+});
+
+test("--check lists every unknown filter and test, and a run minds only those that it reaches", () => {
+  const files = {
+    "t.j2": "{% if a %}{{ 1 | one }}{% include 'part' %}{% endif %}ok",
+    part: "{{ 1 is two }}",
+  };
+  const { out, err, status } = shell("aat --check --jinja t.j2 && aat --run --quiet --jinja t.j2", { files });
+  expect({ out, status }).toEqual({ out: "ok", status: 0 });
+  expect(err).toMatch(
+    /t.j2:1:18: warning: there is no filter one[^]*part:1:9: warning: there is no test two/,
+  );
+  expect(compileError("{{ 1 | one }}{{ 1 is two }}", jinja).message).toMatch(/no filter one[^]*no test two/);
+});
+
+test.each([
+  ["{{ 2 ** n }}", "t.j2:1:4: 2 ** n needs an int of 2^53 or more"],
+  ["{{ big + 1 }}", "t.j2:1:4: big + 1 needs an int of 2^53 or more"],
+  ["{{ [1] | select }}", "is a generator"],
+  ["{% set g = [1, 2] | select %}{% do g | first %}{{ g | list }}", "partly used"],
+  ["{% set d = {} %}{% set keys = d.keys() %}{% do d.update(a=1) %}{{ keys }}", "has changed size"],
+  ["{% macro again() %}{{ again() }}{% endmacro %}{{ again() }}", "again"],
+])("%s is refused", (source, message) =>
+  expectStop(source, message, { ...jinja, values: { n: 60, big: 2 ** 53 } }),
+);
+
+test("a computed name takes in only the files that it could name, and at most 200", () => {
+  const files = {
+    "t.j2": "{% include 'parts/' ~ name ~ '.j2' %}",
+    "parts/a.j2": "A",
+    "parts/.b.j2": "hidden",
+    "parts/key.pem": "secret",
+    "other.j2": "other",
+  };
+  const made = shell(
+    "aat --jinja t.j2 > gen.awk; grep -c 'secret\\\"\\|other\\\"' gen.awk; awk -f gen.awk -- -D name=a; awk -f gen.awk -- -D name=.b",
+    { files },
+  );
+  expect(made).toMatchObject({ out: "0\nA", status: 1, err: expect.stringContaining("hidden file") });
+  const many = { ...jinja, lister: () => Array.from({ length: 201 }, (_, i) => `${i}`) };
+  expect(compileError("{% include name %}", many).reason).toContain("more than 200 files");
+  expect(compiled("{% include name %}", { ...jinja, lister: () => [] }).warnings[0].message).toContain(
+    "could name any file",
+  );
+});
+
+test("the environment, -v and -D are text", () => {
+  const setup = { ...jinja, env: { A: "007" }, awkOptions: ["-v", "b=1.50"], args: ["-D", "c=true"] };
+  expectOutput("{{ [env.A, b, c] }}", "['007', '1.50', 'true']", setup);
+  expectOutput(
+    "{{ lookup('env', 'A') }}{{ lookup('env', 'B', default=2) }} {{ query('env', 'A') }}",
+    "0072 ['007']",
+    { dialect: "ansible", env: { A: "007" } },
+  );
+});
+
+test("with --header, each record is a rendering of its own", () => {
+  const source = "{% set seen = [] %}{% do seen.append(row.n) %}{{ seen }}{{ later }}{% set later = 1 %}\n";
+  expectOutput(source, "['1']\n['02']\n", { ...jinja, csv: true, header: true, input: "n\n1\n02\n" });
+});
+
+test("a byte-order mark and bytes that are not UTF-8 pass through", () => {
+  expectOutput(Buffer.from("\xef\xbb\xbf\xe9{{ 1 }}", "latin1"), "\xef\xbb\xbf\xe91", {
+    ...jinja,
+    encoding: "latin1",
+  });
+});
+
+test("a macro with more variables than awk allows keeps them all, also when it recurses", () => {
+  const names = Array.from({ length: 40 }, (_, i) => `v${i}`);
+  const source = `{% macro f(n) %}${names.map((name, i) => `{% set ${name} = n + ${i} %}`).join("")}{{ f(n - 1) if n }}{{ [${names}] | sum }} {% endmacro %}{{ f(1) }}`;
+  expectOutput(source, "780 820 ", jinja);
+});
+
+test.each(AWK_COMMANDS)("Ansible's cycles and vault values are errors that say so, on %s", (awk) => {
+  const files = {
+    "v.yml": 'a: "{{ b }}"\nb: ["{{ a }}"]\nkey: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  00\n',
+  };
+  const { out, err } = shell(
+    `for name in a key 1; do aat --run --ansible -e "{{ $name }}" v.yml; echo " $?"; done`,
+    { files, awk },
+  );
+  expect(out).toBe(" 1\n 1\n1 0\n");
+  expect(err).toMatch(/a -> b -> a\nv.yml:3:\d+: key holds a vault value/);
+});
