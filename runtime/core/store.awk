@@ -135,27 +135,6 @@ function aat_add_lists(left, right, site) {
   return aat_size(left) < 16 ? aat_chain(left, right) : aat_extend(aat_share(left), right);
 }
 
-# An awk array as a map, with its keys sorted. Those that look like numbers are numbers.
-function aat_from_array(array,    key, count, texts, keys, order, mark, i) {
-  for (key in array) texts[++count] = aat_string(key "");
-  split("", order);
-  # Sorting as text first settles the order of keys that are the same number, such as 1 and 1.0.
-  aat_order(texts, count, order, 0);
-  for (i = 1; i <= count; i++) keys[i] = aat_number_or_string(aat_text(texts[order[i]]));
-  aat_order(keys, count, order, 0);
-  mark = aat_top;
-  for (i = 1; i <= count; i++) {
-    aat_push(keys[order[i]]);
-    aat_push(aat_value(array[aat_text(keys[order[i]])]));
-  }
-  return aat_map(mark, aat_new_keys(mark));
-}
-
-function aat_array_size(array,    key, count) {
-  for (key in array) count++;
-  return count + 0;
-}
-
 # Marks a new list as a tuple, which only Python tells from a list.
 function aat_tuple(list) {
   aat_cell[substr(list, 3) + 1] = "tuple"; # if python

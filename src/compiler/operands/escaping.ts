@@ -1,11 +1,17 @@
 // Autoescape: the code that makes a value safe to print in the current mode.
 import type { Span } from "../common/source.js";
 import type { Context } from "./context.js";
+import type { Maker } from "./renderings.js";
 import { call, checked, site, toPrintable, toText, toValue, type Operand } from "./operand.js";
 
 /** Modes that treat each character alone, so that the parts of some text can be escaped apart. */
 export const CHARACTER_MODES: ReadonlySet<string> = new Set(["html", "xml", "json", "sql", "url"]);
 export const MODES: ReadonlySet<string> = new Set([...CHARACTER_MODES, "shell", "csv"]);
+
+/** The text of a macro, a body or a capture. */
+export function rendered(operand: Operand, maker: Maker, { marksSafe }: Context): Operand {
+  return { ...operand, type: marksSafe && maker ? "safe" : "text" };
+}
 
 /** Text that is safe in `mode`. What was safe already stays as it is. */
 export function escaped(

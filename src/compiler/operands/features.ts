@@ -1,6 +1,7 @@
 // What a template uses anywhere. A program pays only for these.
-import type { Names } from "../resolve/names.js";
+import type { Names, Variable } from "../resolve/names.js";
 import { expressionsOf, walk, type Statement } from "../common/tree.js";
+import { holdsOnlyNumbers } from "./tallies.js";
 
 export interface Features {
   readsRecords: boolean;
@@ -12,6 +13,7 @@ export interface Features {
   /** Whether text may go out through `print`: nothing else in the template depends on ORS. */
   ownsOrs: boolean;
   usesDataLibrary: boolean;
+  holdsOnlyNumbers(array: Variable): boolean;
 }
 
 export function findFeatures(
@@ -27,6 +29,7 @@ export function findFeatures(
     diverts: false,
     ownsOrs: !names.globals.has("ORS") && !names.loadsExtensions,
     usesDataLibrary: false,
+    holdsOnlyNumbers: (array) => holdsOnlyNumbers(array, statements, names),
   };
   walk(statements, (statement) => {
     const { kind, escape = "off" } = statement;

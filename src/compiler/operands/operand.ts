@@ -46,6 +46,13 @@ export interface Operand {
   asText?: string;
   /** A quicker way to its truth. */
   asTruth?: Operand;
+  /** Its own way to what a dot or a subscript gives. */
+  step?: (key: Operand, span: Span) => Operand;
+}
+
+/** HTML and XML, which can take each other's safe text. */
+export function isMarkup(mode: string): boolean {
+  return mode === "html" || mode === "xml";
 }
 
 export const NULL: Operand = { type: "value", code: '"\\001n"', isPlain: true };
