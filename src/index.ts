@@ -30,6 +30,9 @@ export interface RenderOptions extends CompileOptions, RunOptions {
 /** Compiles a template to a standalone awk program. Throws an AatError for a fault in it. */
 export function compile(source: Content, options: CompileOptions = {}): Compiled {
   refuseDataObject(options);
+  if (!/^[0-7]{3}$/.test(options.mode ?? "600")) {
+    throw new AatError('the option mode is three octal digits, as in "600"', { status: 2 });
+  }
   return compileTemplate(source, options, options.loader ?? fileLoader);
 }
 

@@ -71,3 +71,11 @@ test("a plugin has the means of a built-in macro", async () => {
 
 test("an object as data is refused with advice", () =>
   expect(render("", { data: { a: 1 } })).rejects.toThrow("as values"));
+
+test("values too long for a command line give an AatError", async () => {
+  const rendering = render("{{ x }}", { defines: [`x=${"y".repeat(4_000_000)}`] });
+  await expect(rendering).rejects.toMatchObject({
+    name: "AatError",
+    message: expect.stringContaining("too long"),
+  });
+});

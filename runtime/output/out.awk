@@ -1,13 +1,13 @@
 # @out.
 
 function aat_out() {
-  aat_leave_file();
+  aat_leave_file(); # if aat_out_file
   aat_sink = aat_captures > 0 ? "capture" : "";
   aat_target = "";
 }
 
 function aat_out_variable(name) {
-  aat_leave_file();
+  aat_leave_file(); # if aat_out_file
   aat_sink = "variable";
   aat_target = name;
 }
@@ -23,33 +23,62 @@ function aat_flush(name,    parts, count, i) {
   return name;
 }
 
-function aat_out_file(path, append, site) {
-  if (path ~ /(^|\/)[.]?$/) aat_fail(site " names no file: '" path "'");
-  # One spelling for each file, and none that awk or mkdir takes for something else.
-  if (path !~ /^[.]?\//) path = "./" path;
-  if (aat_sink == "file" && aat_target == path) return;
+function aat_out_file(spelling, append, site,    path) {
+  if (!(spelling in aat_path_of)) aat_path_of[spelling] = aat_file_path(spelling, site);
+  if ((path = aat_path_of[spelling]) == aat_target) return;
+  if (path in aat_is_output) aat_refuse_twin(path, path, site); # if folder
   aat_leave_file();
-  aat_sink = "file";
-  aat_target = path;
-  if (path in aat_begun || path ~ /^\/dev\//) return;
-  aat_begun[path] = 1;
-  aat_make_folder(path, site);
-  if (append) printf "" >> path;
-  else printf "" > path;
+  if (!(path in aat_sink_of)) aat_begin_file(path, append, site);
+  aat_sink = aat_sink_of[aat_target = path];
+}
+
+# Only the file being written is open, so any number of them stays under the limit.
+function aat_leave_file() {
+  if (aat_sink == "file" && !aat_is_stream(aat_target) && aat_kind_of[aat_target] != "device") close(aat_target);
+  if (aat_sink == "staged") aat_spill(); # if reads_back
+}
+
+# A path without needless steps, in a form that neither awk nor a command takes for something else.
+function aat_file_path(path, site) {
+  if (path ~ /(^|\/)[.]?[.]?$/) aat_fail(site " names no file: " aat_shown("'" path "'"));
+  if (path !~ /^\//) path = aat_output_folder "/" path; # if folder
+  if (path !~ /^\//) path = "./" path;
+  while (sub(/\/[.]?\//, "/", path)) continue;
+  return path;
+}
+
+function aat_is_stream(path) {
+  return path ~ /^\/dev\/(stdout|stderr|null|tty|fd\/[0-9]+)$/ || path ~ /^\/proc\/[^\/]*\/fd\//;
+}
+
+function aat_begin_file(path, append, site) {
+  aat_sink_of[path] = "file";
+  if (aat_is_stream(path) || path ~ /^\/(proc|sys)\//) return;
+  if (aat_stage(path, append, site)) return; # if stages
+  aat_start_appending(path, site);
+}
+
+function aat_start_appending(path, site) {
+  aat_make_folder(aat_folder_of(path), site);
+  printf "" >> path;
   close(path);
 }
 
-function aat_make_folder(path, site) {
+function aat_folder_of(path) {
   sub(/\/[^\/]*$/, "", path);
-  if (path == "." || path == "" || path in aat_begun) return;
-  aat_begun[path] = 1;
-  if (system("mkdir -p " aat_escape_shell(path) " 2>/dev/null") != 0) aat_fail(site " cannot make the folder " path);
+  return path;
+}
+
+function aat_make_folder(path, site) {
+  if (path == "." || path == "" || path in aat_is_folder) return;
+  aat_is_folder[path] = 1;
+  if (system("mkdir -p " aat_escape_shell(path) " 2>/dev/null") != 0) aat_fail(site " cannot make the folder " aat_shown(path));
 }
 
 # A value inside a file name. One that opens the name must not be empty, or a slash could.
 function aat_file_part(value, opens_name, site,    text) {
   text = aat_text(value);
   if (!aat_is_safe(value) && (text ~ /\/|^[.]+$/ || (opens_name && text == "")))
-    aat_fail(site " is '" text "', which would lead to another folder; if that is meant, add | safe");
+    aat_fail(site " is " aat_shown("'" text "'") ", which would lead to another folder; if that is meant, add | safe");
   return text;
 }

@@ -1,23 +1,22 @@
-# Where text goes when that is only known at run time. aat_sink is "" for standard output,
-# or "capture", "file" or "variable", with the name in aat_target.
+# Where text goes when that is only known at run time. aat_sink is "" for the template's own output,
+# or "capture", "file", "staged" (staging.awk) or "variable", with the name in aat_target.
 
 function aat_write(text) {
-  if (aat_indent != "" && aat_indented_sink == aat_sink aat_target) text = aat_indent_lines(text);
+  if (aat_indent != "" && aat_indented_sink == aat_sink aat_target) text = aat_indent_lines(text); # if aat_indent_more
   if (aat_sink == "capture") aat_buffer[++aat_buffered] = text;
-  else if (aat_sink == "") printf "%s", text;
-  else if (aat_sink == "file") printf "%s", text >> aat_target;
-  else aat_pending[aat_target ":" (++aat_pending_count[aat_target])] = text;
+  else if (aat_sink == "staged") aat_hold_back(aat_target, text); # if stages
+  else if (aat_sink == "file") printf "%s", text >> aat_target; # if aat_out_file
+  else if (aat_sink == "variable") aat_pending[aat_target ":" (++aat_pending_count[aat_target])] = text; # if aat_out_variable
+  else aat_hold_back(aat_own_file, text); # if folder
+  else printf "%s", text; # unless folder
 }
 
 function aat_capture() {
   aat_capture_mark[++aat_captures] = aat_buffered;
   aat_outer_sink[aat_captures] = aat_sink;
-  aat_outer_target[aat_captures] = aat_target;
-  aat_outer_indent[aat_captures] = aat_indent;
-  aat_outer_indented_sink[aat_captures] = aat_indented_sink;
-  aat_outer_mid_line[aat_captures] = aat_mid_line;
   aat_sink = "capture";
-  aat_target = aat_indent = "";
+  aat_outer_target[aat_captures] = aat_target; aat_target = ""; # if aat_out_file or aat_out_variable
+  aat_set_indent_aside(); # if aat_indent_more
 }
 
 # Ends a capture, and gives its text less one last line end.
@@ -28,13 +27,11 @@ function aat_captured() {
 # Ends a capture, and gives its text.
 function aat_release(    text) {
   text = aat_concat(aat_buffer, aat_capture_mark[aat_captures] + 1, aat_buffered);
-  aat_leave_file();
-  aat_buffered = aat_capture_mark[aat_captures];
+  aat_leave_file(); # if aat_out_file
+  aat_take_indent_back(); # if aat_indent_more
+  aat_target = aat_outer_target[aat_captures]; # if aat_out_file or aat_out_variable
   aat_sink = aat_outer_sink[aat_captures];
-  aat_target = aat_outer_target[aat_captures];
-  aat_indent = aat_outer_indent[aat_captures];
-  aat_indented_sink = aat_outer_indented_sink[aat_captures];
-  aat_mid_line = aat_outer_mid_line[aat_captures--];
+  aat_buffered = aat_capture_mark[aat_captures--];
   return text;
 }
 
@@ -43,14 +40,22 @@ function aat_chomp(text) {
   return text "";
 }
 
-# Only the file being written is open, so any number of them stays under the limit.
-function aat_leave_file() {
-  if (aat_sink == "file" && aat_target !~ /^\/dev\//) close(aat_target);
-}
-
 # After an `exit` from inside a macro, END prints where the template did.
 function aat_drop_captures() {
-  while (aat_captures > 0) aat_captured();
+  while (aat_captures > 0) aat_release();
+}
+
+function aat_set_indent_aside() {
+  aat_outer_indent[aat_captures] = aat_indent;
+  aat_outer_indented_sink[aat_captures] = aat_indented_sink;
+  aat_outer_mid_line[aat_captures] = aat_mid_line;
+  aat_indent = "";
+}
+
+function aat_take_indent_back() {
+  aat_indent = aat_outer_indent[aat_captures];
+  aat_indented_sink = aat_outer_indented_sink[aat_captures];
+  aat_mid_line = aat_outer_mid_line[aat_captures];
 }
 
 function aat_indent_more(blanks) {

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { configured, main } from "./console.js";
-import { addDialectOptions, addTemplateOptions, assignments } from "./options.js";
+import { addDialectOptions, addTemplateOptions, assignments, fileMode } from "./options.js";
 import { addStampCommand } from "./stamp-options.js";
 import { templateCommand } from "./template-command.js";
 
@@ -32,6 +32,9 @@ const program = configured(new Command("aat"))
   )
   .option("-e, --inline <text>", "the template itself, in place of a file")
   .option("-o, --output <file>", "write here, atomically and only on success")
+  .option("--diff", "with -o: write nothing, print a patch, and exit 1 on a difference")
+  .option("--mode <octal>", "the mode of the files written, such as 600", fileMode)
+  .option("-q, --quiet", "print no warnings")
   .option("--depfile <file>", "write a Make rule that names every file read")
   .option("-v, --assign <name=value>", "set an awk variable (with --run)", assignments(/^[A-Za-z_]\w*=/))
   .option("-F, --field-separator <fs>", "awk's field separator")

@@ -37,6 +37,11 @@ export function assignments(pattern: RegExp): (value: string, earlier?: string[]
   };
 }
 
+export function fileMode(value: string): string {
+  if (!/^0?[0-7]{3}$/.test(value)) throw new InvalidArgumentError("Write three octal digits, such as 600.");
+  return value.slice(-3);
+}
+
 export function addTemplateOptions(command: Command): Command {
   return command
     .addOption(
@@ -84,6 +89,22 @@ export function addDialectOptions(command: Command): Command {
     .option("--lstrip-blocks", "Jinja: drop the blanks before a block tag")
     .option("--autoescape", "Jinja: escape values for HTML")
     .option("--helpers <file>", "Jinja: filters, tests and globals, as awk functions or macros", collect);
+}
+
+/** The first option among the flags that means something only to Jinja. */
+export function jinjaOptionIn({
+  trimBlocks,
+  lstripBlocks,
+  autoescape,
+  helpers,
+}: DialectFlags): string | undefined {
+  const given = {
+    "--trim-blocks": trimBlocks,
+    "--lstrip-blocks": lstripBlocks,
+    "--autoescape": autoescape,
+    "--helpers": helpers,
+  };
+  return Object.entries(given).find(([, value]) => value !== undefined)?.[0];
 }
 
 export function dialectOptions(flags: DialectFlags): CompileOptions {

@@ -10,11 +10,19 @@ import { unescape } from "../compiler/syntax/builders.js";
 import { isAssignment, readData, splitDataArgument } from "../data/read-data.js";
 import { makeRule } from "../run/depfile.js";
 import { fileLoader, readBytes } from "../files/files.js";
-import { Replacement, replaceFile } from "../files/replacement.js";
+import { replaceFile } from "../files/replacement.js";
 import { complain, describe, endAs, print, usageError } from "./console.js";
-import { compileOptions, dialectOptions, type DialectFlags, type TemplateFlags } from "./options.js";
+import { destination, type DestinationFlags } from "./destination.js";
+import {
+  compileOptions,
+  dialectOptions,
+  jinjaOptionIn,
+  type DialectFlags,
+  type TemplateFlags,
+} from "./options.js";
 
-export interface Flags extends TemplateFlags, DialectFlags {
+export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
+  quiet?: boolean;
   run?: boolean;
   check?: boolean;
   inline?: string;
@@ -43,11 +51,17 @@ export async function templateCommand(words: readonly string[], flags: Flags): P
   if (!run && !check && operands.length > 0) {
     throw usageError(`${operands[0]}: only --run takes operands`, "add --run, or bake data in with --data");
   }
+  if (flags.diff && flags.output === undefined) throw usageError("--diff needs -o, the file to compare with");
+  const jinjaOption = jinjaOptionIn(flags);
+  if (jinjaOption && !flags.jinja && !flags.ansible) {
+    throw usageError(`${jinjaOption} is an option of Jinja's`, "add --jinja or --ansible");
+  }
   const options = {
     ...(await compileOptions(flags)),
     ...dialectOptions(flags),
     csv,
     header,
+    mode: flags.mode,
     jsonl: flags.jsonl,
     crlf: flags.crlf,
     envNames: flags.env,
@@ -62,13 +76,24 @@ export async function templateCommand(words: readonly string[], flags: Flags): P
   else await printProgram(file, flags, options);
 }
 
-function compileFile(path: string | undefined, { inline = "" }: Flags, options: CompileOptions): Compiled {
+function compileFile(path: string | undefined, flags: Flags, options: CompileOptions): Compiled {
+  const { inline = "", quiet, check, diff, mode, output } = flags;
   const content = path === undefined ? inline : readBytes(path, LIMITS.templateBytes);
-  return compileTemplate(
+  const compiled = compileTemplate(
     content,
     { ...options, file: path === undefined ? "-e" : path === "-" ? "stdin" : path },
     fileLoader,
   );
+  for (const { message, isLikelySlip } of quiet ? [] : compiled.warnings) {
+    if (isLikelySlip || check) complain(message);
+  }
+  if (diff && flags.run && compiled.writesFiles) {
+    throw usageError("--diff must write nothing, but this template writes files with @out");
+  }
+  if (mode !== undefined && output === undefined && !compiled.writesFiles) {
+    throw usageError("--mode is for files, and nothing here writes one", "name one with -o");
+  }
+  return compiled;
 }
 
 async function baked({ dataFiles, define: defines = [], awk }: Flags): Promise<CompileOptions> {
@@ -82,7 +107,11 @@ async function baked({ dataFiles, define: defines = [], awk }: Flags): Promise<C
 async function printProgram(file: string | undefined, flags: Flags, options: CompileOptions): Promise<void> {
   const compiled = compileFile(file, flags, { ...options, ...(await baked(flags)) });
   if (flags.output === undefined) print(compiled.program);
-  else replaceFile(flags.output, encodeText(compiled.program), 0o777);
+  else {
+    const target = destination(flags.output, flags, 0o777);
+    target.write(encodeText(compiled.program));
+    await target.commit();
+  }
   writeDepfile([file, ...compiled.files], flags);
 }
 
@@ -103,7 +132,7 @@ async function runTemplate(
     fullPaths: true,
   });
   const job = templateJob(compiled, { ...options, awk, operands, dataFiles, defines, variables });
-  const target = output === undefined ? undefined : new Replacement(output);
+  const target = output === undefined ? undefined : destination(output, flags);
   const outcome = await runAwk({
     ...job,
     passesSignals: true,
@@ -112,12 +141,13 @@ async function runTemplate(
     target?.discard();
     throw error;
   });
-  if (outcome.status !== 0 || outcome.signal) target?.discard();
-  else {
-    target?.commit();
-    writeDepfile([file, ...compiled.files, ...operands.filter((operand) => !isAssignment(operand))], flags);
+  if (outcome.status !== 0 || outcome.signal) {
+    target?.discard();
+    endAs(outcome);
   }
-  endAs(outcome);
+  await target?.commit();
+  writeDepfile([file, ...compiled.files, ...operands.filter((operand) => !isAssignment(operand))], flags);
+  process.exit();
 }
 
 async function checkAll(
@@ -133,7 +163,6 @@ async function checkAll(
   for (const file of files) {
     try {
       const compiled = compileFile(file, flags, { ...options, ...data });
-      for (const { message } of compiled.warnings) complain(message);
       await checkSyntax(compiled, awk);
     } catch (error) {
       complain(describe(error, "aat"));
@@ -144,9 +173,9 @@ async function checkAll(
 
 function writeDepfile(
   read: readonly (string | undefined)[],
-  { depfile, output, dataFiles, plugin = [] }: Flags,
+  { depfile, diff, output, dataFiles, plugin = [] }: Flags,
 ): void {
-  if (depfile === undefined) return;
+  if (depfile === undefined || diff) return;
   const files = [...read, ...dataFiles.map((argument) => splitDataArgument(argument).path), ...plugin];
   const target = output ?? depfile.slice(0, depfile.length - extname(depfile).length);
   const named = files.filter((file): file is string => file !== undefined && file !== "-");

@@ -4,10 +4,11 @@ import { Files, type Content, type Loader } from "./common/files.js";
 import type { Macro } from "./expand/macro.js";
 import { guarded } from "./expand/plugins.js";
 import { findFeatures } from "./operands/features.js";
+import { writesFiles } from "./generate/files.js";
 import { generate } from "./generate/program.js";
 import { usesData } from "./generate/prologue.js";
 import type { Line } from "./generate/writer.js";
-import type { Warning } from "./common/warning.js";
+import { warning, type Warning } from "./common/warning.js";
 import { lowerJinja } from "./jinja/front-end.js";
 import { lint } from "./lint/lint.js";
 import { placeBindings } from "./resolve/bindings.js";
@@ -34,6 +35,8 @@ export interface Compiled {
   readonly readsRecords: boolean;
   /** Whether the program takes data files and -D at all. */
   readonly readsData: boolean;
+  /** Whether the program writes files, and not only standard output. */
+  readonly writesFiles: boolean;
   /** About code that is not POSIX, and likely slips. */
   readonly warnings: readonly Warning[];
 }
@@ -79,13 +82,22 @@ export function compileWith(
     inputs: [...names.globals.values()].filter(({ isInput }) => isInput).map(({ name }) => name),
     readsRecords,
     readsData: readers && usesData(names),
+    get writesFiles() {
+      return writesFiles(statements);
+    },
     get lineMap() {
       return lines.flatMap(placesOf);
     },
     get warnings() {
-      return [...(warnings?.() ?? []), ...lint(statements, names)];
+      return [...(warnings?.() ?? misnamed(source)), ...lint(statements, names)];
     },
   };
+}
+
+function misnamed(source: Source): Warning[] {
+  if (!/\.(?:j2|jinja2?)$/i.test(source.path)) return [];
+  const reason = "this file is named like a Jinja template, but is read as aat";
+  return [{ ...warning(source.span(0, 0), reason, "add --jinja, or --ansible"), isLikelySlip: true }];
 }
 
 /** Code with a line continuation makes several lines of one. */

@@ -14,6 +14,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file would be too large",
   EROFS: "the file system is read-only",
+  E2BIG: "its arguments and environment are too long for the system; put large values in a data file",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the name is too long",
 };

@@ -2,18 +2,24 @@ import { AatError } from "../compiler/common/error.js";
 
 /** A Make rule. Each file also gets an empty rule, so that deleting it does not stop Make. */
 export function makeRule(target: string, files: readonly string[]): string {
-  const names = [...new Set(files)].map(escapeForMake);
+  const names = [...new Set(files)];
   return [
-    `${[`${escapeForMake(target)}:`, ...names].join(" ")}\n`,
-    ...names.slice(1).map((name) => `${name}:\n`),
+    `${[`${asTarget(target)}:`, ...names.map(asPrerequisite)].join(" ")}\n`,
+    ...names.slice(1).map((name) => `${asTarget(name)}:\n`),
   ].join("");
 }
 
-function escapeForMake(path: string): string {
-  if (/[\n\r;=]|\\$/.test(path)) {
+// Make takes the backslash away only where the sign would have had a meaning.
+const asTarget = (path: string): string => escaped(path, /(\\*)([ \t#:*?[%])/g);
+const asPrerequisite = (path: string): string => escaped(path, /(\\*)([ \t#:*?[|])/g);
+
+function escaped(path: string, special: RegExp): string {
+  // However it is quoted, a(b) is a member of an archive.
+  if (/[\n\r;=]|\\$|.\(.+\)$/.test(path)) {
     throw new AatError(`${JSON.stringify(path)}: Make has no way to write this name`, {
       help: "rename the file, or leave out --depfile",
     });
   }
-  return path.replaceAll("$", "$$$$").replace(/(\\*)([ \t#:*?[|])/g, "$1$1\\$2");
+  // A last ) would close the ( of an earlier name.
+  return path.replaceAll("$", "$$$$").replace(special, "$1$1\\$2").replace(/\)$/, "[)]");
 }

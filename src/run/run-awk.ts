@@ -1,5 +1,5 @@
 // Runs one awk program. `aat --run`, `aat stamp`, `epawk` and `render` all come through here.
-import { spawn, type ChildProcess } from "node:child_process";
+import { spawn, type ChildProcess, type StdioOptions } from "node:child_process";
 import { closeSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -84,20 +84,28 @@ async function supervise(
   writeFileSync(path, encodeText(code.program.replace(/\w$/gm, "$& ")));
   const [errors, output] =
     openChannels((onOutput ? ["errors", "output"] : ["errors"]).map((name) => join(scratch, name))) ?? [];
-  const child = spawn(
-    awk[0],
-    [...awk.slice(1), ...options, "-f", path, ...(operands.length > 0 ? ["--", ...operands] : [])],
-    {
-      env,
-      stdio: [
-        input ? "pipe" : "inherit",
-        onOutput ? (output?.descriptor ?? "pipe") : "inherit",
-        errors?.descriptor ?? "pipe",
-      ],
-    },
-  );
+  const words = [
+    ...awk.slice(1),
+    ...options,
+    "-f",
+    path,
+    ...(operands.length > 0 ? ["--", ...operands] : []),
+  ];
+  const stdio: StdioOptions = [
+    input ? "pipe" : "inherit",
+    onOutput ? (output?.descriptor ?? "pipe") : "inherit",
+    errors?.descriptor ?? "pipe",
+  ];
+  let child: ChildProcess;
+  try {
+    child = spawn(awk[0], words, { env, stdio });
+  } catch (error) {
+    for (const channel of [errors, output]) channel?.reader.destroy();
+    throw fileError(awk[0], error);
+  } finally {
+    for (const channel of [errors, output]) if (channel) closeSync(channel.descriptor);
+  }
   started(child);
-  for (const channel of [errors, output]) if (channel) closeSync(channel.descriptor);
   // Awk need not read all of its input.
   child.stdin?.on("error", () => undefined).end(input);
 

@@ -62,3 +62,38 @@ test.skipIf(!isInstalled("make"))("Make reads the depfile", () => {
     "make -s; make -q; echo $?; touch -d tomorrow a*.aat; make -q 2>/dev/null; echo $?; head -1 gen.d";
   expect(shell(script, { files }).out).toBe("0\n1\ngen: t.aat a\\ b$$\\#.aat d.json\n");
 });
+
+test.skipIf(!isInstalled("make"))("Make follows names with its own signs in them", () => {
+  const names = ["50%.aat", "a|b.aat", "c (1).aat", "d)"];
+  const files = {
+    ...Object.fromEntries(names.map((name) => [name, "x"])),
+    "t.aat": names.map((name) => `@include "${name}"\n`).join(""),
+    Makefile: "gen:\n\taat t.aat -o gen --depfile gen.d\n-include gen.d\n",
+  };
+  const script = `make -s; for f in 5* a* c* d*; do make -q; echo -n $?; mv "$f" away; make -q; echo -n $?; mv away "$f"; done
+    cp t.aat 'a(b)'; aat 'a(b)' -o gen --depfile gen.d`;
+  expect(shell(script, { files })).toMatchObject({
+    out: "01010101",
+    err: expect.stringContaining("Make has no way"),
+  });
+});
+
+test("--mode is that of new and old files, whatever the umask", () => {
+  const script = `umask 077; aat --run -e hi -o new --mode 640; aat --run -e hi -o old --mode 600
+    aat --run -e '@out >made' --mode 604; stat -c %a new old made; aat -e hi --mode 600`;
+  expect(shell(script, { files: { old: "hi" } })).toMatchObject({ out: "640\n600\n604\n", status: 2 });
+});
+
+test("--diff prints a patch and writes nothing", () => {
+  const script = `aat -e hi -o gen; aat -e hi -o gen --diff; echo $?; aat -e ho -o gen --diff | grep -c '^[-+] '; rm gen
+    aat --run -e $'new\\n' -o out --diff --depfile d; echo $?; aat --run -e '@out >x' -o out --diff; echo $?`;
+  const { out, files } = shell(script, { files: { out: "old\n" } });
+  expect(out).toBe("0\n2\n--- a/out\n+++ b/out\n@@ -1,1 +1,1 @@\n-old\n+new\n1\n2\n");
+  expect(files()).toEqual({ out: "old\n" });
+});
+
+test("a file named as Jinja is warned of, and Jinja's options need Jinja", () => {
+  const script = "aat --run t.j2; aat --run --quiet t.j2; aat --run --jinja t.j2; aat --trim-blocks t.j2";
+  const { out, err, status } = shell(script, { files: { "t.j2": "x" } });
+  expect([out, err.match(/warning|--jinja/g), status]).toEqual(["xxx", ["warning", "--jinja", "--jinja"], 2]);
+});

@@ -1,12 +1,14 @@
 // Puts the program together: the note, the prologue, the template's items and routines, the runtime.
 import { factsOf } from "../link/facts.js";
 import { initialisers, link, mentionsIn, reach } from "../link/link.js";
+import { quote } from "../common/awk/literal.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Names } from "../resolve/names.js";
 import type { Awk } from "../common/tree.js";
 import { Helpers } from "../operands/context.js";
 import { Evaluator } from "./expressions.js";
 import type { Features } from "../operands/features.js";
+import { fileFacts, reportExits, statementsOf, type FileOptions } from "./files.js";
 import { writeTemplate } from "./items.js";
 import { note } from "./note.js";
 import { collector, dataLoading, settings, usesData } from "./prologue.js";
@@ -18,19 +20,25 @@ export function generate(
   items: readonly Awk[],
   names: Names,
   features: Features,
-  options: ProgramOptions,
+  options: ProgramOptions & FileOptions,
 ): Line[] {
   const helpers = new Helpers();
+  const statements = features.redirects ? statementsOf(items, names) : [];
+  const facts = [...factsOf(options), ...fileFacts(statements, names), ...(options.mode ? ["modes"] : [])];
+  const stages = facts.includes("stages");
+  if (stages) reportExits(statements, "aat_exit");
   const written = writeTemplate(items, new Evaluator(names, features, helpers));
   const own = names.awkFunctions();
-  const hasEnd = items.some(({ role }) => role === "end");
-  const takesRecords = features.readsRecords && (hasEnd || items.some(({ role }) => role === "rule"));
+  const hasRules = items.some(({ role }) => role === "rule");
+  const hasEnd = items.some(({ role }) => role === "end") || (stages && hasRules);
+  const takesRecords = features.readsRecords && (hasEnd || hasRules);
 
   // Garbage is collected only if the template itself, loading aside, can make lists or maps.
   const withoutCollecting = written.filter((line) => !line.collectsGarbage);
   const whileRunning = reach(
     [
-      ...factsOf(options),
+      ...facts,
+      ...(stages ? ["aat_exit"] : []),
       ...mentionsIn(textsOf(withoutCollecting).concat(helpers.sources)),
       ...names.libraryCalls,
     ],
@@ -43,6 +51,7 @@ export function generate(
   const rules = takesRecords ? recordPreparation(names, options, collects) : [];
   if (hasEnd && takesRecords && options.csv) rules.push("END { aat_restore_fields(); }");
   if (hasEnd && whileRunning.has("aat_capture")) rules.push("END { aat_drop_captures(); }");
+  if (hasEnd && stages) rules.push("END { aat_is_ending = 1; }");
 
   const reached = reach([...whileRunning, ...mentionsIn([...loading, ...rules, ...functions])], own);
   if (hasEnd && reached.has("aat_fail")) rules.unshift("END { if (aat_failed) exit aat_failed; }");
@@ -50,6 +59,8 @@ export function generate(
   const prologue = [
     ...settings(features, printsLines, options, reached.has("aat_need")),
     ...initialisers(reached).map((name) => `${name}();`),
+    ...(stages && !hasEnd ? ["aat_is_ending = 1;"] : []),
+    ...(stages && options.mode ? [`aat_mode = ${quote(options.mode)};`] : []),
     ...loading,
   ];
   // Awk reads standard input before END unless it has a file.
@@ -60,6 +71,7 @@ export function generate(
     note(label, names, features, options).map(asLine),
     ...withPrologue(prologue, rules.map(asLine), template),
     paragraphs(needsFile ? ['BEGIN { ARGV[1] = "/dev/null"; ARGC = 2; }'] : []),
+    paragraphs(stages ? [`${hasEnd ? "END" : "BEGIN"} { aat_exit(aat_exit_status); }`] : []),
     paragraphs(functions),
     paragraphs(runtime.length > 0 ? ["# The aat runtime.", ...runtime] : []),
   ];
