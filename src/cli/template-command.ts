@@ -96,16 +96,20 @@ function compileFile(path: string | undefined, flags: Flags, options: CompileOpt
   return compiled;
 }
 
-async function baked({ dataFiles, define: defines = [], awk }: Flags): Promise<CompileOptions> {
+async function baked(
+  { dataFiles, define: defines = [], awk }: Flags,
+  { dialect }: CompileOptions,
+): Promise<CompileOptions> {
   const data: BakedData[] = [];
-  for (const { path, name } of dataFiles.map(splitDataArgument)) data.push(await readData(path, name));
-  if (data.length > 0) await (await import("../run/check.js")).checkData({ data, defines }, awk);
+  for (const { path, name } of dataFiles.map(splitDataArgument))
+    data.push(await readData(path, name, dialect));
+  if (data.length > 0) await (await import("../run/check.js")).checkData({ data, defines, dialect }, awk);
   // The program must not depend on where it was compiled.
   return { data: data.map((one) => ({ ...one, path: basename(one.path) })), defines };
 }
 
 async function printProgram(file: string | undefined, flags: Flags, options: CompileOptions): Promise<void> {
-  const compiled = compileFile(file, flags, { ...options, ...(await baked(flags)) });
+  const compiled = compileFile(file, flags, { ...options, ...(await baked(flags, options)) });
   if (flags.output === undefined) print(compiled.program);
   else {
     const target = destination(flags.output, flags, 0o777);
@@ -121,17 +125,26 @@ async function runTemplate(
   flags: Flags,
   options: CompileOptions,
 ): Promise<void> {
-  const [{ runAwk }, { templateJob }] = await Promise.all([
+  const [{ runAwk }, { templateJob, withTemplatesBaked }] = await Promise.all([
     import("../run/run-awk.js"),
     import("../run/template-job.js"),
   ]);
-  const { awk, dataFiles, define: defines, assign: variables, output } = flags;
-  const compiled = compileFile(file, flags, {
+  const { awk, dataFiles, define: defines, assign: variables, output, quiet } = flags;
+  const run = await withTemplatesBaked({
     ...options,
-    ...(options.readers ? {} : await baked(flags)),
+    awk,
+    operands,
+    dataFiles,
+    variables,
+    quiet,
+    warn: complain,
+  });
+  const compiled = compileFile(file, flags, {
+    ...run,
+    ...(options.readers ? {} : await baked(flags, options)),
     fullPaths: true,
   });
-  const job = templateJob(compiled, { ...options, awk, operands, dataFiles, defines, variables });
+  const job = templateJob(compiled, { ...run, defines });
   const target = output === undefined ? undefined : destination(output, flags);
   const outcome = await runAwk({
     ...job,
@@ -159,7 +172,7 @@ async function checkAll(
     import("../run/check.js"),
     import("../run/find-awk.js"),
   ]);
-  const [awk, data] = [findAwk(flags.awk), await baked(flags)];
+  const [awk, data] = [findAwk(flags.awk), await baked(flags, options)];
   for (const file of files) {
     try {
       const compiled = compileFile(file, flags, { ...options, ...data });

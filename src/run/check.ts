@@ -13,12 +13,15 @@ export async function checkSyntax({ program, lineMap }: Compiled, awk: Command):
 }
 
 /** Lets the real readers try data that is to be baked in, so that a fault shows now and not on the router. */
-export async function checkData({ data, defines }: ProgramOptions, chosenAwk?: string): Promise<void> {
+export async function checkData(
+  { data, defines, dialect }: ProgramOptions,
+  chosenAwk?: string,
+): Promise<void> {
   const awk = installedAwk(chosenAwk);
   if (!awk) return;
   const code = compileTemplate(
     "{{ anything is defined }}",
-    { data, defines, readers: false },
+    { data, defines, dialect, readers: false },
     () => undefined,
   );
   await capture({ awk, code });
