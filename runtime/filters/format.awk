@@ -74,6 +74,7 @@ function aat_character(code, site) {
 
 # The digits of a number, after a minus sign if it has one. A long integer keeps all of its own.
 function aat_format_digits(value, letter, precision, keeps_point, site,    number, sign, base, digit, text) {
+  number = 0;
   if (letter ~ /[diu]/ && value ~ /^\001#-?[1-9][0-9]*$/) text = substr(value, 3);
   else number = aat_finite(aat_to_number(value, site), site);
   if (letter !~ /[fFeEgG]/) number = aat_whole(number);

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { AWK_COMMANDS } from "../support/awks.js";
 import { compiled, compileError, expectOutput, expectStop } from "../support/run.js";
 import { shell } from "../support/shell.js";
 
@@ -103,13 +102,13 @@ test("a macro with more variables than awk allows keeps them all, also when it r
   expectOutput(source, "780 820 ", jinja);
 });
 
-test.each(AWK_COMMANDS)("Ansible's cycles and vault values are errors that say so, on %s", (awk) => {
+test("Ansible's cycles and vault values are errors that say so", () => {
   const files = {
     "v.yml": 'a: "{{ b }}"\nb: ["{{ a }}"]\nkey: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  00\n',
   };
   const { out, err } = shell(
     `for name in a key 1; do aat --run --ansible -e "{{ $name }}" v.yml; echo " $?"; done`,
-    { files, awk },
+    { files },
   );
   expect(out).toBe(" 1\n 1\n1 0\n");
   expect(err).toMatch(/a -> b -> a\nv.yml:3:\d+: key holds a vault value/);

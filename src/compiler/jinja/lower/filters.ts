@@ -1,7 +1,7 @@
 // Filters and tests: a helper's, a built-in one, or one that applies another to each item.
 import { fail } from "../../common/error.js";
 import type { Expression, Library, Procedure } from "../../common/expression.js";
-import { between, type Span } from "../../common/source.js";
+import { type Span } from "../../common/source.js";
 import { builtInName, filterNames, testNames } from "../../python/library.js";
 import type { Argument, Invocation, Term } from "../syntax/nodes.js";
 import {
@@ -10,7 +10,6 @@ import {
   effect,
   giveBack,
   invoke,
-  keep,
   literal,
   not,
   operation,

@@ -4,7 +4,7 @@ import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
 import type { Invocation } from "../syntax/nodes.js";
 import type { Template } from "../templates.js";
-import { bind, operation, runtime } from "./build.js";
+import { operation, runtime } from "./build.js";
 import { builtIn, spread } from "./calls.js";
 import { once } from "./modules.js";
 import type { Program } from "./program.js";

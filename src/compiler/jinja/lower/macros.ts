@@ -9,7 +9,6 @@ import {
   awk,
   bind,
   captured,
-  dictOf,
   effect,
   giveBack,
   invoke,

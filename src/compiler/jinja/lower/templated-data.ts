@@ -3,7 +3,7 @@
 import { AatError } from "../../common/error.js";
 import type { Binding, Expression, Procedure } from "../../common/expression.js";
 import type { BakedData, DataTemplate } from "../../common/program-options.js";
-import { formatPlace, placeOf, Source, type Span } from "../../common/source.js";
+import { Source, textOf, type Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
 import { KEEP_AS_TEXT } from "../../python/ansible-filters.js";
 import { lastLineEnds } from "../ansible.js";
@@ -124,15 +124,13 @@ export class TemplatedData {
   }
 }
 
-/** Messages give the place of the value in its file, and then the place in the value. */
+/** Blanks put the value where it stands in its file, for the places in messages. */
 function parsed(name: string, text: string, span: Span): Template {
-  const source = new Source(
-    formatPlace(placeOf(span)),
-    text,
-    formatPlace({ ...placeOf(span), file: span.source.label }),
-  );
+  const { path, label } = span.source;
+  const { line, column } = span.source.placeAt(span.start + Math.max(0, textOf(span).indexOf(text)));
+  const margin = "\n".repeat(line - 1) + " ".repeat(column - 1);
   try {
-    const template = templateOf(name, source, SETTINGS);
+    const template = templateOf(name, new Source(path, margin + text, label), SETTINGS, margin.length);
     walkNodes(template.body, (node) => {
       if (node.kind === "print" || node.kind === "set") node.value = keptAsText(node.value);
     });
