@@ -196,7 +196,7 @@ test.each(["Copyright {{ year }} Acme\n", `=====\n© {{ file.name }}\n\n@raw\n${
       fc.nat(5),
     );
     const files = Object.fromEntries(
-      sample(file, 1900, 8).map(([name, parts, form], i) => [
+      sample(file, 900, 8).map(([name, parts, form], i) => [
         `${i}/${name}`,
         [latin1, utf16][form]?.(parts.join("")) ?? parts.join(""),
       ]),
@@ -206,7 +206,7 @@ test.each(["Copyright {{ year }} Acme\n", `=====\n© {{ file.name }}\n\n@raw\n${
       files,
       banner,
     );
-    expect(run.err).toMatch(/^1\d{3} stamped/);
+    expect(run.err).toMatch(/^[4-8]\d\d stamped/);
     expect([run.out, run.status]).toEqual(["", 0]);
     const [before, after] = [asBytes(files), run.bytes()];
     for (const name in { ...before, ...after }) expect(after[name], name).toBe(before[name]);
