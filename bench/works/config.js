@@ -54,7 +54,7 @@ const large = race(
   { j2: j2(50_000), ...Object.fromEntries(sizes) },
   { rounds: 3 },
 );
-ratio("mawk over j2", large.mawk, large.j2, { atMost: 1 });
+ratio("mawk over j2", large.mawk, large.j2, { atMost: 0.75 });
 for (const awk of AWKS) {
   for (const of of ["seconds", "megabytes"]) {
     ratio(`${awk}: ${of} for ten times the data`, large[awk], large[`${awk}, 5,000 entries`], {
