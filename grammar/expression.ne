@@ -4,7 +4,7 @@
 #
 # Awk joins operands by writing them side by side, so `a -b` and `a [1]` could be read two ways.
 # The tokenizer settles that from the token before: %sign and "+", %subscript and "[",
-# %prefix and %postfix, and %call (a name with its opening parenthesis) are different tokens.
+# %prefix and %postfix, and %call and %method (names with their opening parenthesis) are different tokens.
 
 @lexer tokens
 
@@ -14,6 +14,8 @@ expression  -> conditional
 
 conditional -> or
              | or "?" expression ":" expression                 {% conditional %}
+             | or "if" or                                       {% inlineIf %}
+             | or "if" or "else" conditional                    {% inlineIf %}
 
 or          -> and
              | or "or" and                                      {% logical %}
@@ -84,6 +86,14 @@ fieldStep   -> %prefix path                                     {% preIncrement 
 path        -> primary
              | path %member                                     {% member %}
              | path %subscript items "]"                        {% index %}
+             | path %subscript bounds "]"                       {% slice %}
+             | path %method arguments ")"                       {% method %}
+
+bounds      -> bound ":" bound                                  {% bounds %}
+             | bound ":" bound ":" bound                        {% bounds %}
+
+bound       -> null                                             {% absent %}
+             | conditional
 
 primary     -> %number                                          {% number %}
              | %string                                          {% string %}
@@ -96,6 +106,14 @@ primary     -> %number                                          {% number %}
              | "[" "]"                                          {% emptyList %}
              | "[" items "]"                                    {% list %}
              | "[" items "," "]"                                {% list %}
+             | "{" "}"                                          {% emptyMap %}
+             | "{" pairs "}"                                    {% map %}
+             | "{" pairs "," "}"                                {% map %}
+
+pairs       -> pair                                             {% one %}
+             | pairs "," pair                                   {% appendAfterComma %}
+
+pair        -> or ":" expression                                {% pair %}
 
 call        -> %call arguments ")"                              {% call %}
 

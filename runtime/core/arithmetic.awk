@@ -47,6 +47,25 @@ function aat_term(value, site, wanted,    text, size) {
   return aat_amount("\001#" substr(text, 1, size)) + 0;
 }
 
+# left + right, for values that may be lists.
+function aat_plus(left, right, left_site, right_site) {
+  if (aat_tag(left) == "l" && aat_tag(right) == "l") return aat_add_lists(left, right);
+  return aat_add(left, right, left_site, right_site);
+}
+
+# Two words would give 0, where they were surely meant to be joined.
+function aat_add(left, right, left_site, right_site) {
+  if (aat_compares_as_number(left) && aat_compares_as_number(right)) return left + right;
+  if (aat_is_word(left) && aat_is_word(right))
+    aat_fail(left_site " is text, and so is what + adds to it; to join text, write it side by side");
+  aat_need(right, right_site);
+  return aat_term(left, left_site) + aat_term(right, right_site);
+}
+
+function aat_is_word(value) {
+  return aat_tag(value) ~ /^s?$/ && aat_text(value) != "" && aat_text(value) !~ /^[ \t]*[-+]?[.]?[0-9]/;
+}
+
 function aat_divisor(number, site) {
   if (number == 0) aat_fail(site " is 0, and cannot divide");
   return number;

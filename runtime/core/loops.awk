@@ -2,6 +2,8 @@
 
 # The list or map that a loop walks.
 function aat_iterable(value, site) {
+  # The body may change the one that it walks.
+  if (aat_is_collection(value)) return aat_copy(value); # if aat_remove_item or aat_set_item
   if (aat_is_collection(value)) return value;
   if (aat_rank(value) == 1) aat_fail(site " is " aat_describe(value) ", and @for needs a list or a map; to count, use range()");
   return aat_sequence(value);
@@ -15,6 +17,22 @@ function aat_unpack(collection, position, nth, count, site,    item) {
   if (aat_tag(item) != "l" || aat_size(item) != count)
     aat_fail(site " holds " aat_describe(item) ", which cannot fill " count " loop variables");
   return aat_item(item, nth);
+}
+
+# Pushes an item that has passed a loop's condition.
+function aat_choose(collection, position) {
+  if (aat_tag(collection) == "m") aat_push(aat_key(collection, position));
+  aat_push(aat_item(collection, position));
+}
+
+function aat_chosen(collection, mark) {
+  return aat_tag(collection) == "m" ? aat_map(mark) : aat_list(mark);
+}
+
+# The list that fills the names of @set a, b.
+function aat_parts_of(value, count, site) {
+  if (aat_tag(value) != "l" || aat_size(value) != count) aat_fail(site " is " aat_describe(value) ", which cannot fill " count " names");
+  return value;
 }
 
 function aat_range_size(start, stop, step, site,    size) {

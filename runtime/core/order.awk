@@ -31,7 +31,24 @@ function aat_order(keys, count, order, descending,    rank, scalar, merged, widt
 
 # Awk's numbers are too coarse to tell long identifiers apart.
 function aat_is_too_long(value) {
-  return value ~ /^\001#[0-9]+$/ && length(value) > 17;
+  return length(value) > 17 && value ~ /^\001# *[-+]?[0-9]+ *$/;
+}
+
+# Awk's comparison of two values, as -1, 0 or 1.
+function aat_versus(left, right, left_site, right_site) {
+  if (left !~ /^\001/ && right !~ /^\001/) return (left > right) - (left < right);
+  if (aat_amount(left, left_site) == aat_amount(right, right_site)) return aat_break_tie(left, right);
+  return aat_amount(left) < aat_amount(right) ? -1 : 1;
+}
+
+# The order of two values or scalars that awk takes for equal. Only long integers can still differ.
+function aat_break_tie(left, right,    sign) {
+  if (length(left) < 16 || (left "," right) !~ /^(\001#)? *[-+]?[0-9]+ *,(\001#)? *[-+]?[0-9]+ *$/) return 0;
+  sign = left ~ /-/ ? -1 : 1;
+  gsub(/[^0-9]/, "", left); sub(/^0+/, "", left);
+  gsub(/[^0-9]/, "", right); sub(/^0+/, "", right);
+  if (length(left) != length(right)) return length(left) < length(right) ? -sign : sign;
+  return left "" == right "" ? 0 : left "" < right "" ? -sign : sign;
 }
 
 function aat_rank(value,    kind) {
@@ -42,8 +59,7 @@ function aat_rank(value,    kind) {
 # Below zero if `left` sorts first, above if `right` does.
 function aat_compare(left, right,    rank, i) {
   if ((rank = aat_rank(left)) != aat_rank(right)) return rank - aat_rank(right);
-  if (rank == 1 && (aat_amount(left) != aat_amount(right) || !aat_is_too_long(left) || !aat_is_too_long(right)))
-    return aat_amount(left) - aat_amount(right);
+  if (rank == 1) return aat_versus(left, right);
   if (rank < 3) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
   for (i = 1; i <= aat_size(left) && i <= aat_size(right); i++)
     if ((rank = aat_compare(aat_item(left, i), aat_item(right, i))) != 0) return rank;

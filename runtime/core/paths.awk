@@ -64,10 +64,11 @@ function aat_contains(value, needle,    i) {
 }
 
 function aat_equal(left, right) {
-  return aat_amount(left) == aat_amount(right) || aat_text(left) == aat_text(right);
+  return aat_versus(left, right) == 0 || aat_text(left) == aat_text(right);
 }
 
 # Text that is the same for values that count as one, as in unique and the set filters.
+# Spelling tells 1.1 from 1.10, but not where a format with types has called both numbers, and put them in aat_typed.
 function aat_identity(value) {
-  return aat_rank(value) == 1 && !aat_is_too_long(value) ? "#" (aat_amount(value) + 0) : aat_rank(value) aat_text(value);
+  return aat_rank(value) (value in aat_typed ? aat_amount(value) + 0 : aat_text(value));
 }

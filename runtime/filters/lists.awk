@@ -88,21 +88,19 @@ function aat_items(map, site,    mark, i) {
   return aat_list(mark);
 }
 
-# Keeps the items for which the outcome of a test is `wanted`.
-function aat_select(value, attribute, test, argument, wanted, site,    list, item, mark, i) {
-  list = aat_sequence(value);
-  mark = aat_top;
-  for (i = 1; i <= aat_size(list); i++) {
-    item = aat_item(list, i);
-    if (aat_test(attribute == "" ? item : aat_path(item, attribute), test, argument, site ": " attribute) == wanted) aat_push(item);
-  }
-  return aat_list(mark);
+function aat_path_or_self(item, attribute) {
+  return attribute == "" ? item : aat_path(item, attribute);
+}
+
+# A list of the items that is not the same list, where a method could change one of the two.
+function aat_to_list(value) {
+  if (aat_tag(value) == "l") return aat_copy(value); # if aat_receiver
+  return aat_sequence(value);
 }
 
 # The tests of `is` and selectattr. The compiler has checked the name.
 function aat_test(value, test, argument, site,    kind) {
   kind = aat_tag(value);
-  if (test == "") return aat_truth(value);
   if (test == "defined" || test == "undefined") return (kind == "u") == (test == "undefined");
   if (test == "none") return kind == "n";
   if (test == "true" || test == "false") return value == aat_boolean(test == "true");
@@ -114,11 +112,21 @@ function aat_test(value, test, argument, site,    kind) {
   value = aat_need(value, site);
   if (test == "eq" || test == "ne") return aat_equal(value, argument) == (test == "eq");
   if (test == "in") return aat_contains(argument, value);
-  if (test == "lt" || test == "ge") return (aat_amount(value) < aat_amount(argument)) == (test == "lt");
-  if (test == "gt" || test == "le") return (aat_amount(value) > aat_amount(argument)) == (test == "gt");
-  value = aat_to_number(value, site);
-  if (test == "odd" || test == "even") return (value % 2 == 0) == (test == "even");
-  return aat_to_number(argument, site) != 0 && value % aat_to_number(argument) == 0;
+  if (test == "lt" || test == "ge") return (aat_versus(value, argument) < 0) == (test == "lt");
+  if (test == "gt" || test == "le") return (aat_versus(value, argument) > 0) == (test == "gt");
+  if (test == "odd" || test == "even") return aat_divides(2, value, site) == (test == "even");
+  return aat_divides(aat_to_number(argument, site), value, site);
+}
+
+# A long integer is divided a digit at a time.
+function aat_divides(divisor, value, site,    rest, i) {
+  rest = aat_to_number(value, site);
+  if (divisor == 0) return 0;
+  if (!aat_is_too_long(value)) return rest % divisor == 0;
+  gsub(/[^0-9]/, "", value);
+  rest = 0;
+  for (i = 1; i <= length(value); i++) rest = (rest * 10 + substr(value, i, 1)) % divisor;
+  return rest == 0;
 }
 
 # The items, dealt into `count` lists in order. The shorter lists get `filler`, unless that is null.

@@ -24,6 +24,7 @@ function aat_int(value, fallback, base,    digits, sign, number) {
     sub(base == 16 ? "^0[xX]" : base == 8 ? "^0[oO]" : base == 2 ? "^0[bB]" : "^[+]", "", digits);
     if ((number = aat_parse_digits(digits, base)) >= 0) return sign * number + 0;
   }
+  if (base == 10 && length(value) > 15 && (digits = aat_strip(aat_text(value))) ~ /^-?[1-9][0-9]*$/) return aat_number(digits);
   number = aat_float(value, "");
   return number == "" ? fallback : aat_whole(number);
 }
@@ -33,7 +34,7 @@ function aat_round(number, digits, method, site,    scale) {
   scale = aat_power(10, digits < 0 ? -int(digits) : int(digits));
   if (method == "common" && digits >= 0) return digits > 99 ? number : sprintf("%." int(digits) "f", number) + 0;
   if (method == "common") return sprintf("%.0f", number / scale) * scale + 0;
-  if (method != "ceil" && method != "floor") aat_fail(site " takes the method common, ceil or floor, not " method);
+  if (method != "ceil" && method != "floor") aat_fail(site " takes the method common, ceil or floor, not " aat_shown(method));
   number = digits < 0 ? number / scale : number * scale;
   number = method == "ceil" ? aat_ceiling(number) : aat_floor(number);
   return digits < 0 ? number * scale : number / scale;

@@ -6,12 +6,13 @@ function aat_sort_key(item, attribute, keep_case, site) {
 }
 
 # Several attributes are sorted by from the last to the first, which works because the sort is stable.
-function aat_sort(value, descending, keep_case, attributes, site,    list, names, count, keys, order, mark, i) {
+function aat_sort(value, descending, keep_case, attributes, site, natural,    list, names, count, keys, order, mark, i) {
   list = aat_sequence(value);
   split("", names);
   split("", order);
   for (count = aat_split(attributes, ",", names); count > 0; count--) {
     for (i = aat_size(list); i > 0; i--) keys[i] = aat_sort_key(aat_item(list, i), names[count], keep_case, site);
+    if (natural) for (i = aat_size(list); i > 0; i--) keys[i] = aat_natural_key(keys[i]); # if aat_sort_naturally
     aat_order(keys, aat_size(list), order, descending);
     mark = aat_top;
     for (i = 1; i <= aat_size(list); i++) aat_push(aat_item(list, order[i]));
@@ -20,8 +21,32 @@ function aat_sort(value, descending, keep_case, attributes, site,    list, names
   return list;
 }
 
+function aat_sort_naturally(value, descending, keep_case, attributes, natural, site) {
+  return aat_sort(value, descending, keep_case, attributes, site, natural);
+}
+
+# Text that sorts as if each run of digits were one number: the run loses its zeros, and gets its length before it.
+# A number counts as its text, so that 1.10 comes after 1.9, as versions do. Spelling settles ties.
+function aat_natural_key(key,    text, words, runs, count, run, parts, mark, i) {
+  if (aat_tag(key) == "l") {
+    mark = aat_top;
+    for (i = 1; i <= aat_size(key); i++) aat_push(aat_natural_key(aat_item(key, i)));
+    return aat_list(mark);
+  }
+  # Numbers below zero stay numbers, which sort before all text.
+  if (aat_is_number(key) && aat_amount(key) < 0) return key;
+  count = split(text = aat_text(key), words, /[0-9]+/);
+  split("x" text, runs, /[^0-9]+/);
+  for (i = 1; i < count; i++) {
+    run = runs[i + 1];
+    sub(/^0+/, "", run);
+    parts[i] = words[i] "\003" sprintf("%07d", length(run)) run;
+  }
+  return "\003" aat_concat(parts, 1, count - 1) words[count] "\002" text;
+}
+
 function aat_dictsort(map, keep_case, by, descending, site) {
-  if (by != "key" && by != "value") aat_fail(site " sorts by key or value, not " by);
+  if (by != "key" && by != "value") aat_fail(site " sorts by key or value, not " aat_shown(by));
   return aat_sort(aat_items(map, site), descending, keep_case, by == "key" ? "0" : "1", site);
 }
 
@@ -55,18 +80,24 @@ function aat_unique(value, keep_case, attribute, site,    list, key, seen, mark,
   return aat_list(mark);
 }
 
-function aat_groupby(value, attribute, fallback, keep_case, site,    list, labels, size, keys, order, mark, group, first, i) {
+# Keys that sort alike may still differ, so the items of each group are chained by its identity.
+function aat_groupby(value, attribute, fallback, keep_case, site,    list, labels, size, keys, order, key, firsts, count, last, after, mark, group, at, i) {
   list = aat_sequence(value);
   labels = aat_pluck(list, attribute, fallback, site);
   for (i = size = aat_size(list); i > 0; i--) keys[i] = aat_sort_key(aat_item(labels, i), "", keep_case);
   split("", order);
   aat_order(keys, size, order, 0);
+  for (i = 1; i <= size; i++) {
+    if ((key = aat_identity(keys[at = order[i]])) in last) after[last[key]] = at;
+    else firsts[++count] = at;
+    last[key] = at;
+  }
   mark = aat_top;
-  for (i = 1; i <= size; ) {
+  for (i = 1; i <= count; i++) {
     group = aat_top;
-    for (first = order[i]; i <= size && aat_compare(keys[order[i]], keys[first]) == 0; i++) aat_push(aat_item(list, order[i]));
+    for (at = firsts[i]; at; at = after[at]) aat_push(aat_item(list, at));
     group = aat_list(group);
-    aat_push(aat_list_of(2, aat_item(labels, first), group));
+    aat_push(aat_list_of(2, aat_item(labels, firsts[i]), group));
   }
   return aat_list(mark);
 }

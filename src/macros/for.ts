@@ -16,12 +16,15 @@ export const forLoop: Macro = {
     }
     const names = list.split(/\s*,\s*/);
     if (new Set(names).size < names.length) context.fail(span, "each loop variable needs a name of its own");
-    const value = context.expression(within(args, head.length));
+    const parsed = context.expression(within(args, head.length));
+    const isFiltered = parsed.kind === "conditional" && !parsed.otherwise;
+    const value = isFiltered ? parsed.then : parsed;
     return [
       {
         kind: "for",
         names,
         subject: word === "var" ? { kind: "lookup", parts: [value], span: value.span } : value,
+        condition: isFiltered ? parsed.condition : undefined,
         body: context.expand(body),
         otherwise: otherwise && context.expand(otherwise.body),
         span,

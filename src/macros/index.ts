@@ -3,6 +3,7 @@ import { assert } from "./assert.js";
 import { autoescape } from "./autoescape.js";
 import { awk } from "./awk.js";
 import { call, macro } from "./definitions.js";
+import { effect } from "./do.js";
 import { filter } from "./filter.js";
 import { forLoop } from "./for.js";
 import { queryFunction } from "./function.js";
@@ -19,6 +20,7 @@ export const BUILT_IN_MACROS: readonly Macro[] = [
   awk,
   block,
   call,
+  effect,
   extend,
   filter,
   forLoop,

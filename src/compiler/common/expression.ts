@@ -46,17 +46,20 @@ export interface PythonUse {
 }
 
 interface Variants {
-  number: { value: number };
+  /** `digits` spells an integer that is too long for `value` to be exact. */
+  number: { value: number; digits?: string };
   string: { value: string };
   boolean: { value: boolean };
   /** `pattern` is as written, without the slashes. */
   regex: { pattern: string };
   list: { items: Expression[] };
+  map: { pairs: [key: Expression, value: Expression][] };
   /** With `isData`, it is the data's, whatever awk or the template's code calls so. */
   name: { name: string; isData?: boolean };
   field: { index: Expression };
   member: { object: Expression; key: string };
   index: { object: Expression; subscripts: Expression[] };
+  slice: { object: Expression; bounds: (Expression | undefined)[] };
   /** The data whose name is the parts joined. */
   lookup: { parts: Expression[] };
   /** The text of the capture that came just before. */
@@ -66,13 +69,14 @@ interface Variants {
   call: Invocation & { caller?: string };
   filter: Invocation & { subject: Expression; python?: PythonUse };
   test: Invocation & { subject: Expression; python?: PythonUse };
+  method: Invocation & { subject: Expression };
   unary: { operator: "-" | "+" | "not"; operand: Expression };
   binary: { operator: string; left: Expression; right: Expression };
   /** `and` and `or` give an operand; `&&` and `||` give 1 or 0. */
   logical: { operator: string; left: Expression; right: Expression };
   concat: { parts: Expression[] };
   membership: { keys: Expression[]; collection: Expression };
-  conditional: { condition: Expression; then: Expression; otherwise: Expression };
+  conditional: { condition: Expression; then: Expression; otherwise?: Expression };
   assignment: { operator: string; target: Expression; value: Expression };
   increment: { operator: string; prefix: boolean; target: Expression };
   getline: { target?: Expression; file?: Expression; command?: Expression };
@@ -98,6 +102,10 @@ export function operandsOf(expression: Expression): Expression[] {
   switch (expression.kind) {
     case "list":
       return expression.items;
+    case "map":
+      return expression.pairs.flat();
+    case "slice":
+      return [expression.object, ...expression.bounds].filter((part) => part !== undefined);
     case "field":
       return [expression.index];
     case "member":
@@ -113,6 +121,7 @@ export function operandsOf(expression: Expression): Expression[] {
       return expression.arguments.map((argument) => argument.value);
     case "filter":
     case "test":
+    case "method":
       return [expression.subject, ...expression.arguments.map((argument) => argument.value)];
     case "unary":
       return [expression.operand];
@@ -122,7 +131,9 @@ export function operandsOf(expression: Expression): Expression[] {
     case "membership":
       return [...expression.keys, expression.collection];
     case "conditional":
-      return [expression.condition, expression.then, expression.otherwise];
+      return [expression.condition, expression.then, expression.otherwise].filter(
+        (part) => part !== undefined,
+      );
     case "assignment":
       return [expression.target, expression.value];
     case "increment":

@@ -23,8 +23,15 @@ export interface Output extends Common {
 
 export interface Assign extends Common {
   kind: "assign";
+  /** A list of names takes the value apart. */
   target: Expression;
   value: Expression;
+}
+
+/** Evaluates an expression, and prints nothing. */
+export interface Effect extends Common {
+  kind: "effect";
+  expression: Expression;
 }
 
 export interface Assert extends Common {
@@ -61,6 +68,8 @@ export interface For<Body> extends Common {
   kind: "for";
   names: string[];
   subject: Expression;
+  /** Items for which it is false are left out. */
+  condition?: Expression;
   body: Body;
   otherwise?: Body;
 }
@@ -84,7 +93,7 @@ export interface Definition<Body> extends Common {
   body: Body;
 }
 
-type Leaf = Output | Assign | Assert | Redirect | Indent | DataLibrary;
+type Leaf = Output | Assign | Effect | Assert | Redirect | Indent | DataLibrary;
 
 export interface Code extends Common {
   kind: "code";
@@ -119,10 +128,9 @@ export interface Awk extends Common {
   inFile?: boolean;
 }
 
-/** What lowering makes of Jinja, beside output, if and capture. */
+/** What lowering makes of Jinja, beside output, effect, if and capture. */
 export type Lowered = Common &
   (
-    | { kind: "effect"; expression: Expression }
     | { kind: "while"; condition: Expression; body: Statement[] }
     | { kind: "jump"; word: "break" | "continue" | "return"; value?: Expression }
     | { kind: "procedure"; procedure: Procedure; body: Statement[] }
@@ -145,7 +153,7 @@ export function expressionsOf(statement: Statement): Expression[] {
     case "redirect":
       return statement.to && "file" in statement.to ? valuesIn(statement.to.file) : [];
     case "assign":
-      return statement.target.kind === "name" ? [statement.value] : [statement.value, statement.target];
+      return [statement.value, ...targetsOf(statement).filter(({ kind }) => kind !== "name")];
     case "assert":
       return [statement.condition, statement.message];
     case "if":
@@ -153,7 +161,7 @@ export function expressionsOf(statement: Statement): Expression[] {
         .map((branch) => branch.condition)
         .filter((condition) => condition !== undefined);
     case "for":
-      return [statement.subject];
+      return statement.condition ? [statement.subject, statement.condition] : [statement.subject];
     case "effect":
       return [statement.expression];
     case "while":
@@ -166,6 +174,10 @@ export function expressionsOf(statement: Statement): Expression[] {
     default:
       return [];
   }
+}
+
+export function targetsOf({ target }: Assign): Expression[] {
+  return target.kind === "list" ? target.items : [target];
 }
 
 function valuesIn(parts: readonly Part[]): Expression[] {

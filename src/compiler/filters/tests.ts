@@ -1,9 +1,6 @@
-// Tests: what follows `is`, and what selectattr and its kin take by name.
+// The names of the tests that aat_test knows.
 import { fail } from "../common/error.js";
-import type { ExpressionOf } from "../common/expression.js";
-import { bind } from "../operands/arguments.js";
 import type { Given } from "../operands/context.js";
-import { call, constant, needed, not, NULL, site, toValue, type Operand } from "../operands/operand.js";
 import type { Span } from "../common/source.js";
 import { didYouMean } from "../common/suggest.js";
 
@@ -23,8 +20,13 @@ const TESTS_WITH_VALUE: Readonly<Record<string, readonly string[]>> = {
   divisibleby: [],
 };
 
-/** The name by which aat_test knows a test. */
-export function runtimeTest(name: string, span: Span, argument?: Given): string {
+/** The name by which aat_test knows a test. `others` may be suggested too. */
+export function runtimeTest(
+  name: string,
+  span: Span,
+  argument?: Given,
+  others: Iterable<string> = [],
+): string {
   if (PLAIN_TESTS.includes(name)) {
     return argument ? fail(argument.span, `the test ${name} takes no value`) : name;
   }
@@ -33,35 +35,10 @@ export function runtimeTest(name: string, span: Span, argument?: Given): string 
     fail(
       span,
       `there is no test ${name}`,
-      didYouMean(name, [...PLAIN_TESTS, ...Object.entries(TESTS_WITH_VALUE).flat(2)]),
+      didYouMean(name, [...PLAIN_TESTS, ...Object.entries(TESTS_WITH_VALUE).flat(2), ...others]),
     );
   }
   return argument
     ? found
     : fail(span, `the test ${name} needs a value`, `after is, put it in parentheses, as in ${name}(3)`);
-}
-
-export function evaluateTest(
-  { name, nameSpan, span }: ExpressionOf<"test">,
-  subject: Operand,
-  list: readonly Given[],
-): Operand {
-  const [argument] = bind(`the test ${name}`, ["value"], list);
-  const test = runtimeTest(name, nameSpan, argument);
-  if (test !== "defined" && test !== "undefined") {
-    return call(
-      "number",
-      "aat_test",
-      toValue(subject),
-      constant(test),
-      argument ? needed(argument.operand) : NULL,
-      site(span),
-    );
-  }
-  const isDefined: Operand = subject.isSet
-    ? { type: "number", code: `(${subject.isSet})` }
-    : subject.missing
-      ? call("number", "aat_defined", subject)
-      : constant(1);
-  return test === "defined" ? isDefined : not(isDefined);
 }

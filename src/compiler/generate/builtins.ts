@@ -5,6 +5,7 @@ import type { Span } from "../common/source.js";
 import { checkCount } from "../operands/arguments.js";
 import type { Given } from "../operands/context.js";
 import { call, needed, toPrintable, toScalar, type Operand, type Type } from "../operands/operand.js";
+import { bare } from "./arrays.js";
 
 /** The result, and a letter for each argument: text, scalar, regex, or a place to change. `?` starts the optional ones. */
 const SIGNATURES: Readonly<Record<string, readonly [Type, string]>> = {
@@ -48,7 +49,9 @@ export function callBuiltin(name: string, list: readonly Given[], span: Span): O
   const first = list[0]?.operand;
   if (name === "length" && first?.type === "array") return call("number", "aat_array_size", first);
   if (name === "length" && first?.type === "value") return call("number", "aat_length", needed(first));
-  const operands = list.map(({ operand, span }, i) => {
+  const operands = list.map(({ operand: given, span }, i) => {
+    const takesArray = ARRAY_ARGUMENTS.get(name)?.includes(i) || name === "isarray" || name === "typeof";
+    const operand = takesArray ? bare(given) : given;
     if (ARRAY_ARGUMENTS.get(name)?.includes(i) && operand.type !== "array" && !operand.isSet) {
       fail(
         span,

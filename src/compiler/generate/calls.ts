@@ -4,13 +4,15 @@ import { fail } from "../common/error.js";
 import type { ExpressionOf, Invocation } from "../common/expression.js";
 import { applyFilter } from "../filters/apply.js";
 import { FILTER_NAMES, SHARED_FILTERS, SHARED_FUNCTIONS } from "../filters/library.js";
+import { SELECTING } from "../filters/select.js";
 import type { Closure, Routine } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
 import { didYouMean } from "../common/suggest.js";
 import { bind, checkCount } from "../operands/arguments.js";
+import { bare } from "./arrays.js";
 import { callBuiltin } from "./builtins.js";
 import type { Context, Given } from "../operands/context.js";
-import { MODES } from "../operands/escaping.js";
+import { MODES, rendered } from "../operands/escaping.js";
 import {
   call,
   constant,
@@ -25,10 +27,6 @@ import {
 
 export function given({ arguments: list }: Pick<Invocation, "arguments">, context: Context): Given[] {
   return list.map(({ name, value }) => ({ name, operand: context.evaluate(value), span: value.span }));
-}
-
-export function rendered(operand: Operand, { marksSafe }: Context): Operand {
-  return { ...operand, type: marksSafe ? "safe" : "text" };
 }
 
 export function evaluateCall(expression: ExpressionOf<"call">, context: Context): Operand {
@@ -50,7 +48,7 @@ export function evaluateCall(expression: ExpressionOf<"call">, context: Context)
   const closure = names.closures.get(name);
   if (closure) {
     checkCount("super()", list, [0, 0], span);
-    return rendered(call("text", name, ...frameOf(closure)), context);
+    return rendered(call("text", name, ...frameOf(closure)), closure.definition, context);
   }
   const body = names.variableOf(expression);
   if (body) {
@@ -64,13 +62,15 @@ export function evaluateCall(expression: ExpressionOf<"call">, context: Context)
         `${list.length}`,
         ...list.map(({ operand }) => needed(operand)),
       ),
+      body,
       context,
     );
   }
   if (name === "range") {
     return { ...call("value", "aat_range", ...rangeBounds(list, span), site(span)), isList: true };
   }
-  const shared = SHARED_FUNCTIONS.get(name);
+  // A gawk extension may have a function of the same name.
+  const shared = names.loadsExtensions ? undefined : SHARED_FUNCTIONS.get(name);
   if (shared) return applyFilter(shared, { name, subject: { operand: NULL, span }, list, span, context });
   return callFunction(name, list, span, context) ?? failUnknownFunction(name, nameSpan, context);
 }
@@ -87,7 +87,7 @@ export function evaluateFilter(
 ): Operand {
   const routine = context.names.routines.get(name);
   if (routine) return callRoutine(routine, [subject, ...list], span, context);
-  const filter = SHARED_FILTERS.get(name);
+  const filter = SELECTING.get(name) ?? SHARED_FILTERS.get(name);
   if (filter) return applyFilter(filter, { name, subject, list, span, context });
   const result = callFunction(name, [subject, ...list], span, context);
   if (result) return result;
@@ -143,7 +143,8 @@ function callRoutine(
   const operands = passed.map((argument, i): Operand | string => {
     const parameter = parameters[i];
     if (parameter?.isArray) {
-      if (argument?.operand.type === "array" || argument?.operand.isSet) return argument.operand;
+      const array = argument && bare(argument.operand);
+      if (array?.type === "array" || array?.isSet) return array;
       return fail(
         argument?.span ?? span,
         `${name} uses ${parameter.name} as an awk array, so it needs the name of one`,
@@ -154,7 +155,7 @@ function callRoutine(
   });
   if (!isMacro) return call("scalar", name, ...operands);
   if (body) operands.push([`"${body.id}:"`, ...frameOf(body)].join(" "));
-  return rendered(call("text", `aat_macro_${name}`, ...operands), context);
+  return rendered(call("text", `aat_macro_${name}`, ...operands), definition, context);
 }
 
 /** A function of awk, of the data.awk library, or of a gawk extension. */

@@ -1,14 +1,15 @@
 // The awk code for an expression.
 import { escapeStrayBytes } from "../common/awk/literal.js";
 import { fail } from "../common/error.js";
-import { someExpression, type Expression } from "../common/expression.js";
-import { evaluateTest } from "../filters/tests.js";
+import type { Expression } from "../common/expression.js";
+import { applyTest } from "../filters/select.js";
 import { LIMITS } from "../common/limits.js";
 import type { Names } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
-import { evaluateCall, evaluateFilter, given, lookUp, rendered } from "./calls.js";
-import { either } from "../operands/choice.js";
+import { evaluateCall, evaluateFilter, given, lookUp } from "./calls.js";
+import { mapOf } from "../operands/collections.js";
 import type { Context, Given, Helpers } from "../operands/context.js";
+import { rendered } from "../operands/escaping.js";
 import type { Features } from "../operands/features.js";
 import {
   at,
@@ -24,22 +25,9 @@ import {
 } from "../operands/operand.js";
 import * as operators from "./operators.js";
 import { evaluateLowered, evaluatePython } from "./procedures.js";
-import { evaluateName, evaluateStep } from "./paths.js";
-
-const FUNCTIONS_WITH_EFFECTS = new Set([
-  "sub",
-  "gsub",
-  "split",
-  "match",
-  "system",
-  "close",
-  "fflush",
-  "srand",
-  "caller",
-  "loop_start",
-  "loop_iter",
-  "loop_end",
-]);
+import { hasEffects } from "./effects.js";
+import { evaluateMethod } from "./methods.js";
+import { evaluateName, evaluateSlice, evaluateStep } from "./paths.js";
 
 export class Evaluator implements Context {
   constructor(
@@ -70,6 +58,9 @@ export class Evaluator implements Context {
     const { span } = expression;
     switch (expression.kind) {
       case "number":
+        return expression.digits
+          ? { type: "value", code: `"\\001#${expression.digits}"`, isPlain: true }
+          : constant(expression.value);
       case "string":
       case "boolean":
         return constant(expression.value);
@@ -79,6 +70,12 @@ export class Evaluator implements Context {
       }
       case "list":
         return { ...listOf(expression.items.map((item) => needed(this.evaluate(item)))), isList: true };
+      case "map":
+        return mapOf(expression.pairs.flat().map((part) => needed(this.evaluate(part))));
+      case "slice":
+        return evaluateSlice(expression, this);
+      case "method":
+        return evaluateMethod(expression, this);
       case "name":
         return evaluateName(expression, this);
       case "field": {
@@ -99,7 +96,7 @@ export class Evaluator implements Context {
           this,
         );
       case "captured":
-        return rendered(call("text", "aat_captured"), this);
+        return rendered(call("text", "aat_captured"), expression, this);
       case "group":
         return this.evaluate(expression.inner);
       case "call":
@@ -124,35 +121,20 @@ export class Evaluator implements Context {
       }
       case "test":
         if (expression.python) return evaluatePython(expression, this);
-        return evaluateTest(expression, this.evaluate(expression.subject), given(expression, this));
-      case "conditional":
-        return either(
-          operators.condition(expression.condition, this),
-          this.evaluate(expression.then),
-          this.evaluate(expression.otherwise),
+        return applyTest(expression.nameSpan, {
+          name: expression.name,
+          subject: { operand: this.evaluate(expression.subject), span: expression.subject.span },
+          list: given(expression, this),
           span,
-        );
+          context: this,
+        });
       default:
         return operators[expression.kind](expression as never, this);
     }
   }
 
-  /** Whether evaluating it may print, or change what another expression gives. */
   hasEffects(expression: Expression): boolean {
-    const { routines, closures, loadsExtensions } = this.names;
-    return someExpression(expression, (part) => {
-      if (part.kind === "lookup") return routines.has("get");
-      if (part.kind === "filter") return routines.has(part.name) || part.name === "map";
-      if (part.kind !== "call") {
-        return part.kind === "assignment" || part.kind === "increment" || part.kind === "getline";
-      }
-      return (
-        routines.has(part.name) ||
-        closures.has(part.name) ||
-        FUNCTIONS_WITH_EFFECTS.has(part.name) ||
-        loadsExtensions
-      );
-    });
+    return hasEffects(expression, this.names);
   }
 }
 

@@ -1,10 +1,14 @@
 // @for.
 import { quote } from "../common/awk/literal.js";
+import { someExpression } from "../common/expression.js";
 import type { Loop, Variable } from "../resolve/names.js";
 import type { For, Statement } from "../common/tree.js";
+import { overArray } from "./array-loops.js";
+import { holdsValues } from "./arrays.js";
 import { given, rangeBounds } from "./calls.js";
 import { finish, type Evaluator } from "./expressions.js";
-import { call, infix, needed, Precedence, site, type Operand } from "../operands/operand.js";
+import { call, infix, needed, not, Precedence, site, type Operand } from "../operands/operand.js";
+import { condition } from "./operators.js";
 import { write } from "./variables.js";
 
 export interface LoopCode {
@@ -21,17 +25,44 @@ const placeOf = (variable: Variable): string => variable.value ?? variable.scala
 
 /** It is a `while`, because mawk's parser takes only 38 nested `for`. */
 export function loopCode(statement: For<Statement[]>, loop: Loop, context: Evaluator): LoopCode {
-  const [position, size] = [placeOf(loop.position), placeOf(loop.size)];
-  const { before, first, cleanUp } = loop.counts
-    ? counting(statement, loop, context)
-    : walking(statement, loop, context);
-  return {
-    before: [...before, `${position} = 0;`],
-    head: `while (++${position} <= ${size})`,
-    first,
-    cleanUp,
-    isEmpty: `${size} == 0`,
+  const { subject, condition: wanted } = statement;
+  const [position, size, source] = [placeOf(loop.position), placeOf(loop.size), placeOf(loop.source)];
+  const isSimple = !wanted && !someExpression(subject, (part) => holdsValues(context.names.variableOf(part)));
+  const rounds = (counter: Variable, items?: Operand): LoopCode => {
+    const counted = { ...loop, position: counter };
+    const parts = loop.counts
+      ? counting(statement, counted, context)
+      : ((isSimple ? overArray(statement, loop, context) : undefined) ??
+        walking(statement, items ?? context.evaluate(subject), counted, context));
+    return {
+      ...parts,
+      before: [...parts.before, `${placeOf(counter)} = 0;`],
+      head: `while (++${placeOf(counter)} <= ${size})`,
+      isEmpty: `${size} == 0`,
+    };
   };
+  if (!wanted || !loop.tried) return rounds(loop.position);
+
+  const all = rounds(loop.tried);
+  const skip = `if (${finish(not(condition(wanted, context)), wanted.span)}) continue;`;
+  // As in Jinja, each item is tried when its turn comes, unless the body needs to know how many will pass.
+  if (!loop.looksAhead && !context.names.looksUp) {
+    const [before, first] = [
+      [...all.before, `${position} = 0;`],
+      [...all.first, skip, `${position}++;`],
+    ];
+    return { ...all, before, first, isEmpty: `${position} == 0` };
+  }
+  const chosen = rounds(loop.position, call("value", "aat_chosen", source, position));
+  const choosing = [
+    ...all.before,
+    `${position} = aat_top;`,
+    `${all.head} {`,
+    ...[...all.first, skip, `aat_choose(${source}, ${placeOf(loop.tried)});`].map((line) => `  ${line}`),
+    "}",
+    ...(all.cleanUp ? [all.cleanUp] : []),
+  ];
+  return { ...chosen, before: [...choosing, ...chosen.before] };
 }
 
 type Parts = Pick<LoopCode, "before" | "first" | "cleanUp">;
@@ -62,12 +93,17 @@ function counting({ subject }: For<Statement[]>, loop: Loop, context: Evaluator)
   };
 }
 
-function walking({ subject, names }: For<Statement[]>, loop: Loop, context: Evaluator): Parts {
+function walking(
+  { subject, names }: For<Statement[]>,
+  operand: Operand,
+  loop: Loop,
+  context: Evaluator,
+): Parts {
   const { span } = subject;
   const [source, position, depth] = [placeOf(loop.source), placeOf(loop.position), placeOf(loop.extra)];
-  const { looksUp } = context.names;
-  const operand = context.evaluate(subject);
-  const value = needed(operand.isElement ? { type: "array", code: operand.code } : operand);
+  const { looksUp, nestsArrays, loadsExtensions } = context.names;
+  const isSubarray = operand.isElement && (nestsArrays || loadsExtensions);
+  const value = needed(isSubarray ? { type: "array", code: operand.code } : operand);
   const collection = operand.isList ? value : call("value", "aat_iterable", value, site(span));
   const isSimple = names.length === 1 && !looksUp;
   const before = [

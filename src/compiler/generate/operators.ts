@@ -8,7 +8,7 @@ import {
   at,
   call,
   cannotBeNumber,
-  checked,
+  choose,
   constant,
   infix,
   join,
@@ -23,6 +23,9 @@ import {
   toValue,
   type Operand,
 } from "../operands/operand.js";
+import { bare } from "./arrays.js";
+import { comparison } from "./comparisons.js";
+import { hasEffects } from "./effects.js";
 
 const TEXT_ADVICE: Readonly<Record<string, string>> = {
   "+": 'to join text, write it side by side, as in "port " number',
@@ -47,7 +50,8 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
     const pattern: Operand = right.regex ? { type: "text", code: right.regex } : toPrintable(right);
     return infix(toPrintable(left), operator, pattern, Precedence.Match);
   }
-  if (/^[<>=!]/.test(operator)) return comparison(left, operator, right);
+  if (/^[<>=!]/.test(operator))
+    return comparison(left, operator, right, hasEffects(expression, context.names));
   if (operator === "+" && (left.isList || right.isList)) {
     return {
       ...call("value", "aat_add_lists", needed(left), needed(right), site(expression.span)),
@@ -56,12 +60,14 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
   }
   // `x + 0` is awk's way to ask for whatever number text starts with.
   const isCoercion = operator === "+" && (left.constant === 0 || right.constant === 0);
+  if (operator === "+" && mayBeWord(left) && mayBeWord(right)) return sum(left, right, expression);
   const first = term(left, expression.left.span, operator, isCoercion);
   let second = term(right, expression.right.span, operator, isCoercion);
   // mawk would go on with inf. Fields and awk's variables are left to awk, so that they need no runtime.
-  if (/[/%]/.test(operator) && right.type === "value") {
+  if (operator === "//" || (/[/%]/.test(operator) && bare(right).type === "value")) {
     second = call("number", "aat_divisor", second, site(expression.right.span));
   }
+  if (operator === "//") return call("number", "aat_floor", infix(first, "/", second, Precedence.Product));
   if (operator === "^" || operator === "**") return call("number", "aat_power", first, second);
   return infix(
     first,
@@ -71,19 +77,24 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
   );
 }
 
-function comparison(left: Operand, operator: string, right: Operand): Operand {
-  const convert = (operand: Operand, other: Operand): Operand => {
-    if (typeof left.constant === "string" || typeof right.constant === "string") return toPrintable(operand);
-    if (operand.type !== "value") return toScalar(operand);
-    // Lists may be equal but have no order. Beside a field, 010 must be read as that awk reads the field.
-    if (/^[<>]/.test(operator)) return checked("scalar", "aat_amount", operand);
-    return other.type === "scalar" ? toScalar(operand) : call("scalar", "aat_amount", needed(operand));
-  };
-  return infix(convert(left, right), operator, convert(right, left), Precedence.Compare);
+/** Fields and awk's variables are left to awk, and a word that is written out is refused when compiling. */
+function mayBeWord(operand: Operand): boolean {
+  return ["value", "text", "safe"].includes(operand.type) && !cannotBeNumber(operand);
+}
+
+/** `+` where only the run can tell numbers from words, or from lists. */
+function sum(left: Operand, right: Operand, expression: ExpressionOf<"binary">): Operand {
+  const operands = [left, right].map((one) => (one.missing === "lenient" ? needed(one) : toValue(one)));
+  const sites = [site(expression.left.span), site(expression.right.span)];
+  const mayBeLists = [left, right].every(({ type, asText }) => type === "value" && !asText);
+  return mayBeLists
+    ? call("value", "aat_plus", ...operands, ...sites)
+    : call("number", "aat_add", ...operands, ...sites);
 }
 
 /** An operand of arithmetic. */
-function term(operand: Operand, span: Span, operator: string, isCoercion = false): Operand {
+function term(given: Operand, span: Span, operator: string, isCoercion = false): Operand {
+  const operand = bare(given).isElement ? bare(given) : given;
   const { type, missing } = operand;
   if (cannotBeNumber(operand)) {
     fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
@@ -124,6 +135,13 @@ export function logical(expression: ExpressionOf<"logical">, context: Context): 
   return operator === "or" ? either(test, kept, right, span) : either(test, right, kept, span);
 }
 
+export function conditional(expression: ExpressionOf<"conditional">, context: Context): Operand {
+  const { otherwise, span } = expression;
+  const [test, then] = [condition(expression.condition, context), context.evaluate(expression.then)];
+  if (otherwise) return either(test, then, context.evaluate(otherwise), span);
+  return { ...choose("value", test, needed(then), { type: "value", code: '"\\001u:"' }), missing: "lenient" };
+}
+
 /** As in Jinja, text joined to safe text is escaped, and the whole is safe. */
 export function concat({ parts }: ExpressionOf<"concat">, context: Context): Operand {
   const operands = parts.map((part) => ({ operand: context.evaluate(part), span: part.span }));
@@ -141,9 +159,14 @@ export function concat({ parts }: ExpressionOf<"concat">, context: Context): Ope
 
 export function membership({ keys, collection }: ExpressionOf<"membership">, context: Context): Operand {
   const [key = constant(""), ...more] = keys.map((one) => context.evaluate(one));
-  const within = context.evaluate(collection);
-  if (within.type !== "array" && !(within.isElement && more.length > 0)) {
-    return call("number", "aat_contains", needed(within), needed(key));
+  const value = context.evaluate(collection);
+  const within = bare(value);
+  const isInput = context.names.variableOf(collection)?.mirrors !== undefined;
+  if (more.length === 0 && (within.type !== "array" || isInput)) {
+    return call("number", "aat_contains", needed(value), needed(key));
+  }
+  if (within.type !== "array" && !context.names.nestsArrays) {
+    fail(collection.span, "expected the name of an awk array");
   }
   const subscripts = [key, ...more].map((one) => at(toPrintable(one), Precedence.Concat)).join(", ");
   return { type: "number", code: `((${subscripts}) in ${within.code})` };

@@ -2,21 +2,12 @@
 import { quote } from "../common/awk/literal.js";
 import { fail } from "../common/error.js";
 import type { ExpressionOf } from "../common/expression.js";
-import type { Loop } from "../resolve/names.js";
+import type { Loop, Names, Variable } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
 import { didYouMean } from "../common/suggest.js";
 import type { Context } from "../operands/context.js";
-import {
-  at,
-  call,
-  constant,
-  Precedence,
-  site,
-  toPrintable,
-  toText,
-  toValue,
-  type Operand,
-} from "../operands/operand.js";
+import { call, constant, needed, NULL, site, toText, toValue, type Operand } from "../operands/operand.js";
+import { backedBy, bare, element, keptItems, mirrored } from "./arrays.js";
 import { read } from "./variables.js";
 
 export function evaluateName(expression: ExpressionOf<"name">, context: Context): Operand {
@@ -31,8 +22,24 @@ export function evaluateName(expression: ExpressionOf<"name">, context: Context)
     return { type: "value", code: `(${meaning.scalar} == "" ? "\\001u:caller" : "\\001t")`, missing: span };
   }
   const operand = read(meaning, span, context);
+  const input = mirrored(meaning);
+  if (input) return backedBy({ ...input, missing: span }, operand);
+  if (meaning.keepsAs !== undefined) return keptItems(operand, meaning.keepsAs);
   operand.place = meaning.scalar;
-  return operand;
+  return mayLagInCode(meaning, context.names) && operand.code !== meaning.value
+    ? { ...operand, code: `(aat_is_collection(${meaning.value}) ? ${meaning.value} : ${operand.code})` }
+    : operand;
+}
+
+/** Whether a method may have changed the variable's list or map since code was given its text. */
+export function mayLagInCode({ scalar, value, changedByCode }: Variable, names: Names): boolean {
+  return names.changesValues && scalar !== undefined && value !== undefined && !changedByCode;
+}
+
+export function evaluateSlice({ object, bounds, span }: ExpressionOf<"slice">, context: Context): Operand {
+  const from = context.evaluate(object);
+  const limits = bounds.map((bound) => (bound ? needed(context.evaluate(bound)) : NULL));
+  return { ...call("value", "aat_slice", needed(from), ...limits, site(span)), isList: from.isList };
 }
 
 export function evaluateStep(expression: ExpressionOf<"member" | "index">, context: Context): Operand {
@@ -55,28 +62,18 @@ export function evaluateStep(expression: ExpressionOf<"member" | "index">, conte
     return loopField(meaning, key.constant, span);
   }
   const from = context.evaluate(object);
-  if (from.type === "array" || from.isElement) return element(from, keys);
+  const { nestsArrays, loadsExtensions } = context.names;
+  const variable = context.names.variableOf(object);
+  const isSubarray = bare(from).isElement && (nestsArrays || loadsExtensions);
+  if (isSubarray || (variable?.isArray && (!variable.mirrors || keys.length > 1))) {
+    return element(bare(from), keys, variable?.keepsAs);
+  }
+  if (keys.length > 1) fail(object.span, "expected the name of an awk array");
+  if (from.step) return from.step(key, span);
   const isPosition =
     expression.kind === "index" ? typeof key.constant !== "string" : /^\d/.test(expression.key);
   const { code } = call("value", isPosition ? "aat_index" : "aat_at", toValue(from), toText(key));
   return { type: "value", code, missing: span };
-}
-
-/** An element of an awk array. In gawk that may be an array again. */
-function element(array: Operand, keys: readonly Operand[]): Operand {
-  const subscripts = keys
-    .map((key) => at(key.type === "number" ? key : toPrintable(key), Precedence.Concat))
-    .join(", ");
-  const code = `${array.code}[${subscripts}]`;
-  const isPlain = keys.every((key) => key.isPlain);
-  return {
-    type: "scalar",
-    code,
-    place: code,
-    isSet: `((${subscripts}) in ${array.code})`,
-    isElement: true,
-    isPlain,
-  };
 }
 
 function loopField({ position, size }: Loop, name: string, span: Span): Operand {

@@ -3,7 +3,8 @@ import { quote } from "../common/awk/literal.js";
 import type { AwkToken } from "../common/awk/tokenizer.js";
 import { fail } from "../common/error.js";
 import type { Expression } from "../common/expression.js";
-import type { Assert, Assign, Awk, For, If, Indent, Redirect, Statement } from "../common/tree.js";
+import type { Assert, Assign, Awk, Effect, For, If, Indent, Redirect, Statement } from "../common/tree.js";
+import { assignmentLines } from "./assignments.js";
 import { finish, type Evaluator } from "./expressions.js";
 import { Jumps } from "./jumps.js";
 import { loopCode } from "./loops.js";
@@ -17,12 +18,11 @@ import {
   runTimePlace,
   site,
   toPrintable,
-  toScalar,
   toText,
 } from "../operands/operand.js";
-import { condition, placeOf } from "./operators.js";
+import { condition } from "./operators.js";
 import { outputStatements } from "./output.js";
-import { write } from "./variables.js";
+import { mayLagInCode } from "./paths.js";
 import type { Writer } from "./writer.js";
 
 /** The one true awk is quadratic in the statements of a block. */
@@ -56,7 +56,12 @@ export class StatementWriter {
   }
 
   /** A variable in code is spelt as the place that it was given. */
-  readonly spell = (token: AwkToken): string => this.context.names.variableOf(token)?.scalar ?? token.text;
+  readonly spell = (token: AwkToken): string => {
+    const { names } = this.context;
+    const variable = names.variableOf(token);
+    if (!variable || !mayLagInCode(variable, names)) return variable?.scalar ?? token.text;
+    return `(aat_is_collection(${variable.value}) && aat_expose(${variable.value}) ? aat_exposed : ${variable.scalar})`;
+  };
 
   code(statement: Awk): void {
     const { out } = this;
@@ -102,11 +107,6 @@ export class StatementWriter {
       case "library":
       case "procedure":
         return;
-      case "effect":
-        return void this.out.line(
-          `${finish(this.context.evaluate(statement.expression), statement.span)};`,
-          statement.span,
-        );
       case "while": {
         const { condition: holds, span, body } = statement;
         this.jumps.enter("loop");
@@ -156,18 +156,13 @@ export class StatementWriter {
     this.out.line(result ? `${word} ${result};` : `${word};`, span);
   }
 
-  private assign({ target, value, span, escape }: Assign): void {
-    const context = this.context.under(escape, true);
-    const variable = context.names.variableOf(target);
-    const operand = context.evaluate(value);
-    finish(operand, value.span);
-    if (variable?.value) this.out.line(write(variable, needed(operand)), span);
-    else {
-      this.out.line(
-        `${placeOf(target, context)} = ${finish(toScalar(operand), span, Precedence.Conditional)};`,
-        span,
-      );
-    }
+  private effect({ expression, span, escape }: Effect): void {
+    const context = escape === undefined ? this.context : this.context.under(escape, true);
+    this.out.line(`${finish(context.evaluate(expression), span)};`, span);
+  }
+
+  private assign(statement: Assign): void {
+    for (const line of assignmentLines(statement, this.context)) this.out.line(line, statement.span);
   }
 
   private assert({ condition: holds, message, span }: Assert): void {

@@ -1,5 +1,5 @@
 import { someExpression } from "../common/expression.js";
-import { expressionsOf, isRoutine, walk, type Statement } from "../common/tree.js";
+import { expressionsOf, isRoutine, targetsOf, walk, type Statement } from "../common/tree.js";
 
 /** What an import keeps of a template: its macros and functions, and the top-level settings that they use. */
 export function definitionsIn(statements: readonly Statement[]): Statement[] {
@@ -10,18 +10,21 @@ export function definitionsIn(statements: readonly Statement[]): Statement[] {
   noteNames([...kept], used);
   for (let i = statements.length - 1; i >= 0; i--) {
     const [before, statement] = [statements[i - 1], statements[i]];
-    if (
-      statement?.kind !== "assign" ||
-      statement.target.kind !== "name" ||
-      !used.has(statement.target.name)
-    ) {
-      continue;
-    }
+    if (!statement || !namesChangedBy(statement).some((name) => used.has(name))) continue;
     const setting = before?.kind === "capture" ? [before, statement] : [statement];
     for (const part of setting) kept.add(part);
     noteNames(setting, used);
   }
   return statements.filter((statement) => kept.has(statement));
+}
+
+function namesChangedBy(statement: Statement): string[] {
+  if (statement.kind === "assign") {
+    return targetsOf(statement).flatMap((target) => (target.kind === "name" ? [target.name] : []));
+  }
+  const mentioned = new Set<string>();
+  if (statement.kind === "effect") noteNames([statement], mentioned);
+  return [...mentioned];
 }
 
 function noteNames(statements: readonly Statement[], names: Set<string>): void {

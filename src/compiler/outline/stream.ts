@@ -116,7 +116,14 @@ function check(token: AwkToken): void {
     fail(
       token,
       "awk code has no paths",
-      'write row["name"] or get("a.b"), or use @set, which takes an expression',
+      'write row["name"] or get("a.b"), or use @set or @do, which take an expression',
+    );
+  }
+  if (token.type === "operator" && token.text === "//") {
+    fail(
+      token,
+      "awk code has no //",
+      "write int(a / b), or use @set, which takes an expression; a comment starts with #",
     );
   }
   if (token.type === "unclosed") {

@@ -1,9 +1,17 @@
 // Reads off a run of awk tokens which names it uses and how, without parsing it.
 import { isTrivia, nesting, skipGroup, type AwkToken } from "../common/awk/tokenizer.js";
-import { ASSIGNMENTS, isReserved } from "../common/awk/vocabulary.js";
+import { ARRAY_ARGUMENTS, ASSIGNMENTS, isReserved } from "../common/awk/vocabulary.js";
 
-/** `set` gives a variable a value without need of an earlier one; `change` edits what it had. */
-export type Use = "read" | "set" | "change" | "array";
+/**
+ * `set` gives a variable a value without need of an earlier one; `change` edits what it had.
+ * Of an array, `keys` asks which elements it has, `element` reads one, `fill` makes some and `delete` drops some.
+ */
+export type Use = "read" | "set" | "change" | ArrayUse;
+type ArrayUse = "keys" | "element" | "fill" | "delete";
+
+export function isArrayUse(use: Use): use is ArrayUse {
+  return use !== "read" && use !== "set" && use !== "change";
+}
 
 /** A name that stands alone as an argument. */
 export interface Passing {
@@ -14,6 +22,8 @@ export interface Passing {
 export interface CodeListener {
   variable(token: AwkToken, use: Use, passing?: Passing): void;
   call(token: AwkToken, firstArgument?: AwkToken): void;
+  /** Code that makes an element an array, as gawk allows. */
+  subarray(): void;
   record(event: "field" | "counter" | "getline" | "fill"): void;
 }
 
@@ -31,6 +41,7 @@ export function visitCode(head: readonly AwkToken[], listener: CodeListener): vo
   let fillsRecord = false;
   for (const [at, token] of tokens.entries()) {
     const passing = open.at(-1);
+    if (token.text === "[" && text(at - 1) === "]") listener.subarray();
     if (nesting(token) > 0) {
       open.push(
         token.text === "(" && isCall(tokens, at - 1) ? { callee: text(at - 1), position: 0 } : undefined,
@@ -46,8 +57,14 @@ export function visitCode(head: readonly AwkToken[], listener: CodeListener): vo
     else {
       const event = RECORD_VARIABLES.get(token.text);
       if (event && text(at + 1) !== "=") listener.record(event);
-      const standsAlone = /^[(,]$/.test(text(at - 1)) && /^[),]$/.test(text(at + 1));
-      listener.variable(token, useAt(tokens, at), standsAlone && passing ? { ...passing } : undefined);
+      const end = afterSubscripts(tokens, at + 1);
+      const argument = /^[(,]$/.test(text(at - 1)) && /^[),]$/.test(text(end)) ? passing : undefined;
+      if (end === at + 1) listener.variable(token, useAt(tokens, at, end), argument && { ...argument });
+      else {
+        const use = argument && builtinUse(argument);
+        if (use === "fill") listener.subarray();
+        listener.variable(token, use ? "fill" : useAt(tokens, at, end));
+      }
     }
   }
   if (fillsRecord) listener.record("fill");
@@ -63,13 +80,27 @@ function isCall(tokens: readonly AwkToken[], at: number): boolean {
   );
 }
 
-function useAt(tokens: readonly AwkToken[], at: number): Use {
-  const [before = "", after = ""] = [tokens[at - 1]?.text, tokens[at + 1]?.text];
-  if (after === "[" || before === "in" || before === "delete") return "array";
-  if (before === "$") return "read";
+function afterSubscripts(tokens: readonly AwkToken[], at: number): number {
+  while (tokens[at]?.text === "[") at = skipGroup(tokens, at);
+  return at;
+}
+
+/** `end` is the position after the name and its subscripts. */
+function useAt(tokens: readonly AwkToken[], at: number, end: number): Use {
+  const [before = "", after = ""] = [tokens[at - 1]?.text, tokens[end]?.text];
+  if (before === "delete") return "delete";
+  if (before === "in") return "keys";
   const steps = [before, after].some((text) => text === "++" || text === "--");
   const isLoopVariable = after === "in" && before === "(" && tokens[at - 2]?.text === "for";
-  return steps || isLoopVariable || before === "getline" || ASSIGNMENTS.has(after) ? "set" : "read";
+  const isSet = before !== "$" && (steps || isLoopVariable || before === "getline" || ASSIGNMENTS.has(after));
+  if (end > at + 1) return isSet ? "fill" : "element";
+  return isSet ? "set" : "read";
+}
+
+/** What one of awk's functions does to a variable that it is given, if it does more than read it. */
+export function builtinUse({ callee, position }: Passing): Use | undefined {
+  if (ARRAY_ARGUMENTS.get(callee)?.includes(position)) return "fill";
+  return (callee === "sub" || callee === "gsub") && position === 2 ? "change" : undefined;
 }
 
 function visitGetline(tokens: readonly AwkToken[], at: number, listener: CodeListener): void {

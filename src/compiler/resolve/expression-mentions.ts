@@ -2,7 +2,8 @@
 import { isIdentifier, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
 import { fail } from "../common/error.js";
 import { operandsOf, type Expression, type ExpressionOf } from "../common/expression.js";
-import { RECORD_VARIABLES, type Passing, type Use } from "./code-mentions.js";
+import { MUTATORS } from "../filters/methods.js";
+import { builtinUse, RECORD_VARIABLES, type Passing, type Use } from "./code-mentions.js";
 import type { Names, Variable } from "./names.js";
 import type { Scope, Variables } from "./scope.js";
 
@@ -16,7 +17,13 @@ export class ExpressionResolver {
   read(expression: Expression, scope: Scope, passing?: Passing): void {
     switch (expression.kind) {
       case "name":
-        return expression.isData ? this.data(expression) : this.name(expression, scope, "read", passing);
+        if (!expression.isData) return this.name(expression, scope, "read", passing);
+        return void this.names.meanings.set(expression, this.names.data(expression.name, expression.span));
+      case "member":
+        return this.member(expression, scope);
+      case "method":
+        this.names.changesValues ||= MUTATORS.test(expression.name);
+        break;
       case "call":
       case "filter":
         if ("python" in expression) break;
@@ -28,10 +35,11 @@ export class ExpressionResolver {
       case "getline":
         return this.getline(expression, scope);
       case "index":
-        if (expression.subscripts.length > 1) this.array(expression.object, scope);
+        if (expression.subscripts.length > 1) this.array(expression.object, scope, "keys");
+        if (passing && builtinUse(passing)) return this.passElement(expression, scope, passing);
         break;
       case "membership":
-        if (expression.keys.length > 1) this.array(expression.collection, scope);
+        if (expression.keys.length > 1) this.array(expression.collection, scope, "keys");
         break;
       case "field":
         scope.events.push("field");
@@ -44,17 +52,17 @@ export class ExpressionResolver {
   }
 
   /** A place that an expression assigns to, as awk code would. */
-  write(target: Expression, scope: Scope, value?: Expression): void {
+  write(target: Expression, scope: Scope, value?: Expression, use: Use = "fill"): void {
     const isRecord = target.kind === "field" && target.index.kind === "number" && target.index.value === 0;
     if (target.kind === "name") this.name(target, scope, "set");
     else if (target.kind === "index") {
-      this.array(target.object, scope);
+      this.array(target.object, scope, use);
       for (const subscript of target.subscripts) this.read(subscript, scope);
     } else if (target.kind === "member") {
       fail(
         target.span,
-        "data cannot be changed",
-        'give a plain name a value, or use an awk array, as in a["key"] = 1',
+        "a path cannot be assigned to",
+        `change a map with @do map.update({"${target.key}": value}), or use an awk array, as in a["key"] = 1`,
       );
     } else if (target.kind !== "field") {
       fail(target.span, "only a variable, a field or an array element can be assigned to");
@@ -70,18 +78,11 @@ export class ExpressionResolver {
     else if (LIBRARY_FUNCTIONS.has(callee)) this.lookup(name);
   }
 
-  private data(expression: ExpressionOf<"name">): void {
-    const { name, span } = expression;
-    const { globals, meanings } = this.names;
-    const variable = globals.get(`data ${name}`) ?? {
-      name,
-      span,
-      kind: "global",
-      isInput: true,
-      isData: true,
-    };
-    globals.set(`data ${name}`, variable);
-    meanings.set(expression, variable);
+  private member({ object, key }: ExpressionOf<"member">, scope: Scope): void {
+    const { loop } = scope;
+    const lookedAhead = loop?.looksAhead;
+    this.read(object, scope);
+    if (loop && object.kind === "name" && /^(?:index0?|first)$/.test(key)) loop.looksAhead = lookedAhead;
   }
 
   private lookup(name?: Expression): void {
@@ -90,10 +91,19 @@ export class ExpressionResolver {
     if (isIdentifier(root)) this.names.queried.add(root);
   }
 
-  private array(expression: Expression, scope: Scope): void {
-    if (expression.kind === "name") this.name(expression, scope, "array");
-    else if (expression.kind === "index") this.write(expression, scope);
-    else fail(expression.span, "expected the name of an awk array");
+  private array(expression: Expression, scope: Scope, use: Use): void {
+    if (expression.kind === "name") return this.name(expression, scope, use);
+    if (expression.kind !== "index") fail(expression.span, "expected the name of an awk array");
+    this.names.nestsArrays ||= use !== "keys";
+    this.write(expression, scope, undefined, use);
+  }
+
+  /** An element that split() or sub() changes. */
+  private passElement(element: ExpressionOf<"index">, scope: Scope, passing: Passing): void {
+    this.names.nestsArrays ||= builtinUse(passing) === "fill";
+    this.read(element, scope);
+    const array = this.names.variableOf(element.object);
+    if (array) array.isFilled = true;
   }
 
   private name(expression: ExpressionOf<"name">, scope: Scope, use: Use, passing?: Passing): void {
@@ -103,6 +113,7 @@ export class ExpressionResolver {
       const event = RECORD_VARIABLES.get(name);
       if (event) scope.events.push(event);
       if (name === "loop" && scope.loop) {
+        scope.loop.looksAhead = true;
         for (const counter of [scope.loop.position, scope.loop.size]) variables.use(scope, counter);
         return void names.meanings.set(expression, scope.loop);
       }

@@ -18,6 +18,14 @@ export interface Variable {
   /** An input that only names marked as data reach. */
   isData?: boolean;
   isArray?: boolean;
+  /** For an array: something makes or deletes its elements. */
+  isFilled?: boolean;
+  /** For an array: awk code may look at what its elements hold. */
+  showsElements?: boolean;
+  /** For an array that @set may put lists and maps in: the name under which the runtime keeps those. */
+  keepsAs?: string;
+  /** For an array that is only read: the input of the same name, whose items it holds. */
+  mirrors?: Variable;
   /** Awk code mentions it, or an expression changes it as awk code would. */
   inCode?: boolean;
   changedByCode?: boolean;
@@ -65,6 +73,10 @@ export interface Loop {
   extra: Variable;
   /** Whether it counts through range() without making a list. */
   counts: boolean;
+  /** With a condition: how many items it has tried. */
+  tried?: Variable;
+  /** Whether its body asks how many rounds are left. */
+  looksAhead?: boolean;
 }
 
 export interface Closure {
@@ -115,11 +127,23 @@ export class Names {
   readonly unknownCalls = new Set<AwkToken>();
   /** Whether gawk may bring in functions that we cannot see. */
   loadsExtensions = false;
+  /** Whether the template may use gawk's arrays of arrays. */
+  nestsArrays = false;
+  /** Whether a method changes some list or map. */
+  changesValues = false;
   mostCallerArguments = 0;
 
   variableOf(mention: Expression | AwkToken | Statement): Variable | undefined {
     const meaning = this.meanings.get(mention);
     return typeof meaning === "object" && "name" in meaning ? meaning : undefined;
+  }
+
+  /** The input that only the data gives, whatever awk or the template's code calls so. */
+  data(name: string, span: Span): Variable {
+    const key = `data ${name}`;
+    const variable = this.globals.get(key) ?? { name, span, kind: "global", isInput: true, isData: true };
+    this.globals.set(key, variable);
+    return variable;
   }
 
   /** The routines that have their own name in the awk program. */

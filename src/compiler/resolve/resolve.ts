@@ -7,13 +7,15 @@ import {
   bodiesOf,
   expressionsOf,
   isItem,
+  targetsOf,
   type Assign,
   type Awk,
   type Definition,
   type For,
   type Statement,
 } from "../common/tree.js";
-import { visitCode } from "./code-mentions.js";
+import { mayBringCollection, settleArrays } from "./arrays.js";
+import { isArrayUse, visitCode } from "./code-mentions.js";
 import { ExpressionResolver } from "./expression-mentions.js";
 import { Names, type Loop, type Routine, type Variable } from "./names.js";
 import { declareRoutines, namesSetIn } from "./routines.js";
@@ -51,7 +53,7 @@ class Resolver {
       runsFirst &&= !isItem(statement) && !scope.events.some((event) => typeof event === "object");
     }
     for (const variable of this.setFirst) variable.isInput = false;
-    this.variables.finish();
+    settleArrays(this.names, this.variables.arrayLinks);
   }
 
   /** `isCertain` tells that the statement runs before all that follows it in its scope. */
@@ -89,6 +91,7 @@ class Resolver {
     const { names } = this;
     visitCode(head, {
       record: (event) => scope.events.push(event),
+      subarray: () => (names.nestsArrays = true),
       call: (token, argument) => {
         const routine = names.routines.get(token.text);
         if (routine) routine.calledFromCode = true;
@@ -102,8 +105,10 @@ class Resolver {
         }
         const variable = this.variables.mention(scope, token.text, token, use, passing);
         variable.inCode = true;
+        variable.showsElements ||= use === "element" || use === "fill" || passing !== undefined;
         if (inFile) variable.isInput = false;
-        if (this.hasHeader && variable.kind === "global" && variable.name === "row" && use === "array") {
+        if (this.hasHeader && variable.kind === "global" && variable.name === "row" && isArrayUse(use)) {
+          variable.isFilled = true;
           scope.events.push("counter");
         }
         names.meanings.set(token, variable);
@@ -111,8 +116,19 @@ class Resolver {
     });
   }
 
-  private assign({ target, value }: Assign, scope: Scope, isCertain: boolean): void {
+  private assign(statement: Assign, scope: Scope, isCertain: boolean): void {
+    const { target, value } = statement;
     this.expressions.read(value, scope);
+    if (target.kind !== "index" || target.object.kind !== "name") {
+      for (const one of targetsOf(statement)) this.set(one, scope, isCertain);
+      return;
+    }
+    this.expressions.write(target, scope);
+    const array = this.names.variableOf(target.object);
+    if (array && mayBringCollection(value, array.name)) array.keepsAs = array.name;
+  }
+
+  private set(target: Expression, scope: Scope, isCertain: boolean): void {
     if (target.kind !== "name" || isBuiltinVariable(target.name)) {
       return this.expressions.write(target, scope);
     }
@@ -144,7 +160,7 @@ class Resolver {
   }
 
   private loop(statement: For<Statement[]>, outer: Scope): void {
-    const { names, subject, span, body, otherwise } = statement;
+    const { names, subject, condition, span, body, otherwise } = statement;
     this.expressions.read(subject, outer);
     const scope: Scope = { ...outer, parent: outer, locals: new Map(), loopDepth: outer.loopDepth + 1 };
     // A closure may be called from inside any loop, so its own loops share no variables with others.
@@ -157,6 +173,7 @@ class Resolver {
       size: declare("size", "counter"),
       source: declare("source", "counter"),
       extra: declare("extra", "counter"),
+      tried: condition && declare("tried", "counter"),
       counts:
         names.length === 1 &&
         subject.kind === "call" &&
@@ -164,7 +181,9 @@ class Resolver {
         !this.names.routines.has("range"),
     };
     this.names.loops.set(statement, loop);
+    if (condition) this.expressions.read(condition, scope);
     this.body(body, { ...scope, loop });
+    if (condition && loop.looksAhead) loop.counts = false;
     if (otherwise) this.body(otherwise, outer);
   }
 

@@ -3,7 +3,7 @@ import { isReserved } from "../common/awk/vocabulary.js";
 import { fail } from "../common/error.js";
 import { LIMITS } from "../common/limits.js";
 import { formatPlace, placeOf, type Span } from "../common/source.js";
-import { isRoutine, walk, type Statement } from "../common/tree.js";
+import { isRoutine, targetsOf, walk, type Statement } from "../common/tree.js";
 import type { Names, Routine, Variable } from "./names.js";
 
 export function declareRoutines(statements: readonly Statement[], names: Names): void {
@@ -80,8 +80,8 @@ function declare(
 export function namesSetIn(body: readonly Statement[]): Map<string, Span> {
   const found = new Map<string, Span>();
   walk(body, (statement) => {
-    if (statement.kind === "assign" && statement.target.kind === "name") {
-      found.set(statement.target.name, statement.target.span);
+    for (const target of statement.kind === "assign" ? targetsOf(statement) : []) {
+      if (target.kind === "name") found.set(target.name, target.span);
     }
     return !isRoutine(statement);
   });

@@ -1,14 +1,13 @@
 // Where a name is looked for, and what a mention of it tells.
 import {
-  ARRAY_ARGUMENTS,
   ARRAY_VARIABLES,
   isBuiltinFunction,
   isBuiltinVariable,
   LIBRARY_FUNCTIONS,
 } from "../common/awk/vocabulary.js";
-import { fail } from "../common/error.js";
 import type { Span } from "../common/source.js";
-import type { Passing, Use } from "./code-mentions.js";
+import type { ArrayLink } from "./arrays.js";
+import { builtinUse, isArrayUse, type Passing, type Use } from "./code-mentions.js";
 import type { Loop, Names, RecordEvent, Routine, Variable } from "./names.js";
 
 export interface Scope {
@@ -23,8 +22,7 @@ export interface Scope {
 }
 
 export class Variables {
-  /** Pairs of which the second is an array if the first is. */
-  private readonly arrayLinks: [Variable, Variable][] = [];
+  readonly arrayLinks: ArrayLink[] = [];
 
   constructor(private readonly names: Names) {}
 
@@ -65,29 +63,12 @@ export class Variables {
     if (variable.kind === "local" && !variable.assignedBySet) {
       variable.startsAs ??= this.global(name, span, false);
     }
-    if (actual === "array") variable.isArray = true;
-    else if (actual !== "read") variable.inCode = variable.changedByCode = true;
+    if (isArrayUse(actual)) {
+      variable.isArray = true;
+      variable.isFilled ||= actual === "fill" || actual === "delete";
+    } else if (actual !== "read") variable.inCode = variable.changedByCode = true;
     if (passing) this.pass(variable, passing);
     return variable;
-  }
-
-  /** Spreads arrayhood through calls, and takes arrays off the inputs. */
-  finish(): void {
-    const linked = new Map<Variable, Set<Variable>>();
-    for (const [from, to] of this.arrayLinks) {
-      linked.set(from, (linked.get(from) ?? new Set<Variable>()).add(to));
-    }
-    const pending = [...linked.keys()].filter(({ isArray }) => isArray);
-    for (let from = pending.pop(); from; from = pending.pop()) {
-      for (const to of linked.get(from) ?? []) {
-        if (!to.isArray) pending.push(to);
-        to.isArray = true;
-      }
-    }
-    const locals = [...this.names.routines.values()].flatMap(({ variables }) => variables);
-    for (const variable of [...this.names.globals.values(), ...this.names.topLevelLocals, ...locals]) {
-      if (variable.isArray) checkArray(variable);
-    }
   }
 
   private pass(variable: Variable, { callee, position }: Passing): void {
@@ -103,29 +84,4 @@ export class Variables {
       !routine && !isBuiltinFunction(callee) && !LIBRARY_FUNCTIONS.has(callee) && this.names.loadsExtensions;
     if (isUnseen) variable.isInput = false;
   }
-}
-
-function builtinUse({ callee, position }: Passing): Use | undefined {
-  if (ARRAY_ARGUMENTS.get(callee)?.includes(position)) return "array";
-  return (callee === "sub" || callee === "gsub") && position === 2 ? "change" : undefined;
-}
-
-function checkArray(variable: Variable): void {
-  const { name, span, kind, assignedBySet, collects, captured } = variable;
-  if (kind === "item" || assignedBySet || collects) {
-    const giver = kind === "item" ? "@for" : collects ? "@out" : "@set";
-    fail(
-      span,
-      `${name} is used as an awk array, and also gets a value from ${giver}`,
-      `in code, reach into a value with get(), or @set a name to ${name}.key first`,
-    );
-  }
-  if (captured) {
-    fail(
-      span,
-      `the array ${name} is local, so a @call body or an inherited block cannot use it`,
-      "make it global",
-    );
-  }
-  variable.isInput = variable.takesValues = false;
 }

@@ -22,6 +22,9 @@ export function isMacroBlock(block: readonly AwkToken[], macros: MacroTable): bo
     }
     case "else":
       return !second || (second.text === "if" && isMacroBlock(tokens.slice(1), macros));
+    case "do":
+      // Awk's own loop has no paths in it.
+      return tokens.some(({ text }) => text === ".");
     case "function":
       return tokens.length <= 2;
     case "call":

@@ -8,6 +8,8 @@ import type { Token } from "./expression-tokens.js";
 
 type Call = ExpressionOf<"call">;
 type Getline = ExpressionOf<"getline">;
+type Pair = [Expression, Expression];
+type Bound = Expression | undefined;
 type Infix = [Expression, Token, Expression];
 
 export const expressionBuilders = {
@@ -15,7 +17,9 @@ export const expressionBuilders = {
 
   number: ([span]: [Token]): Expression => {
     const value = Number(span.text);
-    return Number.isFinite(value) ? { kind: "number", value, span } : fail(span, "this number is too large");
+    if (!Number.isFinite(value)) fail(span, "this number is too large");
+    const isLong = value > Number.MAX_SAFE_INTEGER && /^[1-9]\d*$/.test(span.text);
+    return { kind: "number", value, digits: isLong ? span.text : undefined, span };
   },
   string: ([span]: [Token]): Expression => ({ kind: "string", value: unquote(span), span }),
   regex: ([span]: [Token]): Expression => ({ kind: "regex", pattern: span.text.slice(1, -1), span }),
@@ -37,6 +41,17 @@ export const expressionBuilders = {
     items,
     span: between(open, close),
   }),
+  emptyMap: ([open, close]: [Token, Token]): Expression => ({
+    kind: "map",
+    pairs: [],
+    span: between(open, close),
+  }),
+  map: ([open, pairs, next, close = next]: [Token, Pair[], Token, Token?]): Expression => ({
+    kind: "map",
+    pairs,
+    span: between(open, close),
+  }),
+  pair: ([key, , value]: Infix): Pair => [key, value],
 
   field: ([dollar, index]: [Token, Expression]): Expression => ({
     kind: "field",
@@ -55,6 +70,16 @@ export const expressionBuilders = {
     subscripts,
     span: between(object.span, close),
   }),
+  slice: ([object, , bounds, close]: [Expression, Token, Bound[], Token]): Expression => ({
+    kind: "slice",
+    object,
+    bounds,
+    span: between(object.span, close),
+  }),
+  bounds: ([start, , stop, , step]: [Bound, Token, Bound, Token?, Bound?]): Bound[] => [start, stop, step],
+  absent: (): Bound => undefined,
+  method: ([subject, name, list, close]: [Expression, Token, Argument[], Token]): Expression =>
+    applied("method", subject, call({ ...name, start: name.end - 1 - name.text.length }, list, close)),
 
   positional: ([value]: [Expression]): Argument => ({ value }),
   named: ([name, , value]: [Token, Token, Expression]): Argument => ({ name: name.text, value }),
@@ -73,9 +98,6 @@ export const expressionBuilders = {
   binary: ([left, operator, right]: Infix): Expression => infix("binary", left, operator, right),
   logical: ([left, operator, right]: Infix): Expression => infix("logical", left, operator, right),
   concat: ([left, right]: [Expression, Expression]): Expression => {
-    if (left.kind === "member" && right.kind === "group" && left.span.end === right.span.start) {
-      failMethod(right.span, left.key);
-    }
     const parts = left.kind === "concat" ? left.parts : [left];
     parts.push(right);
     return { kind: "concat", parts, span: between(left.span, right.span) };
@@ -98,6 +120,13 @@ export const expressionBuilders = {
     then,
     otherwise,
     span: between(condition.span, otherwise.span),
+  }),
+  inlineIf: ([then, , condition, , otherwise]: [...Infix, Token?, Expression?]): Expression => ({
+    kind: "conditional",
+    condition,
+    then,
+    otherwise,
+    span: between(then.span, (otherwise ?? condition).span),
   }),
 
   assignment: ([target, { text: operator }, value]: Infix): Expression => ({
@@ -143,7 +172,11 @@ export function call(name: Token, list: Argument[], last: Span): Call {
   return { kind: "call", name: name.text, nameSpan, arguments: list, span: between(name, last) };
 }
 
-export function applied(kind: "filter" | "test", subject: Expression, invocation: Call): Expression {
+export function applied(
+  kind: "filter" | "test" | "method",
+  subject: Expression,
+  invocation: Call,
+): Expression {
   return { ...invocation, kind, subject, span: between(subject.span, invocation.span) };
 }
 
@@ -175,10 +208,6 @@ function signed(sign: Token, operand: Expression): Expression {
   first.subject = negated;
   for (const link of chain) link.span = between(sign, link.span);
   return operand;
-}
-
-export function failMethod(span: Span, name: string): never {
-  return fail(span, "values have no methods", `use a filter, as in x | ${name === "keys" ? "list" : name}`);
 }
 
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {

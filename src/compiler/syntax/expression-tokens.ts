@@ -13,6 +13,7 @@ export interface Token extends Span {
 const OPERATOR_TYPES: Readonly<Record<string, string>> = {
   "-": "+",
   "/": "*",
+  "//": "*",
   "%": "*",
   "**": "^",
   "&&": "and",
@@ -22,9 +23,9 @@ const OPERATOR_TYPES: Readonly<Record<string, string>> = {
   ...Object.fromEntries([">", "<=", ">=", "==", "!="].map((operator) => [operator, "compare"])),
 };
 const ENDS_TARGET = new Set(["name", "member", "]", "number", ")"]);
-const ENDS_OPERAND = new Set([...ENDS_TARGET, "string", "regex", "boolean", "postfix", "getline"]);
+const ENDS_OPERAND = new Set([...ENDS_TARGET, "string", "regex", "boolean", "postfix", "getline", "}"]);
 /** An Earley parser is quadratic in a chain of these, which group to the right. */
-const CHAINS_RIGHT = new Set(["?", "^", "=", "update"]);
+const CHAINS_RIGHT = new Set(["?", "else", "^", "=", "update"]);
 
 /** With `blanksSeparate`, a blank outside brackets starts a new operand, as between the arguments in a query. */
 export function expressionTokens(span: Span, after?: Token, blanksSeparate = false): Token[] {
@@ -35,21 +36,22 @@ export function expressionTokens(span: Span, after?: Token, blanksSeparate = fal
   for (let i = 0, token = raw[0]; token; token = raw[++i]) {
     const next = raw[i + 1];
     if (blanksSeparate && depth === 0 && token.gap !== "" && previous !== "|") previous = "";
-    const type = typeOf(token, previous, next, tokens.at(-2)?.type);
-    const takesNext = next !== undefined && (type === "call" || (type === "member" && token.text === "."));
-    const text = type !== "member" ? token.text : takesNext ? next.text : token.text.slice(1);
-    const end = takesNext ? next.end : token.end;
+    let type = typeOf(token, previous, next, tokens.at(-2)?.type);
+    const isNamedStep = type === "member" && token.text === ".";
+    const text = type !== "member" ? token.text : isNamedStep ? (next?.text ?? "") : token.text.slice(1);
+    if (isNamedStep && raw[i + 2]?.text === "(" && raw[i + 2]?.gap === "") type = "method";
+    i += type === "method" ? 2 : Number(isNamedStep || type === "call");
+    const last = raw[i] ?? token;
     // The tokenizer reads the `.0.` of `a.0.b` as a dot and a number.
     if (type === "member" && !/^\w+$/.test(text)) {
       fail(token, "write this step of the path in brackets, as in a[0].b");
     }
-    tokens.push({ type, text, source: token.source, start: token.start, end });
-    depth += nesting(takesNext ? next : token);
+    tokens.push({ type, text, source: token.source, start: token.start, end: last.end });
+    depth += type === "{" ? 1 : type === "}" ? -1 : nesting(last);
     if (CHAINS_RIGHT.has(type)) chained++;
     if (tokens.length > LIMITS.expressionTokens || Math.max(depth, chained) > LIMITS.expressionDepth) {
       failTooComplex(token);
     }
-    if (takesNext) i++;
     previous = type;
   }
   return tokens;
@@ -85,7 +87,6 @@ function wordType(word: string, afterOperand: boolean, namesFilter: boolean, nex
   if (!namesFilter) {
     if (word === "in") return word;
     if (/^(?:[Tt]rue|[Ff]alse)$/.test(word)) return "boolean";
-    // `if` and `else` are no part of the grammar. As tokens of their own they get an error that explains.
     if (afterOperand && ["and", "or", "if", "else"].includes(word)) return word;
     if (afterOperand && word === "is" && next?.type === "name") return word;
   }

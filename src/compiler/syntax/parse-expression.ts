@@ -3,7 +3,7 @@ import { fail } from "../common/error.js";
 import { operandsOf, type Argument, type Expression } from "../common/expression.js";
 import { LIMITS } from "../common/limits.js";
 import type { Span } from "../common/source.js";
-import { expressionBuilders, failMethod } from "./builders.js";
+import { expressionBuilders } from "./builders.js";
 import { Grammar } from "../common/earley.js";
 import { expressionTokens, failTooComplex, type Token } from "./expression-tokens.js";
 
@@ -50,9 +50,6 @@ export function checkDepth(expression: Expression): Expression {
 }
 
 const ADVICE: Readonly<Record<string, string>> = {
-  if: "for Jinja's a if c else b, write c ? a : b; to loop over some items, use selectattr or an inner @if",
-  "{": "there are no map literals; put the map in a data file",
-  ":": "there are no slices; use substr(), or the filters first, last and batch",
   ",": "a list is written in brackets, as in [1, 2]",
   compare: "comparisons do not chain; join two with and",
   "=": "to compare, write ==",
@@ -60,10 +57,11 @@ const ADVICE: Readonly<Record<string, string>> = {
 };
 
 function reject(tokens: readonly Token[], position: number, span: Span): never {
-  const [before, previous, token] = [tokens[position - 2], tokens[position - 1], tokens[position]];
+  const [previous, token] = [tokens[position - 1], tokens[position]];
   if (!token) {
     const open = unclosedBracket(tokens);
-    if (open) fail(open, `this ${open.type === "call" ? "(" : open.text} is never closed`);
+    if (open)
+      fail(open, `this ${open.type === "call" || open.type === "method" ? "(" : open.text} is never closed`);
     return fail(
       previous ?? span,
       previous ? `the expression ends too soon, after ${previous.text}` : "expected an expression",
@@ -72,7 +70,6 @@ function reject(tokens: readonly Token[], position: number, span: Span): never {
   if (token.type === "unclosed") {
     fail(token, `this ${token.text.startsWith("/") ? "regex" : "string"} is never closed`);
   }
-  if (before?.type === "member" && previous?.type === "(") failMethod(before, before.text);
   if (previous?.type === "|") fail(token, "expected the name of a filter after |");
   return fail(token, `${token.text.slice(0, 40)} cannot stand here in an expression`, ADVICE[token.type]);
 }
@@ -80,8 +77,8 @@ function reject(tokens: readonly Token[], position: number, span: Span): never {
 function unclosedBracket(tokens: readonly Token[]): Token | undefined {
   const open: Token[] = [];
   for (const token of tokens) {
-    if (["(", "[", "call", "subscript"].includes(token.type)) open.push(token);
-    else if (token.type === ")" || token.type === "]") open.pop();
+    if (["(", "[", "{", "call", "method", "subscript"].includes(token.type)) open.push(token);
+    else if ([")", "]", "}"].includes(token.type)) open.pop();
   }
   return open.pop();
 }

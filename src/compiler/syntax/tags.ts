@@ -156,16 +156,16 @@ export class TagReader {
     PLAIN_CODE.test(this.text);
     if (this.text.startsWith(closer, PLAIN_CODE.lastIndex)) return PLAIN_CODE.lastIndex;
     let end = this.text.length;
+    // The braces that end two maps are not the end of a {{ tag.
+    let openMaps = 0;
     visitTokens(this.source, from, this.text.slice(from), (token) => {
       if (token.type === "unclosed" && token.text.includes(closer)) {
         const what = token.text.startsWith("/") ? "regex" : "string";
-        const help =
-          token.text.startsWith("/") && this.text[token.start - 1] === "/"
-            ? "for Jinja's a // b, write int(a / b)\n"
-            : "";
-        fail(token, `this ${what} is never closed`, help + FOREIGN_SYNTAX_HELP);
+        fail(token, `this ${what} is never closed`, FOREIGN_SYNTAX_HELP);
       }
       if (token.type === "comment") end = this.closerInComment(token, opener, isBlock) ?? end;
+      else if (token.text === "{" && opener === "{{") openMaps++;
+      else if (token.text === "}" && openMaps > 0) openMaps--;
       else if (this.text.startsWith(closer, token.start)) end = token.start;
       return end < this.text.length || token.type === "unclosed" || this.text.startsWith(opener, token.start);
     });

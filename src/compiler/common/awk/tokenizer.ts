@@ -30,7 +30,7 @@ const BRACKETS = String.raw`\[\^?\]?(?:\[:[a-z]{1,9}:\]|\\[^\n]|(?!\[:[a-z]{1,9}
 const REGEX = new RegExp(String.raw`/(?:[^/\\\n[]|\\[^]|${BRACKETS}|(?!${BRACKETS})\[)*/`);
 
 function rules(operandExpected: boolean): moo.Rules {
-  const slash = operandExpected ? "" : "|/=?";
+  const slash = operandExpected ? "" : "|/[/=]?";
   return {
     gap: { match: /(?:[ \t\f\v]|\r(?!\n)|\\\r?\n)+/, lineBreaks: true },
     newline: { match: /\r?\n/, lineBreaks: true },
@@ -62,7 +62,7 @@ export function visitTokens(
   // For each open parenthesis, whether a statement follows it, as after `if (...)`.
   const parentheses: boolean[] = [];
   let gap = "";
-  let previous = "";
+  let [afterOperand, afterHeader] = [false, false];
   lexer.reset(text);
   for (let raw = lexer.next(); raw; raw = lexer.next()) {
     if (raw.type === "gap") {
@@ -73,10 +73,12 @@ export function visitTokens(
     const type = raw.type as AwkTokenType;
     const token: AwkToken = { type, text: raw.text, gap, source, start: at, end: at + raw.text.length };
     if (visit(token)) return;
-    if (token.text === "(") parentheses.push(HEADERS.has(previous));
+    if (token.text === "(") parentheses.push(afterHeader);
+    // After an operand, `if` is the one of `a if c else b`.
+    afterHeader = !afterOperand && HEADERS.has(token.text);
     const operandNext = token.text === ")" ? parentheses.pop() : !endsOperand(token);
     lexer.setState(operandNext ? "operand" : "operator");
-    previous = token.text;
+    afterOperand = !operandNext;
     gap = "";
   }
 }

@@ -1,0 +1,90 @@
+// Awk's arrays, where they meet values: one may hold the items of an input, or keep lists and maps.
+import { quote } from "../common/awk/literal.js";
+import type { Names, Variable } from "../resolve/names.js";
+import { at, call, join, needed, Precedence, toPrintable, type Operand } from "../operands/operand.js";
+
+/** A value that is also an awk array or an element of one, for the uses that want that. */
+interface Backed extends Operand {
+  backing?: Operand;
+}
+
+export function backedBy(value: Operand, backing: Operand): Backed {
+  return { ...value, backing };
+}
+
+/** The array or element as awk has it, or else the operand itself. */
+export function bare(operand: Backed): Operand {
+  return operand.backing ?? operand;
+}
+
+/** Whether expressions see more in an array than its scalars. */
+export function holdsValues(array: Variable | undefined): boolean {
+  return array?.keepsAs !== undefined || array?.mirrors !== undefined;
+}
+
+/** The whole of an array that keeps lists and maps. */
+export function keptItems(array: Operand, keepsAs: string): Operand {
+  return backedBy(call("value", "aat_kept_items", array, quote(keepsAs)), array);
+}
+
+export function element(array: Operand, keys: readonly Operand[], keepsAs?: string): Operand {
+  const subscripts = keys.map((key) => at(subscript(key), Precedence.Concat)).join(", ");
+  const code = `${array.code}[${subscripts}]`;
+  const isSet = `((${subscripts}) in ${array.code})`;
+  const isPlain = keys.every((key) => key.isPlain);
+  const scalar: Operand = { type: "scalar", code, place: code, isSet, isElement: true, isPlain };
+  if (keepsAs === undefined) return scalar;
+  const value = call("value", "aat_kept_item", array, quote(keepsAs), wholeKey(keys));
+  // To look at an element would make it.
+  const asTruth = isPlain
+    ? { type: "number" as const, code: `(${isSet} && aat_truth(${value.code}))` }
+    : undefined;
+  return backedBy({ ...value, place: code, isSet, asTruth }, scalar);
+}
+
+/** The statement that puts a value in an array that keeps lists and maps. */
+export function keep(
+  { scalar = "", keepsAs = "", showsElements }: Variable,
+  keys: readonly Operand[],
+  value: Operand,
+): Operand {
+  const runtime = showsElements ? "aat_keep_shown" : "aat_keep_hidden";
+  return call("text", runtime, scalar, quote(keepsAs), wholeKey(keys), needed(value));
+}
+
+function subscript(key: Operand): Operand {
+  return key.type === "number" ? key : toPrintable(key);
+}
+
+function wholeKey(keys: readonly Operand[]): Operand {
+  const separator: Operand = { type: "text", code: "SUBSEP" };
+  return join("text", keys.flatMap((key) => [separator, subscript(key)]).slice(1));
+}
+
+/** The value whose items an array holds, if the template only reads that array. */
+export function mirrored({ mirrors }: Variable): Operand | undefined {
+  if (!mirrors) return undefined;
+  const input: Operand = { type: "value", code: mirrors.value ?? "" };
+  return mirrors.name === "env" ? call("value", "aat_env", input) : input;
+}
+
+/** The statements that fill such arrays, once the inputs have their values. */
+export function arrayFills(names: Names): string[] {
+  return [...names.globals.values()].flatMap((array) => {
+    const value = mirrored(array);
+    return value ? [`${call("text", "aat_fill_array", array.scalar ?? "", value).code};`] : [];
+  });
+}
+
+/** The statements that save the lists and maps in arrays from the garbage collector. */
+export function arrayMarks(names: Names): string[] {
+  const all = [
+    ...names.globals.values(),
+    ...[...names.routines.values()].flatMap(({ variables }) => variables),
+  ];
+  const keepers = all.filter(({ keepsAs }) => keepsAs !== undefined);
+  const marks = keepers
+    .filter(({ kind }) => kind === "global")
+    .map(({ scalar, keepsAs = "" }) => `aat_mark_kept(${scalar}, ${quote(keepsAs)});`);
+  return keepers.length > 0 ? [...marks, "aat_drop_unkept();"] : [];
+}

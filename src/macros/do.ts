@@ -1,0 +1,6 @@
+import type { Macro } from "../compiler/expand/macro.js";
+
+export const effect: Macro = {
+  name: "do",
+  expand: ({ args, span }, context) => [{ kind: "effect", expression: context.expression(args), span }],
+};
