@@ -37,10 +37,10 @@ function aat_plan(path, number, plan,    kind, place, stage, copy, quoted, put) 
   quoted = aat_escape_shell(place = aat_place_of[path]);
   if (kind == "folder" || place in aat_was_made) aat_cannot_write(path, "it is a folder");
   if (kind == "blocked") aat_cannot_write(path, "part of this path is not a folder");
-  if (kind == "locked") aat_cannot_write(path, "permission denied");
   if (kind != "new" && kind != "device") aat_want_mode(path, quoted); # if modes
   if (kind == "same") return; # if folder
   if (aat_previews) return aat_plan_preview(path, number, plan); # if folder
+  if (kind == "locked") aat_cannot_write(path, "permission denied");
   aat_destination[path] = path;
   if (kind == "device") return;
   if (path in aat_appends) return aat_start_appending(path, aat_site_of[path]); # unless folder

@@ -11,6 +11,7 @@ Examples:
   aat --run site.aat site.yaml -D port=80    compile and run, with data
   aat --run report.aat access.log            run over records
   aat --run --csv --header mail.aat to.csv   run for each row, read as row.name
+  aat conf/ > gen.awk                        a folder; then: awk -f gen.awk -- -o /etc/app
   aat stamp --license MIT --holder Acme .    put a licence banner in each file
 
 Exit status: 1 for a fault in a template, data or file, 2 for a wrong command line.`;
@@ -20,7 +21,7 @@ const program = configured(new Command("aat"))
   .usage("[options] <template> [operand...]")
   .enablePositionalOptions()
   .helpCommand(false)
-  .argument("[template]", "a file, or - for standard input")
+  .argument("[template]", "a file, a folder of them, or - for standard input")
   .argument("[operand...]", "for --run: input if the template reads records, else data files")
   .option("--run", "compile and run")
   .addOption(
@@ -31,7 +32,7 @@ const program = configured(new Command("aat"))
     ]),
   )
   .option("-e, --inline <text>", "the template itself, in place of a file")
-  .option("-o, --output <file>", "write here, atomically and only on success")
+  .option("-o, --output <path>", "write here, atomically and only on success")
   .option("--diff", "with -o: write nothing, print a patch, and exit 1 on a difference")
   .option("--mode <octal>", "the mode of the files written, such as 600", fileMode)
   .option("-q, --quiet", "print no warnings")

@@ -1,26 +1,14 @@
-// The stages of the compiler, in order.
-import { expand } from "./expand/expand.js";
-import { Files, type Content, type Loader } from "./common/files.js";
+// From one template to its program.
+import { analyse, FrontEnds, isJinja, type Analysed } from "./analyse.js";
+import type { Content, Loader } from "./common/files.js";
+import { placeOf, type Place, type Source } from "./common/source.js";
+import { warning, type Warning } from "./common/warning.js";
 import type { Macro } from "./expand/macro.js";
-import { guarded } from "./expand/plugins.js";
-import { findFeatures } from "./operands/features.js";
 import { writesFiles } from "./generate/files.js";
 import { generate } from "./generate/program.js";
 import { usesData } from "./generate/prologue.js";
 import type { Line } from "./generate/writer.js";
-import { warning, type Warning } from "./common/warning.js";
-import { lowerJinja } from "./jinja/front-end.js";
-import { lint } from "./lint/lint.js";
-import { placeBindings } from "./resolve/bindings.js";
-import { awkFile } from "./common/awk/here-documents.js";
-import { isRoutine, type Statement } from "./common/tree.js";
 import type { CompileOptions } from "./options.js";
-import { outline } from "./outline/outline.js";
-import { place } from "./place/place.js";
-import { recordUse } from "./resolve/records.js";
-import { resolve } from "./resolve/resolve.js";
-import { allocate } from "./resolve/storage.js";
-import { placeOf, type Place, type Source } from "./common/source.js";
 
 export interface Compiled {
   /** The awk program. */
@@ -35,7 +23,7 @@ export interface Compiled {
   readonly readsRecords: boolean;
   /** Whether the program takes data files and -D at all. */
   readonly readsData: boolean;
-  /** Whether the program writes files, and not only standard output. */
+  /** Whether it has an @out that writes a file. */
   readonly writesFiles: boolean;
   /** About code that is not POSIX, and likely slips. */
   readonly warnings: readonly Warning[];
@@ -47,49 +35,36 @@ export function compileWith(
   options: CompileOptions,
   loader: Loader,
 ): Compiled {
-  const {
-    file = "template.aat",
-    includePaths = [],
-    syntax = "all",
-    plugins = [],
-    fullPaths = false,
-    header = false,
-    readers = true,
-  } = options;
-  const files = new Files(loader, includePaths, fullPaths);
-  const macros = new Map([...builtIn, ...plugins.map(guarded)].map((macro) => [macro.name, macro]));
-  const isJinja = (options.dialect ?? "aat") !== "aat";
-  const source = files.root(file, content, isJinja);
-  const readAat = (one: Source): Statement[] => outline(expand(one, { macros, files, syntax }));
-  const definitionsIn = (one: Source): Statement[] =>
-    one.path.endsWith(".awk")
-      ? outline([{ kind: "code", tokens: awkFile(one), file: one.path, span: one.span(0, 0) }])
-      : readAat(one).filter(isRoutine);
+  const frontEnds = new FrontEnds(builtIn, options, loader);
+  const source = frontEnds.files.root(options.file ?? "template.aat", content, isJinja(options));
+  const parsed = frontEnds.parse(source, options);
+  const template = analyse({ warnings: () => misnamed(source), ...parsed }, options);
+  return compiled(generate(source.label, template, options), [template], frontEnds.files.paths, options);
+}
 
-  const { statements, warnings } = isJinja
-    ? lowerJinja(source, options, { files, includePaths, definitionsIn })
-    : { statements: readAat(source) };
-  const names = resolve(statements, header || options.jsonl === true);
-  allocate(names);
-  if (isJinja) placeBindings(statements, names);
-  const { readsRecords, perRecord } = recordUse(statements, names);
-  const items = place(statements, perRecord);
-  const lines = generate(source.label, items, names, findFeatures(statements, names, readsRecords), options);
-
+/** The result for a program that was made of these templates. */
+export function compiled(
+  lines: readonly Line[],
+  templates: readonly Analysed[],
+  files: readonly string[],
+  { readers = true }: CompileOptions,
+): Compiled {
+  const globals = templates.flatMap(({ names }) => [...names.globals.values()]);
   return {
     program: `${lines.map(({ text }) => text).join("\n")}\n`,
-    files: files.paths,
-    inputs: [...names.globals.values()].filter(({ isInput }) => isInput).map(({ name }) => name),
-    readsRecords,
-    readsData: readers && usesData(names),
+    files,
+    inputs: [...new Set(globals.filter(({ isInput }) => isInput).map(({ name }) => name))],
+    readsRecords: templates.some(({ features }) => features.readsRecords),
+    readsData: readers && templates.some(({ names }) => usesData(names)),
     get writesFiles() {
-      return writesFiles(statements);
+      return templates.some(({ statements }) => writesFiles(statements));
     },
     get lineMap() {
       return lines.flatMap(placesOf);
     },
     get warnings() {
-      return [...(warnings?.() ?? misnamed(source)), ...lint(statements, names)];
+      const all = templates.flatMap((template) => template.warnings());
+      return [...new Map(all.map((warning) => [warning.message, warning])).values()];
     },
   };
 }

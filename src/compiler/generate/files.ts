@@ -12,11 +12,10 @@ export interface FileOptions {
 const STREAM = /^\/dev\/(?:stdout|stderr|null|tty)$/;
 const READERS = new Set(["system", "read_file"]);
 
-/** All of a template's statements, in its items and its routines. */
-export function statementsOf(items: readonly Awk[], names: Names): Set<Statement> {
+/** A template's statements at every depth. */
+export function statementsOf(topLevel: readonly Statement[]): Set<Statement> {
   const found = new Set<Statement>();
-  const routines = [...names.routines.values()].map(({ definition }) => definition);
-  walk([...items, ...routines, ...names.procedures], (statement) => void found.add(statement));
+  walk(topLevel, (statement) => void found.add(statement));
   return found;
 }
 
@@ -29,9 +28,7 @@ export function fileFacts(statements: Iterable<Statement>, names: Names): string
 }
 
 export function writesFiles(statements: readonly Statement[]): boolean {
-  let writes = false;
-  walk(statements, (statement) => void (writes ||= fileOf(statement) !== undefined));
-  return writes;
+  return [...statementsOf(statements)].some(fileOf);
 }
 
 function fileOf(statement: Statement): { append: boolean } | undefined {

@@ -1,11 +1,22 @@
 // The template's own part of the program: its items in order, then its macros and closures.
-import type { Awk } from "../common/tree.js";
+import type { Awk, Statement } from "../common/tree.js";
+import type { Features } from "../operands/features.js";
+import type { Names } from "../resolve/names.js";
 import type { Evaluator } from "./expressions.js";
 import { Jumps } from "./jumps.js";
 import { writeProcedure } from "./procedures.js";
 import { writeClosure, writeDispatcher, writeRoutine } from "./routines.js";
 import { StatementWriter } from "./statements.js";
 import { Writer, type Line } from "./writer.js";
+
+/** What the earlier stages have made of a template. */
+export interface Template {
+  statements: readonly Statement[];
+  /** The same, as awk's BEGIN, rules and END. */
+  items: readonly Awk[];
+  names: Names;
+  features: Features;
+}
 
 const KEYWORDS: Readonly<Record<string, string>> = { begin: "BEGIN", end: "END" };
 

@@ -3,13 +3,11 @@ import { factsOf } from "../link/facts.js";
 import { initialisers, link, mentionsIn, reach } from "../link/link.js";
 import { quote } from "../common/awk/literal.js";
 import type { ProgramOptions } from "../common/program-options.js";
-import type { Names } from "../resolve/names.js";
-import type { Awk } from "../common/tree.js";
 import { Helpers } from "../operands/context.js";
 import { Evaluator } from "./expressions.js";
-import type { Features } from "../operands/features.js";
 import { fileFacts, reportExits, statementsOf, type FileOptions } from "./files.js";
-import { writeTemplate } from "./items.js";
+import { writeTemplate, type Template } from "./items.js";
+import { asLine, inSections, paragraphs } from "./lines.js";
 import { note } from "./note.js";
 import { collector, dataLoading, settings, usesData } from "./prologue.js";
 import { recordPreparation } from "./records.js";
@@ -17,13 +15,11 @@ import type { Line } from "./writer.js";
 
 export function generate(
   label: string,
-  items: readonly Awk[],
-  names: Names,
-  features: Features,
+  { statements: topLevel, items, names, features }: Template,
   options: ProgramOptions & FileOptions,
 ): Line[] {
   const helpers = new Helpers();
-  const statements = features.redirects ? statementsOf(items, names) : [];
+  const statements = features.redirects ? statementsOf(topLevel) : [];
   const facts = [...factsOf(options), ...fileFacts(statements, names), ...(options.mode ? ["modes"] : [])];
   const stages = facts.includes("stages");
   if (stages) reportExits(statements, "aat_exit");
@@ -67,29 +63,18 @@ export function generate(
   const needsFile = hasEnd && !features.readsRecords && !usesData(names);
   const runtime = link(reached, own);
 
-  const sections = [
+  return inSections([
     note(label, names, features, options).map(asLine),
     ...withPrologue(prologue, rules.map(asLine), template),
     paragraphs(needsFile ? ['BEGIN { ARGV[1] = "/dev/null"; ARGC = 2; }'] : []),
     paragraphs(stages ? [`${hasEnd ? "END" : "BEGIN"} { aat_exit(aat_exit_status); }`] : []),
     paragraphs(functions),
     paragraphs(runtime.length > 0 ? ["# The aat runtime.", ...runtime] : []),
-  ];
-  return sections
-    .filter((lines) => lines.length > 0)
-    .reduce((above, lines) => above.concat(asLine(""), lines));
+  ]);
 }
 
 function textsOf(lines: readonly Line[]): string[] {
   return lines.map(({ text }) => text);
-}
-
-function asLine(text: string): Line {
-  return { text };
-}
-
-function paragraphs(texts: readonly string[]): Line[] {
-  return texts.length > 0 ? [asLine(texts.join("\n\n"))] : [];
 }
 
 /** The prologue shares the template's first BEGIN where it can. */

@@ -16,10 +16,17 @@ export interface Condition {
 export interface Stretch {
   lines: string[];
   conditions: readonly Condition[];
+  /** The one of those that is written on its last line, and not on a block around it. */
+  own?: Condition;
 }
+
+/** The runtime's names that a program reaches, and its facts. */
+export type Known = Pick<ReadonlySet<string>, "has">;
 
 export interface RuntimeFunction {
   parameters: readonly string[];
+  /** The parameters that are no locals. */
+  taken: readonly string[];
   variant?: Condition;
   stretches: readonly Stretch[];
 }
@@ -33,11 +40,19 @@ const parsed = new Map<string, RuntimeFunction[]>();
 /** In the order of the runtime's files. */
 export const RUNTIME_NAMES: readonly string[] = [...SOURCES.keys()];
 
-export function holds({ names, wanted }: Condition, known: ReadonlySet<string>): boolean {
+let mentioned: ReadonlySet<string> | undefined;
+
+/** Whether the runtime has a function or variable of this name. */
+export function isRuntimeName(name: string): boolean {
+  mentioned ??= new Set(entries.flatMap(([, source]) => source.match(/\baat_\w+/g) ?? []));
+  return mentioned.has(name);
+}
+
+export function holds({ names, wanted }: Condition, known: Known): boolean {
   return names.some((name) => known.has(name)) === wanted;
 }
 
-export function runtimeFunction(name: string, known: ReadonlySet<string>): RuntimeFunction | undefined {
+export function runtimeFunction(name: string, known: Known): RuntimeFunction | undefined {
   const sources = SOURCES.get(name);
   if (!sources) return undefined;
   const versions = parsed.get(name) ?? sources.map(parse);
@@ -51,8 +66,9 @@ export function runtimeFunction(name: string, known: ReadonlySet<string>): Runti
 function parse(source: string): RuntimeFunction {
   const [, list = ""] = /^function \w+\((.*?)\)/m.exec(source) ?? [];
   const parameters = list.match(/\w+/g) ?? [];
+  const taken = list.replace(/ {4}.*/, "").match(/\w+/g) ?? [];
   if (!/ # (?:if|unless) /.test(source)) {
-    return { parameters, stretches: [{ lines: [source], conditions: [] }] };
+    return { parameters, taken, stretches: [{ lines: [source], conditions: [] }] };
   }
   const stretches: Stretch[] = [];
   const blocks: { closer: string; condition: Condition }[] = [];
@@ -68,10 +84,10 @@ function parse(source: string): RuntimeFunction {
     let condition = names ? { names: names.split(" or "), wanted: word === "if" } : undefined;
     if (line.startsWith("function ")) [variant, condition] = [condition, undefined];
     const conditions = [...blocks.map((block) => block.condition), ...(condition ? [condition] : [])];
-    stretches.push({ lines: [...comments, line], conditions });
+    stretches.push({ lines: [...comments, line], conditions, own: condition });
     comments = [];
     if (line === blocks.at(-1)?.closer) blocks.pop();
     if (condition && line.endsWith("{")) blocks.push({ closer: line.replace(/\S.*/, "}"), condition });
   }
-  return { parameters, variant, stretches };
+  return { parameters, taken, variant, stretches };
 }

@@ -1,0 +1,48 @@
+# The data that a folder's templates share.
+
+# Each dialect types the data in its own way, so a folder that mixes them loads it for each.
+function aat_switch_to_python() {
+  aat_is_python = 1;
+  aat_lenient = 0; # if aat_lenient
+  aat_environment = ""; # if aat_environment
+  aat_init_root(); # if aat_root
+  aat_restore_operands();
+  aat_sources_opened = 0;
+}
+
+# A pipe can be read only once, so the text of each source is kept for the second load.
+function aat_open_kept(    pieces, size, parts, count, i) {
+  if (!((++aat_sources_opened) in aat_kept_source)) {
+    while ((size = aat_read("\001", pieces)) > 0) for (i = 1; i <= size; i++) parts[++count] = pieces[i];
+    aat_kept_source[aat_sources_opened] = aat_concat(parts, 1, count, "\001");
+  }
+  aat_open_text(aat_kept_source[aat_sources_opened]);
+}
+
+# A template that may change a list or map gets data of its own.
+function aat_lend_data() {
+  aat_root = aat_deep_copy(aat_shared_root = aat_root);
+}
+
+function aat_take_data_back() {
+  aat_root = aat_shared_root;
+  aat_environment = ""; # if aat_environment
+}
+
+function aat_deep_copy(value,    open, marks, done, depth) {
+  while (1) {
+    if (aat_is_collection(value)) {
+      open[++depth] = value;
+      marks[depth] = aat_top;
+      done[depth] = 0;
+    } else aat_push(value);
+    while (done[depth] == aat_size(open[depth])) {
+      value = aat_tag(open[depth]) == "m" ? aat_map(marks[depth]) : aat_list(marks[depth]);
+      if (!--depth) return value;
+      aat_push(value);
+    }
+    done[depth]++;
+    if (aat_tag(open[depth]) == "m") aat_push(aat_key(open[depth], done[depth]));
+    value = aat_item(open[depth], done[depth]);
+  }
+}

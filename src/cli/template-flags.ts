@@ -1,0 +1,48 @@
+// The flags of `aat` itself: which go together, and what they mean to the compiler.
+import type { CompileOptions } from "../compiler/options.js";
+import { unescape } from "../compiler/syntax/builders.js";
+import { usageError } from "./console.js";
+import type { DestinationFlags } from "./destination.js";
+import { compileOptions, dialectOptions, type DialectFlags, type TemplateFlags } from "./options.js";
+
+export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
+  quiet?: boolean;
+  run?: boolean;
+  check?: boolean;
+  inline?: string;
+  output?: string;
+  depfile?: string;
+  assign?: string[];
+  fieldSeparator?: string;
+  csv?: boolean;
+  header?: boolean;
+  jsonl?: boolean;
+  crlf?: boolean;
+  env?: boolean;
+  format?: string;
+}
+
+export function checkFlags({ run, check, assign, diff, output }: Flags, [operand]: readonly string[]): void {
+  if (!run && assign) {
+    throw usageError("-v is for --run", "bake a value in with -D, or give -v to awk when you run the program");
+  }
+  if (!run && !check && operand !== undefined) {
+    throw usageError(`${operand}: only --run takes operands`, "add --run, or bake data in with --data");
+  }
+  if (diff && output === undefined) throw usageError("--diff needs -o, which names what to compare with");
+}
+
+export async function optionsOf(flags: Flags): Promise<CompileOptions> {
+  const { csv, header, jsonl, crlf, mode } = flags;
+  const fieldSeparator = flags.fieldSeparator && unescape(flags.fieldSeparator);
+  if (csv && fieldSeparator !== undefined && fieldSeparator.length !== 1) {
+    throw usageError("with --csv, -F takes one character");
+  }
+  return {
+    ...(await compileOptions(flags)),
+    ...dialectOptions(flags),
+    csv, header, jsonl, crlf, mode, fieldSeparator,
+    envNames: flags.env,
+    formats: flags.format?.split(","),
+  };
+}

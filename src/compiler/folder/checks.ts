@@ -1,0 +1,35 @@
+// What a template may do alone, but not as one of a folder's.
+import { AatError, fail } from "../common/error.js";
+import type { Span } from "../common/source.js";
+import { walk } from "../common/tree.js";
+import { warning, type Warning } from "../common/warning.js";
+import { redirectionIn } from "../generate/files.js";
+import type { Template } from "../generate/items.js";
+
+export function checkFitsInFolder({ items, names, features }: Template, path: string): void {
+  const alone = "compile this template alone";
+  if (features.readsRecords) {
+    throw new AatError(`${path}: this template reads records, and a folder's program has no input`, { help: alone });
+  }
+  const directive = items.find(({ role }) => role === "directive");
+  if (directive) fail(directive.span, "a directive of gawk's would hold for every template of the folder", alone);
+  const get = names.libraryCalls.has("query") ? names.routines.get("get") : undefined;
+  if (get) fail(get.definition.span, "in a folder, query() cannot use a template's own get()", alone);
+}
+
+export function slipsInFolder({ statements }: Template): Warning[] {
+  const warnings: Warning[] = [];
+  walk(statements, (statement) => {
+    if (statement.kind !== "awk") return;
+    const { head } = statement;
+    const arrow = head[redirectionIn(head)];
+    const command = arrow?.text === "|" ? arrow : head.find(({ text }) => text === "system");
+    const reason = "what this command prints goes to standard output, and not into the template's file";
+    if (command) warnings.push(slip(command, reason, "read it with command | getline"));
+  });
+  return warnings;
+}
+
+export function slip(span: Span, reason: string, help?: string): Warning {
+  return { ...warning(span, reason, help), isLikelySlip: true };
+}

@@ -1,0 +1,105 @@
+// From a folder of templates and plain files to one program.
+import { basename, join, resolve } from "node:path";
+import { analyse, FrontEnds, isJinja, type Analysed, type Parsed } from "../analyse.js";
+import { decodeBytes } from "../common/encoding.js";
+import { AatError } from "../common/error.js";
+import type { Loader } from "../common/files.js";
+import { Source } from "../common/source.js";
+import type { Statement } from "../common/tree.js";
+import { compiled, type Compiled } from "../compile.js";
+import type { Macro } from "../expand/macro.js";
+import type { CompileOptions } from "../options.js";
+import { checkFitsInFolder, slip, slipsInFolder } from "./checks.js";
+import { hasTags, pathStatements } from "./paths.js";
+import { generateFolder, type Output } from "./program.js";
+
+export interface FolderFile {
+  /** Its path from the folder. */
+  name: string;
+  content: Uint8Array;
+  isExecutable: boolean;
+}
+
+/** Data is typed by dialect, so the two kinds of template have options of their own. */
+export interface FolderOptions {
+  aat: CompileOptions;
+  jinja: CompileOptions;
+}
+
+const SUFFIX = /(?<=[^/])\.(?:aat|j2)$/;
+
+const isPartial = (name: string): boolean => SUFFIX.test(name) && basename(name).startsWith("_");
+
+/** Which options a folder's files need. Plain files go with the templates, so as not to mix dialects needlessly. */
+export function kindsIn(names: readonly string[]): [keyof FolderOptions, ...(keyof FolderOptions)[]] {
+  const has = (suffix: string): boolean => names.some((name) => name.endsWith(suffix) && !isPartial(name));
+  if (!has(".j2")) return ["aat"];
+  return has(".aat") ? ["aat", "jinja"] : ["jinja"];
+}
+
+export function compileFolderWith(
+  builtIn: readonly Macro[],
+  folder: string,
+  files: readonly FolderFile[],
+  options: FolderOptions,
+  loader: Loader,
+): Compiled {
+  const [usualKind] = kindsIn(files.map(({ name }) => name));
+  const usual = options[usualKind];
+  const frontEnds = new FrontEnds(builtIn, { ...usual, includePaths: [folder, ...(usual.includePaths ?? [])] }, loader);
+  const templates: Analysed[] = [];
+
+  const outputOf = ({ name, content, isExecutable }: FolderFile): Output => {
+    const isTemplate = SUFFIX.test(name);
+    const own = isTemplate ? options[name.endsWith(".j2") ? "jinja" : "aat"] : usual;
+    const path = join(folder, name);
+    const sourceOf = (text: string): Source => new Source(path, text, own.fullPaths ? path : name);
+    const parse = (source: Source): Parsed => frontEnds.parse(source, own, folder);
+    const analysed = (parsed: Parsed): Analysed => {
+      const template = analyse(parsed, own);
+      checkFitsInFolder(template, path);
+      templates.push({ ...template, warnings: () => [...template.warnings(), ...slipsInFolder(template)] });
+      return template;
+    };
+    if (!isTemplate && content.includes(0)) {
+      throw new AatError(`${path}: this is a binary file, which awk cannot write`, {
+        help: "move it out of the folder, and copy it by other means",
+      });
+    }
+    const { text } = frontEnds.files.root(path, content, !isTemplate || isJinja(own));
+    const [source, target] = [sourceOf(isTemplate ? text : decodeBytes(content)), name.replace(SUFFIX, "")];
+    return {
+      label: source.label,
+      path: hasTags(target) ? analysed({ statements: pathStatements(target, (one) => parse(sourceOf(one))) }) : target,
+      template: analysed(isTemplate ? parse(source) : copied(source)),
+      options: own,
+      isExecutable,
+    };
+  };
+
+  const outputs = files.filter(({ name }) => !isPartial(name)).map(outputOf);
+  refuseClashes(outputs, folder);
+  const read = new Set([...files.map(({ name }) => join(folder, name)), ...frontEnds.files.paths]);
+  return compiled(generateFolder(`${basename(resolve(folder))}/`, outputs), templates, [...read], usual);
+}
+
+function copied(source: Source): Parsed {
+  let end = 0;
+  const statements = source.text
+    .split(/(?<=\n)/)
+    .map((line): Statement => ({ kind: "output", parts: [line], span: source.span(end, (end += line.length)) }));
+  const reason = "this file is named like a Jinja template, but is copied as it is";
+  const isMisnamed = /\.jinja2?$/.test(source.path);
+  return { statements, warnings: () => (isMisnamed ? [slip(source.span(0, 0), reason, "name it *.j2")] : []) };
+}
+
+/** Paths that hold tags are checked when the program runs. */
+function refuseClashes(outputs: readonly Output[], folder: string): void {
+  if (outputs.length === 0) throw new AatError(`${folder}: this folder holds nothing to write`);
+  const makers = new Map<string, string>();
+  for (const { path, label } of outputs) {
+    if (typeof path !== "string") continue;
+    if (makers.has(path)) throw new AatError(`${makers.get(path)} and ${label} would both write ${path}`);
+    makers.set(path, label);
+  }
+}
