@@ -22,7 +22,9 @@ export function bakingAll({ dataFiles, define: defines = [], awk }: Flags): Baki
 }
 
 /** To run a folder: each dialect needs its own reading of YAML, so that is baked in, and all else to keep the order. */
-export function withConvertedDataBaked<Run extends RunOptions & ProgramOptions>(run: Run): { run: Run; baking?: Baking } {
+export function withConvertedDataBaked<Run extends RunOptions & ProgramOptions>(
+  run: Run,
+): { run: Run; baking?: Baking } {
   const { dataFiles = [], operands = [], readers = true } = run;
   const files = [...dataFiles, ...operands.filter((operand) => !isAssignment(operand))];
   if (!readers || !files.some((file) => needsConversion(splitDataArgument(file).path))) return { run };

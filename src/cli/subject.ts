@@ -25,14 +25,21 @@ export async function compileSubject(
   options: CompileOptions,
   baking?: Baking,
 ): Promise<Compiled> {
-  const compiled = await (path !== undefined && isFolder(path) ? fromFolder(path, flags, options, baking) : fromFile(path, flags, options, baking));
+  const compiled = await (path !== undefined && isFolder(path)
+    ? fromFolder(path, flags, options, baking)
+    : fromFile(path, flags, options, baking));
   for (const { message, isLikelySlip } of flags.quiet ? [] : compiled.warnings) {
     if (isLikelySlip || flags.check) complain(message);
   }
   return compiled;
 }
 
-async function fromFile(path: string | undefined, flags: Flags, options: CompileOptions, baking?: Baking): Promise<Compiled> {
+async function fromFile(
+  path: string | undefined,
+  flags: Flags,
+  options: CompileOptions,
+  baking?: Baking,
+): Promise<Compiled> {
   const { inline = "", run, diff, mode, output } = flags;
   const jinjaOption = jinjaOptionIn(flags);
   if (jinjaOption && options.dialect === "aat") {
@@ -51,7 +58,12 @@ async function fromFile(path: string | undefined, flags: Flags, options: Compile
   return compiled;
 }
 
-async function fromFolder(folder: string, flags: Flags, options: CompileOptions, baking?: Baking): Promise<Compiled> {
+async function fromFolder(
+  folder: string,
+  flags: Flags,
+  options: CompileOptions,
+  baking?: Baking,
+): Promise<Compiled> {
   const [{ compileFolder, namesInFolder }, { kindsIn }] = await Promise.all([
     import("../language/folder.js"),
     import("../compiler/folder/compile.js"),

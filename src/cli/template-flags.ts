@@ -24,7 +24,10 @@ export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
 
 export function checkFlags({ run, check, assign, diff, output }: Flags, [operand]: readonly string[]): void {
   if (!run && assign) {
-    throw usageError("-v is for --run", "bake a value in with -D, or give -v to awk when you run the program");
+    throw usageError(
+      "-v is for --run",
+      "bake a value in with -D, or give -v to awk when you run the program",
+    );
   }
   if (!run && !check && operand !== undefined) {
     throw usageError(`${operand}: only --run takes operands`, "add --run, or bake data in with --data");
@@ -41,7 +44,12 @@ export async function optionsOf(flags: Flags): Promise<CompileOptions> {
   return {
     ...(await compileOptions(flags)),
     ...dialectOptions(flags),
-    csv, header, jsonl, crlf, mode, fieldSeparator,
+    csv,
+    header,
+    jsonl,
+    crlf,
+    mode,
+    fieldSeparator,
     envNames: flags.env,
     formats: flags.format?.split(","),
   };

@@ -1,5 +1,5 @@
 // Compiles a folder on the disk.
-import { statSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { LIMITS } from "../compiler/common/limits.js";
 import type { Compiled } from "../compiler/compile.js";
@@ -8,19 +8,36 @@ import { fileLoader, readBytes } from "../files/files.js";
 import { filesUnder } from "../files/list.js";
 import { BUILT_IN_MACROS } from "../macros/index.js";
 
-/** Hidden files count, but for git's own. So that a result never feeds the next, what lies in `results` does not. */
+/** Hidden files count, but for git's own. So that a result never feeds the next, `results` and standard output do not. */
 export function namesInFolder(folder: string, results: readonly string[]): string[] {
   const skipped = results.map((path) => `${relative(folder, path)}/`);
-  return [...filesUnder(folder, true)].filter(
-    (name) => !name.split("/").includes(".git") && !skipped.some((start) => `${name}/`.startsWith(start)),
-  );
+  return [...filesUnder(folder, true)]
+    .filter(
+      (name) => !name.split("/").includes(".git") && !skipped.some((start) => `${name}/`.startsWith(start)),
+    )
+    .filter((name) => !isStandardOutput(join(folder, name)));
 }
 
-export function compileFolder(folder: string, names: readonly string[], { aat, jinja }: FolderOptions): Compiled {
+function isStandardOutput(path: string): boolean {
+  const [file, output] = [statSync(path), fstatSync(1)];
+  return file.ino === output.ino && file.dev === output.dev;
+}
+
+export function compileFolder(
+  folder: string,
+  names: readonly string[],
+  { aat, jinja }: FolderOptions,
+): Compiled {
   const files = names.map((name) => {
     const path = join(folder, name);
     const content = readBytes(path === "-" ? "./-" : path, LIMITS.templateBytes);
     return { name, content, isExecutable: (statSync(path).mode & 0o100) !== 0 };
   });
-  return compileFolderWith(BUILT_IN_MACROS, folder, files, { aat, jinja: { lister: filesUnder, ...jinja } }, fileLoader);
+  return compileFolderWith(
+    BUILT_IN_MACROS,
+    folder,
+    files,
+    { aat, jinja: { lister: filesUnder, ...jinja } },
+    fileLoader,
+  );
 }

@@ -9,10 +9,13 @@ import type { Template } from "../generate/items.js";
 export function checkFitsInFolder({ items, names, features }: Template, path: string): void {
   const alone = "compile this template alone";
   if (features.readsRecords) {
-    throw new AatError(`${path}: this template reads records, and a folder's program has no input`, { help: alone });
+    throw new AatError(`${path}: this template reads records, and a folder's program has no input`, {
+      help: alone,
+    });
   }
   const directive = items.find(({ role }) => role === "directive");
-  if (directive) fail(directive.span, "a directive of gawk's would hold for every template of the folder", alone);
+  if (directive)
+    fail(directive.span, "a directive of gawk's would hold for every template of the folder", alone);
   const get = names.libraryCalls.has("query") ? names.routines.get("get") : undefined;
   if (get) fail(get.definition.span, "in a folder, query() cannot use a template's own get()", alone);
 }

@@ -46,7 +46,11 @@ export function compileFolderWith(
 ): Compiled {
   const [usualKind] = kindsIn(files.map(({ name }) => name));
   const usual = options[usualKind];
-  const frontEnds = new FrontEnds(builtIn, { ...usual, includePaths: [folder, ...(usual.includePaths ?? [])] }, loader);
+  const frontEnds = new FrontEnds(
+    builtIn,
+    { ...usual, includePaths: [folder, ...(usual.includePaths ?? [])] },
+    loader,
+  );
   const templates: Analysed[] = [];
 
   const outputOf = ({ name, content, isExecutable }: FolderFile): Output => {
@@ -70,7 +74,9 @@ export function compileFolderWith(
     const [source, target] = [sourceOf(isTemplate ? text : decodeBytes(content)), name.replace(SUFFIX, "")];
     return {
       label: source.label,
-      path: hasTags(target) ? analysed({ statements: pathStatements(target, (one) => parse(sourceOf(one))) }) : target,
+      path: hasTags(target)
+        ? analysed({ statements: pathStatements(target, (one) => parse(sourceOf(one))) })
+        : target,
       template: analysed(isTemplate ? parse(source) : copied(source)),
       options: own,
       isExecutable,
@@ -85,12 +91,17 @@ export function compileFolderWith(
 
 function copied(source: Source): Parsed {
   let end = 0;
-  const statements = source.text
-    .split(/(?<=\n)/)
-    .map((line): Statement => ({ kind: "output", parts: [line], span: source.span(end, (end += line.length)) }));
+  const statements = source.text.split(/(?<=\n)/).map((line): Statement => ({
+    kind: "output",
+    parts: [line],
+    span: source.span(end, (end += line.length)),
+  }));
   const reason = "this file is named like a Jinja template, but is copied as it is";
   const isMisnamed = /\.jinja2?$/.test(source.path);
-  return { statements, warnings: () => (isMisnamed ? [slip(source.span(0, 0), reason, "name it *.j2")] : []) };
+  return {
+    statements,
+    warnings: () => (isMisnamed ? [slip(source.span(0, 0), reason, "name it *.j2")] : []),
+  };
 }
 
 /** Paths that hold tags are checked when the program runs. */

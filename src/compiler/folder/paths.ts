@@ -26,7 +26,10 @@ function checked(part: Part, opensName: boolean): Part {
   if (typeof part === "string") return part;
   const value = unprinted(part.expression);
   const { span } = value;
-  return { expression: sited("text", "path_part", span, value, literal(Number(opensName), span)), verbatim: true };
+  return {
+    expression: sited("text", "path_part", span, value, literal(Number(opensName), span)),
+    verbatim: true,
+  };
 }
 
 /** Jinja's way of printing would hide that a value is missing, or safe. */

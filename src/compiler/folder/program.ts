@@ -34,7 +34,12 @@ export function generateFolder(label: string, outputs: readonly Output[]): Line[
     ...group.flatMap((output) => writer.steps(output)),
   ]);
   const { options = {} } = groups.at(-1)?.[0] ?? {};
-  const main = [...(options.mode ? [`aat_mode = ${quote(options.mode)};`] : []), "aat_open_folder();", ...steps, "aat_commit();"];
+  const main = [
+    ...(options.mode ? [`aat_mode = ${quote(options.mode)};`] : []),
+    "aat_open_folder();",
+    ...steps,
+    "aat_commit();",
+  ];
   const facts = [...factsOf(options), "folder", "stages", "modes", ...(groups.length > 1 ? ["mixed"] : [])];
   const reached = reach([...facts, ...mentionsIn(main), ...writer.roots], NO_FUNCTIONS);
   const begin = ['CONVFMT = "%.15g";', ...initialisers(reached).map((name) => `${name}();`), ...main];
@@ -75,13 +80,16 @@ class FolderWriter {
   private letters = "t";
 
   constructor(templates: readonly Template[]) {
-    const taken = templates.flatMap(({ names }) => [...names.globals.values()].map(({ name }) => name).concat(...names.queried));
+    const taken = templates.flatMap(({ names }) =>
+      [...names.globals.values()].map(({ name }) => name).concat(...names.queried),
+    );
     while (taken.some((name) => new RegExp(`^${this.letters}\\d+_`).test(name))) this.letters += "t";
   }
 
   /** The lines of BEGIN that make one file. */
   steps({ label, path, template, options, isExecutable }: Output): string[] {
-    const naming = typeof path === "string" ? [] : [`aat_capture(); ${this.run(path, `The path of ${label}`, options)}`];
+    const naming =
+      typeof path === "string" ? [] : [`aat_capture(); ${this.run(path, `The path of ${label}`, options)}`];
     const name = typeof path === "string" ? quote(path) : "aat_release()";
     const begin = `aat_begin_output(${name}, ${quote(label)}${isExecutable ? ", 1" : ""});`;
     return [...naming, `${begin} ${this.run(template, label, options)} aat_end_output();`];

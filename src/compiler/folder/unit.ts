@@ -35,7 +35,9 @@ export function writeUnit(template: Template, prefix: string, options: ProgramOp
   keepToOwnFile(items, statements);
 
   const helpers = new Helpers();
-  const written = writeTemplate(items, new Evaluator(names, features, helpers)).filter((line) => !line.collectsGarbage);
+  const written = writeTemplate(items, new Evaluator(names, features, helpers)).filter(
+    (line) => !line.collectsGarbage,
+  );
   const loading = new Set(loadingCalls(features, options));
   const prologue = [
     ...settings({ ...features, hasExpressions: false }, false, options, true),
@@ -57,13 +59,19 @@ export function writeUnit(template: Template, prefix: string, options: ProgramOp
   const start = [...assignedByOptions(names, prefix), ...prologue.map((line) => renameIn(line, rename))];
   // No variable is named BEGIN.
   const call = `${prefix}BEGIN()`;
-  const head = (lines: readonly string[]): Line[] => [`function ${call} {`, ...lines.map((line) => `  ${line}`)].map(asLine);
+  const head = (lines: readonly string[]): Line[] =>
+    [`function ${call} {`, ...lines.map((line) => `  ${line}`)].map(asLine);
   const isOneBlock = written[0]?.text === "BEGIN {" && blocks.BEGIN.length === 1 && blocks.END.length === 0;
   return {
     call: `${call};`,
     lines: isOneBlock
       ? head(start).concat(body.slice(1))
-      : [...head([...start, ...inTurn(blocks.BEGIN), ...inTurn(blocks.END)]), asLine("}"), asLine(""), ...body],
+      : [
+          ...head([...start, ...inTurn(blocks.BEGIN), ...inTurn(blocks.END)]),
+          asLine("}"),
+          asLine(""),
+          ...body,
+        ],
     roots,
     changesCollections: reach([...roots, ...factsOf(options)], new Set()).has("aat_edit"),
   };

@@ -11,5 +11,7 @@ export function paragraphs(texts: readonly string[]): Line[] {
 
 /** With a blank line between those that are not empty. */
 export function inSections(sections: readonly (readonly Line[])[]): Line[] {
-  return sections.filter((lines) => lines.length > 0).flatMap((lines, i) => (i > 0 ? [asLine(""), ...lines] : lines));
+  return sections
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, i) => (i > 0 ? [asLine(""), ...lines] : lines));
 }

@@ -52,10 +52,14 @@ export function link(reached: ReadonlySet<string>, own: ReadonlySet<string>): st
   return RUNTIME_NAMES.filter((name) => reached.has(name) && !own.has(name)).flatMap((name) => {
     const forms = formsOf(name, reached);
     // Some awks refuse a parameter that has the name of a function.
-    const clashes = forms.flatMap(({ source }) => source.parameters).filter((parameter) => own.has(parameter));
+    const clashes = forms
+      .flatMap(({ source }) => source.parameters)
+      .filter((parameter) => own.has(parameter));
     const sources = sourcesOf(name, forms);
     if (clashes.length === 0) return sources;
-    return sources.map((source) => renameIn(source, (word) => (clashes.includes(word) ? `aat_p_${word}` : word)));
+    return sources.map((source) =>
+      renameIn(source, (word) => (clashes.includes(word) ? `aat_p_${word}` : word)),
+    );
   });
 }
 

@@ -1,5 +1,7 @@
 // A folder may mix dialects. Its program has the fact `mixed`, and whether `python` holds is then the variable
 // aat_is_python: a function with a variant is linked in both forms, and a line that depends on it is guarded.
+import { skipGroup, tokenize } from "../common/awk/tokenizer.js";
+import { Source } from "../common/source.js";
 import { holds, runtimeFunction, type Known, type RuntimeFunction, type Stretch } from "./runtime.js";
 
 /** One form of a function, and the states of the switch in which it runs. */
@@ -47,7 +49,20 @@ function linesOf(stretch: Stretch, states: readonly Known[]): string[] {
   if (!isNeeded(stretch, states)) return [];
   const [state, another] = states.filter((one) => !own || holds(own, one));
   if (another || states.length === 1) return lines;
-  const guard = `if (${state?.has("python") ? "" : "!"}aat_is_python)`;
-  const guarded = (code: string): string => (code.endsWith("{") ? `${guard} ${code}` : `${guard} { ${code} }`);
-  return [...lines.slice(0, -1), (lines.at(-1) ?? "").replace(/\S.*/, guarded)];
+  const guard = state?.has("python") ? "aat_is_python" : "!aat_is_python";
+  return [...lines.slice(0, -1), (lines.at(-1) ?? "").replace(/\S.*/, (code) => guarded(code, guard))];
+}
+
+/** An `if` takes the guard into its condition, so that an `else` after it still belongs to it. */
+function guarded(code: string, guard: string): string {
+  const [, otherwise = "", statement = ""] = /^(else )?(.*)/.exec(code) ?? [];
+  if (!statement.startsWith("if (")) {
+    return `${otherwise}if (${guard}) ${statement.endsWith("{") ? statement : `{ ${statement} }`}`;
+  }
+  const tokens = tokenize(new Source("runtime", statement).span(0, statement.length));
+  const end = tokens[skipGroup(tokens, 1) - 1]?.end;
+  const rest = statement.slice(end);
+  const guardedIf = `${otherwise}if (${guard} && ${statement.slice("if ".length, end)})${rest}`;
+  const isWhole = rest.endsWith("{") || !/;./.test(rest);
+  return isWhole ? guardedIf : `${otherwise}if (${guard}) { ${statement} }`;
 }
