@@ -2,7 +2,8 @@
 #
 #   t f n   true, false, null
 #   #TEXT   a number whose spelling awk would lose, such as 1.10 or 007
-#   sTEXT   text that is already escaped
+#   sTEXT   text that is safe for HTML
+#   eM:TEXT text that is safe for the mode M (safety.awk)
 #   qTEXT   ordinary text that itself opens with byte 1, so that data cannot forge a tag
 #   lN mN   the list or map that starts at cell N (store.awk)
 #   uN:KEY  undefined: KEY was looked for in the map at cell N (undefined.awk)
@@ -14,6 +15,7 @@
 function aat_text(value, site) {
   if (value !~ /^\001/) return value "";
   if (sub(/^\001[sq#]/, "", value)) return value;
+  if (sub(/^\001e[^:]*:/, "", value)) return value; # if aat_safe_for
   value = aat_need(value, site);
   if (value == "\001t") return "true";
   if (value == "\001f") return "false";
@@ -38,13 +40,13 @@ function aat_truth(value,    kind) {
   if ((kind = aat_tag(value)) == "") return value ? 1 : 0;
   if (kind == "l" || kind == "m") return aat_size(value) > 0;
   if (kind == "#") return aat_scalar(value) != 0;
-  return kind == "t" || (kind == "s" && value != "\001s");
+  return kind == "t" || (kind == "s" && aat_text(value) != "");
 }
 
-# The tag of a value, "" for none. Both kinds of tagged text give "s".
+# The tag of a value, "" for none. All kinds of tagged text give "s".
 function aat_tag(value) {
   if (value !~ /^\001/) return "";
-  return value ~ /^\001[sq]/ ? "s" : substr(value, 2, 1);
+  return value ~ /^\001[seq]/ ? "s" : substr(value, 2, 1);
 }
 
 function aat_is_collection(value) {
@@ -120,14 +122,6 @@ function aat_boolean(holds) {
   return holds ? "\001t" : "\001f";
 }
 
-function aat_safe(text) {
-  return "\001s" text;
-}
-
-function aat_is_safe(value) {
-  return value ~ /^\001s/;
-}
-
 # What awk code sees of a value, left in aat_exposed because busybox would drop its kind on return.
 # Tells whether the value is defined.
 function aat_expose(value) {
@@ -155,20 +149,6 @@ function aat_hold(value) {
 
 function aat_held() {
   return aat_need(aat_holding);
-}
-
-# A filter that keeps safe text safe runs between aat_unmark and aat_remark.
-function aat_unmark(value, site) {
-  aat_safety[++aat_unmarked] = aat_is_safe(value);
-  return aat_text(value, site);
-}
-
-function aat_was_marked() {
-  return aat_safety[aat_unmarked];
-}
-
-function aat_remark(text) {
-  return aat_safety[aat_unmarked--] ? aat_safe(text) : aat_string(text);
 }
 
 # A value as an error message shows it.

@@ -13,9 +13,14 @@ function aat_escape_html(text) {
 
 # A parser would turn a raw tab or line end in an attribute into a blank, and CR into LF anywhere.
 function aat_escape_xml(text, site) {
-  if (text !~ /[&<>"'\001-\037]/) return text;
-  if (text ~ /[\001-\010\013\014\016-\037]/) aat_fail(site " holds a control character, which XML cannot carry");
+  if (aat_check_xml(text, site) !~ /[&<>"'\t\n\r]/) return text;
   return aat_swap(aat_swap(aat_swap(aat_escape_html(text), "\t", "&#9;"), "\n", "&#10;"), "\r", "&#13;");
+}
+
+function aat_check_xml(text, site) {
+  if (text ~ /[\001-\010\013\014\016-\037]/) aat_fail(site " holds a control character, which XML cannot carry");
+  if (index(text, "\357\277\276") || index(text, "\357\277\277")) aat_fail(site " holds U+FFFE or U+FFFF, which XML cannot carry");
+  return text "";
 }
 
 function aat_escape_shell(text) {
@@ -28,7 +33,7 @@ function aat_escape_sql(text) {
 
 # A leading apostrophe keeps a spreadsheet from running the cell as a formula.
 function aat_escape_csv(text) {
-  if (text ~ /^[-=+@\t\r]/ && !aat_looks_numeric(text)) text = "'" text;
+  if (text ~ /^(\n[\n ]*)?[-=+@\t\r]/ && !aat_looks_numeric(text)) text = "'" text;
   return text ~ /[",;\t\r\n]|^ | $/ ? "\"" aat_swap(text, "\"", "\"\"") "\"" : text;
 }
 

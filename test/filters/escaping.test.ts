@@ -66,7 +66,7 @@ test.skipIf(!isInstalled("sqlite3"))("sql", () => {
 
 test("csv", () => {
   const marked = texts.map((text) =>
-    /^[-=+@\t\r]/.test(text) && !/^[-+](\d+\.?\d*|\.\d+)(e\d+)? *$/.test(text) ? `'${text}` : text,
+    /^(\n[\n ]*)?[-=+@\t\r]/.test(text) && !/^[-+](\d+\.?\d*|\.\d+)(e\d+)? *$/.test(text) ? `'${text}` : text,
   );
   expect(parse(printed("csv", "1,{{ v }},2"))).toEqual(marked.map((text) => ["1", text, "2"]));
 });

@@ -1,16 +1,15 @@
 // Turns a use of a built-in filter into a call of the runtime.
 import { fail } from "../common/error.js";
 import { bind } from "../operands/arguments.js";
-import type { Context, Given } from "../operands/context.js";
-import { escaped } from "../operands/escaping.js";
+import type { Given } from "../operands/context.js";
+import { escaped, isSafeFor, WORD_MODES } from "../operands/escaping.js";
 import {
   call,
   cannotBeNumber,
-  checked,
-  choose,
   constant,
   needed,
   NULL,
+  safeFor,
   site,
   toNumber,
   toText,
@@ -21,6 +20,7 @@ import {
 import type { Span } from "../common/source.js";
 import { didYouMean } from "../common/suggest.js";
 import type { Filter, Kind, Special, Use } from "./filter.js";
+import { Edit } from "./safety.js";
 import { SAFE_UNDER } from "./table.js";
 
 export function applyFilter(filter: Filter | Special, use: Use): Operand {
@@ -33,30 +33,30 @@ export function applyFilter(filter: Filter | Special, use: Use): Operand {
     list,
   );
   const { operand } = subject;
-  const safety = filter.keepsSafe ? safetyOf(operand, context) : "no";
+  const { escape } = context;
+  const insertions = parameters.flatMap(([, [kind]], i) =>
+    kind === "inserted" || kind === "padding" ? (bound[i] ?? []) : [],
+  );
+  // As in Jinja, safe text that goes into plain text makes it all safe.
   const takesSafe =
-    safety !== "yes" &&
-    context.escape !== "off" &&
-    parameters.some(([, [kind]], i) => kind === "inserted" && bound[i]?.operand.type === "safe");
+    escape !== "off" &&
+    !WORD_MODES.has(escape) &&
+    !isSafeFor(operand, escape) &&
+    insertions.some((given) => isSafeFor(given.operand, escape));
   if (takesSafe) {
-    const safe: Operand = { ...escaped(operand, subject.span, context), type: "safe" };
+    const safe = safeFor(escape, toText(escaped(operand, subject.span, context)));
     return applyFilter(filter, { ...use, subject: { ...subject, operand: safe } });
   }
 
+  const edit = new Edit(filter, operand, insertions, context);
   const operands = parameters.map(([parameter, [kind, fallback]], i) => {
     const given = bound[i];
-    if (given) {
-      return kind === "inserted"
-        ? inserted(given, safety, context)
-        : convert(given, kind, `the argument ${parameter} of ${name}`, span);
-    }
+    if (given && (kind === "inserted" || kind === "padding")) return edit[kind](given);
+    if (given) return convert(given, kind, `the argument ${parameter} of ${name}`, span);
     if (fallback === undefined) fail(span, `${name} needs the argument ${parameter}`);
     return fallback === null ? NULL : kind === "value" ? toValue(constant(fallback)) : constant(fallback);
   });
-  const first =
-    safety === "unknown"
-      ? checked("text", "aat_unmark", operand)
-      : convert(subject, filter.subject, name, span);
+  const first = edit.opening ?? convert(subject, filter.subject, name, span);
   const result = call(
     "text",
     filter.runtime ?? `aat_${name}`,
@@ -65,31 +65,13 @@ export function applyFilter(filter: Filter | Special, use: Use): Operand {
     ...(filter.extras ?? []).map(constant),
     ...(filter.takesSite ? [site(span)] : []),
   );
-  if (safety === "unknown") return call("value", "aat_remark", result);
-  return safety === "yes" || SAFE_UNDER.get(name) === context.escape
-    ? { ...result, type: "safe" }
-    : typed(result, filter, span);
-}
-
-/** Whether some text is safe. For a value, that is known only at run time. */
-type Safety = "yes" | "no" | "unknown";
-
-function safetyOf({ type, asText }: Operand, { features }: Context): Safety {
-  if (type === "safe") return "yes";
-  return type === "value" && !asText && features.escapes ? "unknown" : "no";
+  if (SAFE_UNDER.get(name) === escape) return safeFor(escape, result);
+  return edit.closing(result) ?? typed(result, filter, span);
 }
 
 function typed(operand: Operand, { result }: Filter, span: Span): Operand {
   if (result === "list") return { ...operand, type: "value", isList: true };
   return result === "item" ? { ...operand, type: "value", missing: span } : { ...operand, type: result };
-}
-
-/** Text that goes into safe text must be safe too. The author's own literal is escaped only in markup, as Jinja does. */
-function inserted({ operand, span }: Given, safety: Safety, context: Context): Operand {
-  const isMarkup = context.escape === "html" || context.escape === "xml";
-  if (safety === "no" || (operand.constant !== undefined && !isMarkup)) return toText(operand);
-  const safe = toText(escaped(operand, span, context));
-  return safety === "yes" ? safe : choose("text", call("number", "aat_was_marked"), safe, toText(operand));
 }
 
 function convert({ operand, span }: Given, kind: Kind, what: string, use: Span): Operand {

@@ -5,7 +5,16 @@ import type { Operand, Type } from "../operands/operand.js";
 
 /** How an operand is handed to the runtime. A `string` must be text already, and `any` may be undefined. A list of words is text that must be one of them. */
 export type Kind =
-  "text" | "string" | "any" | "inserted" | "number" | "flag" | "value" | "pattern" | readonly string[];
+  | "text"
+  | "string"
+  | "any"
+  | "inserted"
+  | "padding"
+  | "number"
+  | "flag"
+  | "value"
+  | "pattern"
+  | readonly string[];
 
 /** A parameter's kind and its default. `null` is Jinja's None; a parameter without a default must be given. */
 export type Parameter = readonly [Kind, (string | number | boolean | null)?];
@@ -21,8 +30,10 @@ export interface Filter {
   extras?: readonly (string | number)[];
   /** Whether the function takes the expression's site last, for its messages. */
   takesSite?: boolean;
-  /** Whether safe text stays safe. Text of the kind `inserted` is then escaped. */
+  /** Whether safe text stays safe. Text of the kinds `inserted` and `padding` is then escaped. */
   keepsSafe?: boolean;
+  /** Whether it keeps all of the text in one piece, and so cannot break an escape. */
+  cutsNothing?: boolean;
 }
 
 export interface Use {

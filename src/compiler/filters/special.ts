@@ -2,16 +2,18 @@
 import { fail } from "../common/error.js";
 import { bind } from "../operands/arguments.js";
 import type { Context, Given } from "../operands/context.js";
-import { escaped } from "../operands/escaping.js";
+import { escaped, isSafeFor, testSafety, WORD_MODES } from "../operands/escaping.js";
 import {
   call,
   constant,
   needed,
   NULL,
+  safeFor,
   site,
   toText,
   toTruth,
   toValue,
+  TRUSTED,
   type Operand,
 } from "../operands/operand.js";
 import { either } from "../operands/choice.js";
@@ -24,7 +26,7 @@ export const SPECIAL_FILTERS: Readonly<Record<string, Special>> = {
   default: orDefault,
   e: escape,
   escape,
-  format,
+  format: formatSafely,
   join,
   map,
   reject: select,
@@ -51,18 +53,26 @@ function orDefault({ name, subject: { operand }, list, span }: Use): Operand {
 
 function escape({ name, subject, list, context }: Use): Operand {
   bind(name, [], list);
-  return {
-    ...toText(
-      escaped(subject.operand, subject.span, context, context.escape === "off" ? "html" : context.escape),
-    ),
-    type: "safe",
-    constant: undefined,
-  };
+  const mode = context.escape === "off" ? "html" : context.escape;
+  return safeFor(mode, toText(escaped(subject.operand, subject.span, context, mode)));
 }
 
 function safe({ name, subject, list }: Use): Operand {
   bind(name, [], list);
-  return { ...toText(subject.operand), type: "safe", constant: undefined };
+  return safeFor(TRUSTED, toText(subject.operand));
+}
+
+/** Values are escaped into a format that is safe for this mode. A quoted word has no room for another. */
+function formatSafely(use: Use): Operand {
+  const {
+    subject,
+    context: { escape },
+  } = use;
+  const { operand } = subject;
+  if (operand.type !== "safe") return format(use);
+  const fits = isSafeFor(operand, escape) && (operand.mode === TRUSTED || !WORD_MODES.has(escape));
+  const text: Operand = fits ? safeFor(escape, operand) : { ...operand, type: "text" };
+  return format({ ...use, subject: { ...subject, operand: text } });
 }
 
 function string({ name, subject, list }: Use): Operand {
@@ -79,13 +89,15 @@ function join({ name, subject, list, span, context }: Use): Operand {
     toText(path?.operand ?? constant("")),
   ];
   if (context.escape === "off") return call("text", "aat_join", items, toText(glue), attribute, site(span));
+  const mode = context.escape;
+  const safeGlue = escaped({ type: "value", code: "aat_glue" }, span, context);
   const each = eachItem(toValue(toText(escaped(ITEM, span, context))), 0, context);
   const helper = context.helpers.define(
     "join",
     ["aat_items_given", "aat_glue"],
     [
-      "if (!aat_is_safe(aat_glue) && !aat_holds_safe(aat_items_given)) return aat_string(aat_join(aat_items_given, aat_text(aat_glue)));",
-      `return aat_safe(aat_join(${each}(aat_items_given), ${escaped({ type: "value", code: "aat_glue" }, span, context).code}));`,
+      `if (!${testSafety("aat_glue", mode)} && !aat_holds_safe_for(aat_items_given, "${mode}")) return aat_string(aat_join(aat_items_given, aat_text(aat_glue)));`,
+      `return ${toValue(safeFor(mode, call("text", "aat_join", `${each}(aat_items_given)`, safeGlue))).code};`,
     ],
   );
   return call(

@@ -27,7 +27,7 @@ export const FILTERS: Table = {
   trim: textFilter({ chars: ["value", null] }),
   replace: textFilter({ old: ["text"], new: ["inserted"], count: ["number", -1] }),
   regex_replace: textFilter({ pattern: ["pattern"], replacement: ["inserted"] }, { takesSite: true }),
-  repeat: textFilter({ count: ["number"] }),
+  repeat: textFilter({ count: ["number"] }, { cutsNothing: true }),
   truncate: textFilter(
     { length: ["number", 255], killwords: ["flag", false], end: ["inserted", "..."], leeway: ["number", 5] },
     { takesSite: true },
@@ -45,7 +45,7 @@ export const FILTERS: Table = {
   ljust: textFilter({ width: ["number"] }),
   rjust: textFilter({ width: ["number"] }),
   indent: textFilter(
-    { width: ["value", 4], first: ["flag", false], blank: ["flag", false] },
+    { width: ["padding", 4], first: ["flag", false], blank: ["flag", false] },
     { runtime: "aat_indent_text" },
   ),
   box: textFilter({ width: ["number", 80], char: ["text", "#"] }, { takesSite: true, keepsSafe: false }),

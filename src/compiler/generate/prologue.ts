@@ -31,10 +31,15 @@ export function settings(
 }
 
 export function dataLoading(names: Names, features: Features, options: ProgramOptions): string[] {
-  const collectors = [...names.globals.values()].filter(
-    ({ collects, isInput, name }) => collects && !isInput && isFree(name, names),
-  );
-  const seeds = collectors.map(({ name }) => `if (${name} != "") aat_variable["${name}"] = ${name};`);
+  const collectors = [...names.globals.values()].filter(({ collects }) => collects);
+  const seeds = [
+    ...collectors
+      .filter(({ isInput, name }) => !isInput && isFree(name, names))
+      .map(({ name }) => `if (${name} != "") aat_variable["${name}"] = ${name};`),
+    ...(features.escapes ? collectors : []).map(
+      ({ name }) => `aat_seeded["${name}"] = aat_variable["${name}"] != "";`,
+    ),
+  ];
   if (!usesData(names)) return seeds;
   return [...loadingCalls(features, options), ...inputs(names), ...seeds];
 }

@@ -2,14 +2,35 @@
 import type { Variable } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
 import type { Context } from "../operands/context.js";
-import { at, call, Precedence, toScalar, toValue, type Operand } from "../operands/operand.js";
+import {
+  at,
+  call,
+  choose,
+  Precedence,
+  safeFor,
+  toScalar,
+  toValue,
+  type Operand,
+} from "../operands/operand.js";
 
 /** The test must stand on the variable itself, because busybox forgets in a call that it was unset. */
 export function isUnset(scalar: string): string {
   return `${scalar} == 0 && ${scalar} == ""`;
 }
 
-export function read(variable: Variable, span: Span, { features }: Context): Operand {
+export function read(variable: Variable, span: Span, context: Context): Operand {
+  const operand = stored(variable, span, context);
+  const mode = variable.collects && context.marksSafe ? context.features.modeOf(variable) : "off";
+  if (mode === "off") return operand;
+  // What -v or the data put in before @out began was never escaped.
+  const { name, scalar = "" } = variable;
+  const isClean = `!aat_seeded["${name}"] && ${scalar} != ""`;
+  const text = toValue(safeFor(mode, { type: "text", code: scalar }));
+  const value = choose("value", { type: "number", code: isClean }, text, toValue(operand));
+  return { ...value, missing: operand.missing, isSet: operand.isSet };
+}
+
+function stored(variable: Variable, span: Span, { features }: Context): Operand {
   const { scalar = "", value, kind, isInput, changedByCode, assignedBySet } = variable;
   if (variable.isData && value) return { type: "value", code: value, isPlain: true, missing: span };
   if (variable.isArray) return { type: "array", code: scalar };

@@ -3,7 +3,7 @@ import type { Span } from "../common/source.js";
 import { choose, needed, toValue, type Operand, type Type } from "./operand.js";
 
 export function either(test: Operand, then: Operand, otherwise: Operand, span: Span): Operand {
-  const type = commonType(then.type, otherwise.type);
+  const type = commonType(then, otherwise);
   if (type !== "value") return choose(type, test, then, otherwise);
   const isStrict = [then, otherwise].some(({ missing }) => typeof missing === "object");
   const branch = (operand: Operand): Operand =>
@@ -16,7 +16,8 @@ export function either(test: Operand, then: Operand, otherwise: Operand, span: S
   };
 }
 
-function commonType(one: Type, other: Type): Type {
+function commonType({ type: one, mode }: Operand, { type: other, mode: otherMode }: Operand): Type {
+  if (one === "safe" && mode !== otherMode) return "value";
   if (one === other && one !== "array") return one;
   return [one, other].every((type) => type === "number" || type === "text" || type === "scalar")
     ? "scalar"

@@ -1,6 +1,7 @@
 // What a template uses anywhere. A program pays only for these.
 import type { Names, Variable } from "../resolve/names.js";
 import { expressionsOf, walk, type Statement } from "../common/tree.js";
+import { findModes, type Maker } from "./renderings.js";
 import { holdsOnlyNumbers } from "./tallies.js";
 
 export interface Features {
@@ -13,6 +14,8 @@ export interface Features {
   /** Whether text may go out through `print`: nothing else in the template depends on ORS. */
   ownsOrs: boolean;
   usesDataLibrary: boolean;
+  /** The mode for which rendered text is safe, or "off". */
+  modeOf(maker: Maker): string;
   holdsOnlyNumbers(array: Variable): boolean;
 }
 
@@ -21,6 +24,7 @@ export function findFeatures(
   names: Names,
   readsRecords: boolean,
 ): Features {
+  let modes: ReadonlyMap<Maker, string> | undefined;
   const features: Features = {
     readsRecords,
     hasExpressions: false,
@@ -29,6 +33,7 @@ export function findFeatures(
     diverts: false,
     ownsOrs: !names.globals.has("ORS") && !names.loadsExtensions,
     usesDataLibrary: false,
+    modeOf: (maker) => (modes ??= findModes(statements, names)).get(maker) ?? "off",
     holdsOnlyNumbers: (array) => holdsOnlyNumbers(array, statements, names),
   };
   walk(statements, (statement) => {

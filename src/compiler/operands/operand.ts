@@ -3,7 +3,7 @@ import { quote, quoteInChunks } from "../common/awk/literal.js";
 import { placeOf, type Span } from "../common/source.js";
 
 /**
- * `scalar` is whatever awk holds, perhaps a numeric string. `safe` is text that needs no escaping.
+ * `scalar` is whatever awk holds, perhaps a numeric string. `safe` is text that needs no escaping in its `mode`.
  * `boolean` is 1 or 0, and prints as a word. `value` is tagged at run time (runtime/core/values.awk).
  */
 export type Type = "number" | "text" | "safe" | "boolean" | "scalar" | "value" | "array";
@@ -28,6 +28,10 @@ export interface Operand {
   /** Of its outermost operator. Absent for a primary. */
   precedence?: Precedence;
   constant?: string | number | boolean;
+  /** The escaping mode for which `safe` text is safe. Without one, that is HTML. */
+  mode?: string;
+  /** For a value that is an edit of safe text, and is still safe unless the edit broke its escaping. */
+  wasSafe?: boolean;
   /** For a value that may be undefined: whom to blame. If `lenient`, it reads as empty instead. */
   missing?: Span | "lenient";
   /** For a scalar that may be unset: the condition that it is set. */
@@ -48,6 +52,13 @@ export interface Operand {
   asTruth?: Operand;
   /** Its own way to what a dot or a subscript gives. */
   step?: (key: Operand, span: Span) => Operand;
+}
+
+/** The mode of text that came through `| safe`, and fits every other. */
+export const TRUSTED = "*";
+
+export function safeFor(mode: string, { code, precedence }: Operand): Operand {
+  return { type: "safe", code, precedence, mode };
 }
 
 /** HTML and XML, which can take each other's safe text. */
@@ -123,6 +134,8 @@ export function toValue(operand: Operand): Operand {
   if (typeof known === "boolean") {
     return { type: "value", code: known ? '"\\001t"' : '"\\001f"', constant: known };
   }
+  const { mode = "html" } = operand;
+  if (type === "safe" && mode !== "html") return call("value", "aat_safe_for", quote(mode), operand);
   const makers = {
     text: "aat_string",
     safe: "aat_safe",
@@ -205,17 +218,19 @@ export function not(condition: Operand): Operand {
 
 export function choose(type: Type, condition: Operand, then: Operand, otherwise: Operand): Operand {
   const code = `${at(condition, Precedence.Or)} ? ${at(then, Precedence.Or)} : ${at(otherwise, Precedence.Conditional)}`;
-  return { type, code, precedence: Precedence.Conditional };
+  return { type, code, precedence: Precedence.Conditional, mode: then.mode };
 }
 
 const OPERANDS_IN_A_ROW = 100;
 
+/** The parts of `safe` text are all safe for one mode. */
 export function join(type: "text" | "safe", parts: readonly Operand[]): Operand {
   const [first = constant(""), second] = parts;
+  const mode = parts.find((part) => part.type === "safe")?.mode;
   if (!second) {
     // Alone, a number would be printed by OFMT.
     const { code, precedence } = toText(first);
-    return { type, code, precedence };
+    return { type, code, precedence, mode };
   }
   if (parts.length > OPERANDS_IN_A_ROW * 2) {
     const middle = parts.length >> 1;
@@ -225,6 +240,7 @@ export function join(type: "text" | "safe", parts: readonly Operand[]): Operand 
     type,
     code: parts.map((part) => at(part, Precedence.Primary)).join(" "),
     precedence: Precedence.Concat,
+    mode,
   };
 }
 
