@@ -33,7 +33,7 @@ function aat_cells_of(start) {
 }
 
 function aat_sweep(    count, live, start, i) {
-  aat_mark(aat_environment);
+  aat_mark(aat_environment); # if aat_env_map
   # Data that was changed may hold what is newer than itself.
   for (start in aat_changed) { # if aat_move
     aat_mark("\001l" aat_moved[start + 0]);

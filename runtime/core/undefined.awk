@@ -15,43 +15,62 @@ function aat_need(value, site) {
   aat_undefined(value, site);
 }
 
-function aat_undefined(value, site,    colon, key, map, nearest, tail) {
-  colon = index(value, ":");
-  key = substr(value, colon + 1);
-  if (colon > 3) nearest = aat_nearest(key, map = "\001m" substr(value, 3, colon - 3));
-  if (map == aat_root && key in aat_column_number) nearest = "row." key;
-  tail = substr(site, length(site) - length(key) - 1);
-  site = site " is undefined" (tail == ": " key || substr(tail, 2) == "." key ? "" : " (there is no " key ")");
-  if (nearest != "") aat_fail(site "; did you mean " nearest "?");
-  if (key == "row" && !aat_columns) aat_fail(site "; rows need --header, and CSV needs --csv too");
-  if (colon > 3 && map != aat_root && aat_size(map) && aat_size(map) < 10) aat_fail(site "; there are only " aat_json(aat_keys(map)));
-  aat_fail(site "; give it in the data or with -D, or add | default(...)");
+function aat_undefined(value, site,    from, key, map, is_named) {
+  from = substr(value, 3, index(value, ":") - 3);
+  key = substr(value, index(value, ":") + 1);
+  map = "\001m" from;
+  is_named = 1; # unless aat_has_secrets
+  is_named = aat_shown_at(key, site) == key; # if aat_has_secrets
+  if (!is_named || index(site "\n", ": " key "\n") || index(site "\n", "." key "\n")) site = site " is undefined";
+  else site = site " is undefined (there is no " key ")";
+  if (from == "env") aat_env_missing(key, site); # if aat_env_at
+  if (map == aat_environment) aat_env_missing(key, site); # if aat_env_map
+  if (map == aat_root) from = "top"; # if aat_root
+  if (is_named && from == "top") aat_explain_name(key, site);
+  if (is_named && from ~ /^[0-9]/) aat_explain_key(key, map, site); # if aat_map
+  aat_fail(site "; give it in the data or with -D, or add | default(...)"); # unless aat_refuse_data
+  aat_fail(site "; give it with -v, or add | default(...)"); # if aat_refuse_data
 }
 
-# The key of a map that is spelt most like `name`. At the top level the template's own names count too.
-function aat_nearest(name, map,    names, count, least, distance, nearest, i) {
-  if (map == aat_root) count = split(aat_own_names, names, " ");
-  for (i = 1; i <= aat_size(map) && i <= 5000; i++) names[++count] = aat_text(aat_key(map, i));
-  least = (length(name) + 1) / 2;
-  for (i = 1; i <= count && length(name) < 100; i++)
-    if (length(names[i]) < 100 && (distance = aat_distance(tolower(name), tolower(names[i]))) < least) {
-      least = distance;
-      nearest = names[i];
-    }
-  return nearest;
+# Stops the run if a missing top-level name is near something else that there is.
+function aat_explain_name(name, message,    names, i) {
+  if (name in aat_column_number) aat_fail(message "; did you mean row." name "?");
+  if (name in ENVIRON) aat_fail(message "; the environment has it, so write lookup('env', '" name "'), or compile with --env"); # if ansible
+  if (name in ENVIRON) aat_fail(message "; the environment has it, so write env." name ", or compile with --env");
+  for (i = split(aat_own_names, names, " "); i > 0; i--) aat_suggest(name, names[i]);
+  if (aat_env_names) for (i in ENVIRON) aat_suggest(name, i); # if aat_env_names
+  for (i = 1; i <= aat_size(aat_root) && i <= 5000; i++) aat_suggest(name, aat_text(aat_key(aat_root, i))); # if aat_root
+  if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?");
+  if (name == "row" && !aat_columns) aat_fail(message "; rows need --header, and CSV needs --csv too");
+  if (aat_env_names) aat_fail(message "; set it in the environment, or add | default(...)"); # if aat_env_names
 }
 
-# How many letters must be added, dropped or changed to turn one word into the other.
-function aat_distance(from, to,    row, diagonal, cost, i, j) {
-  for (j = 0; j <= length(to); j++) row[j] = j;
-  for (i = 1; i <= length(from); i++) {
+function aat_explain_key(key, map, message,    i) {
+  if (aat_hides_keys(map)) return; # if aat_has_secrets
+  for (i = 1; i <= aat_size(map) && i <= 5000; i++) aat_suggest(key, aat_text(aat_key(map, i)));
+  if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?");
+  if (aat_size(map) && aat_size(map) < 10) aat_fail(message "; there are only " aat_json(aat_keys(map)));
+}
+
+# Only a map that is still as the data gave it is sure to have no secret for a key.
+function aat_hides_keys(map) {
+  if (aat_has_secrets && (substr(map, 3) + 0) in aat_moved) return 1; # if aat_move
+  return aat_has_secrets && substr(map, 3) + 0 > aat_data_cells;
+}
+
+# Keeps in aat_suggestion the word that is spelt most like `name`, by the letters to add, drop or change.
+function aat_suggest(name, word,    row, diagonal, cost, i, j) {
+  if (length(name) > 99 || length(word) > 99) return;
+  for (j = 0; j <= length(word); j++) row[j] = j;
+  for (i = 1; i <= length(name); i++) {
     diagonal = row[0]++;
-    for (j = 1; j <= length(to); j++) {
-      cost = diagonal + (substr(from, i, 1) != substr(to, j, 1));
-      diagonal = row[j];
-      if (diagonal < cost) cost = diagonal + 1;
+    for (j = 1; j <= length(word); j++) {
+      cost = diagonal + (substr(tolower(name), i, 1) != substr(tolower(word), j, 1));
+      if ((diagonal = row[j]) < cost) cost = diagonal + 1;
       row[j] = row[j - 1] < cost ? row[j - 1] + 1 : cost;
     }
   }
-  return row[length(to)];
+  if ((cost = row[length(word)]) >= (aat_suggestion == "" ? (length(name) + 1) / 2 : aat_least_cost)) return;
+  aat_suggestion = word;
+  aat_least_cost = cost;
 }

@@ -6,7 +6,7 @@
 #   eM:TEXT text that is safe for the mode M (safety.awk)
 #   qTEXT   ordinary text that itself opens with byte 1, so that data cannot forge a tag
 #   lN mN   the list or map that starts at cell N (store.awk)
-#   uN:KEY  undefined: KEY was looked for in the map at cell N (undefined.awk)
+#   uN:KEY  undefined: KEY was looked for in the map at cell N (undefined.awk). N is "top" or "env" where no map holds those
 #
 # A value is never a numeric string, because busybox forgets that kind in `x = f()`.
 # A `site` is the place and source of an expression. Without one, undefined reads as empty.
@@ -19,7 +19,8 @@ function aat_text(value, site) {
   value = aat_need(value, site);
   if (value == "\001t") return "true";
   if (value == "\001f") return "false";
-  return value == "\001n" ? "" : aat_json(value);
+  if (value != "\001n") return aat_json(value); # if aat_list or aat_map
+  return "";
 }
 
 # A value as awk's operators and functions take it.
@@ -32,13 +33,13 @@ function aat_scalar(value, site,    kind) {
 # The same for arithmetic and order, where busybox would take 010 for octal.
 function aat_amount(value, site) {
   if (value !~ /^\001/) return value;
-  if (aat_is_collection(value) && site != "") aat_fail(site " is " aat_describe(value) ", not a number; to count it, use | length");
+  if (aat_is_collection(value) && site != "") aat_fail(site " is " aat_describe(value) ", not a number; to count it, use | length"); # if aat_list or aat_map
   return value ~ /^\001# *[-+]?0[0-9]+$/ ? (substr(value, 3) ".0") + 0 : aat_scalar(value, site);
 }
 
 function aat_truth(value,    kind) {
   if ((kind = aat_tag(value)) == "") return value ? 1 : 0;
-  if (kind == "l" || kind == "m") return aat_size(value) > 0;
+  if (kind == "l" || kind == "m") return aat_size(value) > 0; # if aat_list or aat_map
   if (kind == "#") return aat_scalar(value) != 0;
   return kind == "t" || (kind == "s" && aat_text(value) != "");
 }
@@ -104,7 +105,7 @@ function aat_integer(number, site) {
 
 # The text of a value that must be text, such as a method's. Here any but a list or a map will do.
 function aat_need_text(value, site) {
-  if (aat_is_collection(value)) aat_fail(site " is " aat_describe(value) ", not text");
+  if (aat_is_collection(value)) aat_fail(site " is " aat_describe(value) ", not text"); # if aat_list or aat_map
   return aat_text(value, site);
 }
 
@@ -125,10 +126,12 @@ function aat_boolean(holds) {
 # What awk code sees of a value, left in aat_exposed because busybox would drop its kind on return.
 # Tells whether the value is defined.
 function aat_expose(value) {
-  if (aat_is_collection(value)) {
+  if (aat_is_collection(value)) { # if aat_list or aat_map
     if (!(value in aat_json_of)) aat_json_of[value] = aat_size(value) ? aat_json(value) : "";
     aat_exposed = aat_json_of[value];
-  } else if (aat_tag(value) != "#" || substr(value, 3) in aat_worth) aat_exposed = aat_scalar(value);
+    return 1;
+  }
+  if (aat_tag(value) != "#" || substr(value, 3) in aat_worth) aat_exposed = aat_scalar(value);
   else {
     split(substr(value, 3), aat_spelled, ",");
     aat_exposed = aat_spelled[1];
@@ -152,21 +155,27 @@ function aat_held() {
 }
 
 # A value as an error message shows it.
-function aat_describe(value,    kind) {
-  kind = aat_tag(value);
-  if (kind == "l") return "a list of " aat_size(value);
-  if (kind == "m") return "a map";
-  return aat_json(value);
+function aat_describe(value) {
+  if (aat_has_secrets && value !~ /^\001n/) return value ~ /^\001l/ ? "a list" : value ~ /^\001m/ ? "a map" : "a value (not shown)"; # if aat_has_secrets
+  if (aat_is_collection(value)) return value ~ /^\001l/ ? "a list of " aat_size(value) : "a map"; # if aat_list or aat_map
+  return aat_json(value); # if aat_json
+  return value ~ /^\001[nu]/ ? "null" : value ~ /^\001[tf]/ || aat_is_number(value) ? aat_text(value) : "\"" aat_text(value) "\""; # unless aat_json
 }
 
 # Text for a message. Once the program has read the environment or a file of secrets, anything may be made from those.
 function aat_shown(text) {
-  return "(not shown)"; # if aat_secret
-  return text; # unless aat_secret
+  if (aat_has_secrets) return "(not shown)"; # if aat_has_secrets
+  return text;
+}
+
+# What the template itself spells out is no secret.
+function aat_shown_at(text, site) {
+  return index(substr(site, index(site, ": ")), text) ? text : aat_shown(text);
 }
 
 # Marks text as one that no message may show.
 function aat_secret(text) {
+  aat_has_secrets = 1;
   return text;
 }
 

@@ -3,16 +3,18 @@
 # The first value of an input: what -v gave its variable, else the data's.
 function aat_input(name, given, unset) {
   if (!unset) aat_given[name] = aat_value(given);
+  aat_data_cells = aat_cells; # if aat_hides_keys
   return aat_top_level(name);
 }
 
 function aat_top_level(name) {
-  return name in aat_given ? aat_given[name] : aat_at(aat_root, name);
+  if (name in aat_given) return aat_given[name];
+  if (aat_env_names && name in ENVIRON && !aat_in_data(name)) return aat_env_at("", name); # if aat_env_names
+  return aat_at(aat_root, name); # if aat_root
+  return "\001utop:" name; # unless aat_root
 }
 
-# The data's own `env` if it has one, else the environment.
-function aat_env(value) {
-  if (aat_defined(value)) return value;
-  if (aat_environment == "") aat_environment = aat_from_array(ENVIRON);
-  return aat_environment;
+function aat_in_data(name) {
+  return aat_defined(aat_at(aat_root, name)); # if aat_root
+  return 0; # unless aat_root
 }

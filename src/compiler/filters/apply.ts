@@ -23,7 +23,11 @@ import type { Filter, Kind, Special, Use } from "./filter.js";
 import { Edit } from "./safety.js";
 import { SAFE_UNDER } from "./table.js";
 
+const NEED_A_MAP = new Set(["dict2items", "dictsort", "get", "items", "keys", "values"]);
+
 export function applyFilter(filter: Filter | Special, use: Use): Operand {
+  const { asMap } = use.subject.operand;
+  if (asMap && NEED_A_MAP.has(use.name)) return applyFilter(filter, { ...use, subject: { ...use.subject, operand: asMap } });
   if (typeof filter === "function") return filter(use);
   const { name, subject, list, span, context } = use;
   const parameters = Object.entries(filter.parameters ?? {});

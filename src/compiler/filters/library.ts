@@ -1,6 +1,7 @@
 // The filters, tests and functions that every dialect has.
 import { ADDRESS_FILTERS } from "./addresses.js";
 import { DATA_FILTERS, DATA_TESTS } from "./data.js";
+import { ENVIRONMENT_FUNCTIONS } from "./environment.js";
 import type { Filter, Special, Table } from "./filter.js";
 import { MARKUP_FILTERS } from "./markup.js";
 import { PATTERN_FILTERS, PATTERN_TESTS } from "./patterns.js";
@@ -27,6 +28,6 @@ export const SHARED_FILTERS = library(
 /** Each gives a boolean. */
 export const SHARED_TESTS = library(DATA_TESTS, PATTERN_TESTS);
 /** Each is used as a filter whose subject is None, and so takes all its arguments as parameters. */
-export const SHARED_FUNCTIONS = library(REPORT_FUNCTIONS);
+export const SHARED_FUNCTIONS = library(ENVIRONMENT_FUNCTIONS, REPORT_FUNCTIONS);
 
 export const FILTER_NAMES: readonly string[] = [...SHARED_FILTERS.keys()];

@@ -4,10 +4,13 @@ import { bind } from "../operands/arguments.js";
 import type { Context, Given } from "../operands/context.js";
 import { escaped, isSafeFor, testSafety, WORD_MODES } from "../operands/escaping.js";
 import {
+  at,
   call,
+  choose,
   constant,
   needed,
   NULL,
+  Precedence,
   safeFor,
   site,
   toText,
@@ -44,7 +47,11 @@ function orDefault({ name, subject: { operand }, list, span }: Use): Operand {
   const otherwise = fallback?.operand ?? constant("");
   const flag = boolean ? toTruth(boolean.operand) : constant(false);
   if (operand.isSet && flag.constant === false) {
-    return either({ type: "number", code: operand.isSet }, operand, otherwise, span);
+    const isSet: Operand = { type: "number", code: operand.isSet };
+    const result = either(isSet, { ...operand, missing: undefined }, otherwise, span);
+    const isText = otherwise.type === "text" || otherwise.constant !== undefined || otherwise.asText;
+    if (!operand.asText || !isText) return result;
+    return { ...result, asText: at(choose("text", isSet, toText(operand), toText(otherwise)), Precedence.Primary) };
   }
   if (!operand.missing && flag.constant === false) return operand;
   const missing = typeof otherwise.missing === "object" ? span : otherwise.missing;

@@ -31,6 +31,11 @@ export function settings(
 }
 
 export function dataLoading(names: Names, features: Features, options: ProgramOptions): string[] {
+  return [...(usesData(names) ? loadingCalls(features, options) : []), ...inputLines(names, features, options)];
+}
+
+/** What gives a template's variables their first values, once the data is loaded. */
+export function inputLines(names: Names, features: Features, options: ProgramOptions): string[] {
   const collectors = [...names.globals.values()].filter(({ collects }) => collects);
   const seeds = [
     ...collectors
@@ -40,11 +45,18 @@ export function dataLoading(names: Names, features: Features, options: ProgramOp
       ({ name }) => `aat_seeded["${name}"] = aat_variable["${name}"] != "";`,
     ),
   ];
-  if (!usesData(names)) return seeds;
-  return [...loadingCalls(features, options), ...inputs(names), ...seeds];
+  return [
+    ...(features.hasExpressions && names.globals.has("ENVIRON") ? ["aat_has_secrets = 1;"] : []),
+    ...(usesData(names) && options.envNames ? ["aat_env_names = 1;"] : []),
+    ...(usesData(names) ? inputs(names, features, options) : []),
+    ...seeds,
+  ];
 }
 
-function inputs(names: Names): string[] {
+function inputs(names: Names, features: Features, { readers = true, data = [], defines = [] }: ProgramOptions): string[] {
+  // Without data, nothing can hide the environment from env.NAME.
+  const needsOwnEnv =
+    readers || data.length + defines.length > 0 || features.inputs.computesVariables || features.inputs.names.some(({ name }) => name === "env");
   const start = (name: string, isOwn = true): string =>
     isOwn ? `aat_input("${name}", ${name}, ${isUnset(name)})` : `aat_top_level("${name}")`;
   const globals = [...names.globals.values()];
@@ -68,7 +80,7 @@ function inputs(names: Names): string[] {
         ]
       : []),
     ...globals
-      .filter(({ isInput }) => isInput)
+      .filter(({ isInput, isData, name }) => isInput && (name !== "env" || isData || needsOwnEnv))
       .map((input) => write(input, { type: "value", code: start(input.name, hasOwnName(input, names)) })),
     ...onlyQueried.map((name) => `${start(name)};`),
   ];

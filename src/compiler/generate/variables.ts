@@ -1,6 +1,7 @@
 // Reading and writing variables, wherever resolve/storage.ts put them.
 import type { Variable } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
+import { environment } from "../filters/environment.js";
 import type { Context } from "../operands/context.js";
 import {
   at,
@@ -40,7 +41,7 @@ function stored(variable: Variable, span: Span, { features }: Context): Operand 
   }
   const isPlain = !mayBeNewerInCode(variable, features.readsRecords);
   const code = isPlain ? value : call("value", "aat_latest", scalar, value, isUnset(scalar)).code;
-  if (isInput && variable.name === "env") return call("value", "aat_env", code);
+  if (isInput && variable.name === "env") return environment(code);
   // What a loop gives is always there. A closure's parameter may not be.
   if (kind === "item" && isPlain && !variable.captured) return { type: "value", code, isPlain };
   return { type: "value", code, isPlain, missing: changedByCode || assignedBySet ? "lenient" : span };

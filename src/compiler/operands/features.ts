@@ -1,6 +1,7 @@
 // What a template uses anywhere. A program pays only for these.
 import type { Names, Variable } from "../resolve/names.js";
 import { expressionsOf, walk, type Statement } from "../common/tree.js";
+import { findInputs, type Inputs } from "./inputs.js";
 import { findModes, type Maker } from "./renderings.js";
 import { holdsOnlyNumbers } from "./tallies.js";
 
@@ -14,6 +15,7 @@ export interface Features {
   /** Whether text may go out through `print`: nothing else in the template depends on ORS. */
   ownsOrs: boolean;
   usesDataLibrary: boolean;
+  inputs: Inputs;
   /** The mode for which rendered text is safe, or "off". */
   modeOf(maker: Maker): string;
   holdsOnlyNumbers(array: Variable): boolean;
@@ -33,6 +35,7 @@ export function findFeatures(
     diverts: false,
     ownsOrs: !names.globals.has("ORS") && !names.loadsExtensions,
     usesDataLibrary: false,
+    inputs: findInputs(statements, names),
     modeOf: (maker) => (modes ??= findModes(statements, names)).get(maker) ?? "off",
     holdsOnlyNumbers: (array) => holdsOnlyNumbers(array, statements, names),
   };

@@ -34,7 +34,7 @@ export interface Operand {
   wasSafe?: boolean;
   /** For a value that may be undefined: whom to blame. If `lenient`, it reads as empty instead. */
   missing?: Span | "lenient";
-  /** For a scalar that may be unset: the condition that it is set. */
+  /** For what may be unset: the condition that it is set. */
   isSet?: string;
   /** Whether it is cheap to evaluate twice, and has no effects. */
   isPlain?: boolean;
@@ -50,6 +50,8 @@ export interface Operand {
   asText?: string;
   /** A quicker way to its truth. */
   asTruth?: Operand;
+  /** What stands for it where only a map would do. */
+  asMap?: Operand;
   /** Its own way to what a dot or a subscript gives. */
   step?: (key: Operand, span: Span) => Operand;
 }
