@@ -87,8 +87,9 @@ function aat_strip(text) {
   return text "";
 }
 
-function aat_repeat(text, count,    result) {
-  for (count = int(count); count > 0; count = int(count / 2)) {
+function aat_repeat(text, count, site,    result) {
+  if (count * length(text) > 64000000) aat_fail((site == "" ? "a width" : site) " would make text longer than the limit of 64,000,000 characters");
+  for (count = text == "" ? 0 : int(count); count > 0; count = int(count / 2)) {
     if (count % 2) result = result text;
     if (count > 1) text = text text;
   }

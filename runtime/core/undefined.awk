@@ -33,11 +33,12 @@ function aat_undefined(value, site,    from, key, map, is_named) {
 }
 
 # Stops the run if a missing top-level name is near something else that there is.
-function aat_explain_name(name, message,    names, i) {
+function aat_explain_name(name, message,    names, count, i) {
   if (name in aat_column_number) aat_fail(message "; did you mean row." name "?");
   if (name in ENVIRON) aat_fail(message "; the environment has it, so write lookup('env', '" name "'), or compile with --env"); # if ansible
   if (name in ENVIRON) aat_fail(message "; the environment has it, so write env." name ", or compile with --env");
-  for (i = split(aat_own_names, names, " "); i > 0; i--) aat_suggest(name, names[i]);
+  count = split(aat_own_names, names, " ");
+  for (i = 1; i <= count; i++) aat_suggest(name, names[i]);
   if (aat_env_names) for (i in ENVIRON) aat_suggest(name, i); # if aat_env_names
   for (i = 1; i <= aat_size(aat_root) && i <= 5000; i++) aat_suggest(name, aat_text(aat_key(aat_root, i))); # if aat_root
   if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?");

@@ -42,8 +42,8 @@ function aat_env_text(own, name, site) {
 }
 
 function aat_env_missing(name, message,    other) {
-  if (index(message, name)) for (other in ENVIRON) aat_suggest(name, other); # if aat_suggest
-  if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?"); # if aat_suggest
+  if (index(substr(message, index(message, ": ")), name)) for (other in ENVIRON) aat_suggest(name, other);
+  if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?");
   aat_fail(message "; set it in the environment, or add | default(...)");
 }
 

@@ -21,10 +21,20 @@ export const ENVIRONMENT_FUNCTIONS: Table = { env, read_file: readFile };
 function env({ name, list, span }: Use): Operand {
   const [variable, fallback] = bind(name, ["name", "default"], list);
   if (!variable) fail(span, 'env needs the name of a variable, as in env("HOME")');
-  const found = call("text", "aat_env_setting", toText(variable.operand), constant(fallback !== undefined), site(span));
+  const found = call(
+    "text",
+    "aat_env_setting",
+    toText(variable.operand),
+    constant(fallback !== undefined),
+    site(span),
+  );
   if (!fallback) return found;
   const kept: Operand = { type: "text", code: "aat_setting" };
-  const keeping: Operand = { type: "text", code: `${kept.code} = ${found.code}`, precedence: Precedence.Assign };
+  const keeping: Operand = {
+    type: "text",
+    code: `${kept.code} = ${found.code}`,
+    precedence: Precedence.Assign,
+  };
   const isGiven = infix(keeping, "!=", constant(""), Precedence.Compare);
   const { operand } = fallback;
   if (operand.type === "text") return choose("text", isGiven, kept, operand);

@@ -22,6 +22,7 @@ import {
 import { either } from "../operands/choice.js";
 import type { Special, Use } from "./filter.js";
 import { format } from "./formatting.js";
+import { sort } from "./sorting.js";
 import { runtimeTest } from "./tests.js";
 
 export const SPECIAL_FILTERS: Readonly<Record<string, Special>> = {
@@ -37,6 +38,7 @@ export const SPECIAL_FILTERS: Readonly<Record<string, Special>> = {
   safe,
   select,
   selectattr: select,
+  sort,
   string,
 };
 
@@ -51,7 +53,10 @@ function orDefault({ name, subject: { operand }, list, span }: Use): Operand {
     const result = either(isSet, { ...operand, missing: undefined }, otherwise, span);
     const isText = otherwise.type === "text" || otherwise.constant !== undefined || otherwise.asText;
     if (!operand.asText || !isText) return result;
-    return { ...result, asText: at(choose("text", isSet, toText(operand), toText(otherwise)), Precedence.Primary) };
+    return {
+      ...result,
+      asText: at(choose("text", isSet, toText(operand), toText(otherwise)), Precedence.Primary),
+    };
   }
   if (!operand.missing && flag.constant === false) return operand;
   const missing = typeof otherwise.missing === "object" ? span : otherwise.missing;

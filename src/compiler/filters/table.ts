@@ -27,7 +27,7 @@ export const FILTERS: Table = {
   trim: textFilter({ chars: ["value", null] }),
   replace: textFilter({ old: ["text"], new: ["inserted"], count: ["number", -1] }),
   regex_replace: textFilter({ pattern: ["pattern"], replacement: ["inserted"] }, { takesSite: true }),
-  repeat: textFilter({ count: ["number"] }, { cutsNothing: true }),
+  repeat: textFilter({ count: ["number"] }, { cutsNothing: true, takesSite: true }),
   truncate: textFilter(
     { length: ["number", 255], killwords: ["flag", false], end: ["inserted", "..."], leeway: ["number", 5] },
     { takesSite: true },
@@ -81,7 +81,7 @@ export const FILTERS: Table = {
   length: { subject: "value", result: "number" },
   first: { subject: "value", result: "item" },
   last: { subject: "value", result: "item" },
-  list: { subject: "value", result: "list", runtime: "aat_sequence" },
+  list: { subject: "value", result: "list", runtime: "aat_to_list" },
   reverse: { subject: "value", result: "value" },
   batch: listFilter({ linecount: ["number"], fill_with: ["value", null] }),
   dictsort: listFilter({ case_sensitive, by: [["key", "value"], "key"], reverse }),
@@ -89,7 +89,6 @@ export const FILTERS: Table = {
   items: listFilter({}),
   max: listFilter({ case_sensitive, attribute }, "item"),
   min: listFilter({ case_sensitive, attribute }, "item"),
-  sort: listFilter({ reverse, case_sensitive, attribute }),
   sum: listFilter({ attribute, start: ["number", 0] }, "number"),
   unique: listFilter({ case_sensitive, attribute }),
 };

@@ -1,5 +1,6 @@
 // Awk's arrays, where they meet values: one may hold the items of an input, or keep lists and maps.
 import { quote } from "../common/awk/literal.js";
+import { environment } from "../filters/environment.js";
 import type { Names, Variable } from "../resolve/names.js";
 import { at, call, join, needed, Precedence, toPrintable, type Operand } from "../operands/operand.js";
 
@@ -65,14 +66,14 @@ function wholeKey(keys: readonly Operand[]): Operand {
 export function mirrored({ mirrors }: Variable): Operand | undefined {
   if (!mirrors) return undefined;
   const input: Operand = { type: "value", code: mirrors.value ?? "" };
-  return mirrors.name === "env" ? call("value", "aat_env", input) : input;
+  return mirrors.name === "env" ? environment(input.code) : input;
 }
 
 /** The statements that fill such arrays, once the inputs have their values. */
 export function arrayFills(names: Names): string[] {
   return [...names.globals.values()].flatMap((array) => {
     const value = mirrored(array);
-    return value ? [`${call("text", "aat_fill_array", array.scalar ?? "", value).code};`] : [];
+    return value ? [`${call("text", "aat_fill_array", array.scalar ?? "", value.asMap ?? value).code};`] : [];
   });
 }
 

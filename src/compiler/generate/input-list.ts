@@ -8,13 +8,20 @@ const COMPUTED = "others that it works out as it runs";
 
 export function describeInputs(inputs: Inputs, { envNames }: ProgramOptions): string[] {
   return [
-    ...listed(envNames ? "Names, which the environment may give:" : "Names:", inputs.names, inputs.computesNames),
+    ...listed(
+      envNames ? "Names, which the environment may give:" : "Names:",
+      inputs.names,
+      inputs.computesNames,
+    ),
     ...listed("Environment:", inputs.environment, inputs.computesVariables),
   ];
 }
 
 function listed(title: string, inputs: readonly Input[], hasMore: boolean): string[] {
-  const entries = [...inputs.map(({ name, need }) => spelt(name) + MARKS[need]), ...(hasMore ? [COMPUTED] : [])];
+  const entries = [
+    ...inputs.map(({ name, need }) => spelt(name) + MARKS[need]),
+    ...(hasMore ? [COMPUTED] : []),
+  ];
   const lines: string[] = [];
   let line = title;
   for (const [i, entry] of entries.entries()) {

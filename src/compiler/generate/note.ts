@@ -2,14 +2,16 @@
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Features } from "../operands/features.js";
 import type { Names } from "../resolve/names.js";
+import { describeInputs } from "./input-list.js";
 import { usesData } from "./prologue.js";
 
 export function note(
   label: string,
   names: Names,
-  { readsRecords }: Features,
-  { readers = true }: ProgramOptions,
+  { readsRecords, inputs }: Features,
+  options: ProgramOptions,
 ): string[] {
+  const { readers = true } = options;
   const loaded = readsRecords ? " -- [--data FILE] [-D name=value]" : " -- [-D name=value] [DATA_FILE...]";
   const given = readers ? loaded : " [-v name=value]";
   const data = usesData(names) ? given : "";
@@ -17,5 +19,6 @@ export function note(
     "#!/usr/bin/awk -f",
     `# Made by aat from ${label.replace(/[\0-\x1f\\]|\p{Surrogate}/gu, "?")}. Change the template, not this file.`,
     `# Run: awk -f THIS_FILE${data}${readsRecords ? " [INPUT...]" : ""}`,
+    ...describeInputs(inputs, options).map((line) => `# ${line}`),
   ];
 }

@@ -7,6 +7,7 @@ import { hasOwnName, isFree } from "../resolve/storage.js";
 import { functionSource } from "../operands/context.js";
 import type { Features } from "../operands/features.js";
 import { constant } from "../operands/operand.js";
+import { arrayFills, arrayMarks } from "./arrays.js";
 import { loadingCalls } from "./loading.js";
 import { isUnset, write } from "./variables.js";
 
@@ -31,7 +32,10 @@ export function settings(
 }
 
 export function dataLoading(names: Names, features: Features, options: ProgramOptions): string[] {
-  return [...(usesData(names) ? loadingCalls(features, options) : []), ...inputLines(names, features, options)];
+  return [
+    ...(usesData(names) ? loadingCalls(features, options) : []),
+    ...inputLines(names, features, options),
+  ];
 }
 
 /** What gives a template's variables their first values, once the data is loaded. */
@@ -48,15 +52,22 @@ export function inputLines(names: Names, features: Features, options: ProgramOpt
   return [
     ...(features.hasExpressions && names.globals.has("ENVIRON") ? ["aat_has_secrets = 1;"] : []),
     ...(usesData(names) && options.envNames ? ["aat_env_names = 1;"] : []),
-    ...(usesData(names) ? inputs(names, features, options) : []),
+    ...(usesData(names) ? [...inputs(names, features, options), ...arrayFills(names)] : []),
     ...seeds,
   ];
 }
 
-function inputs(names: Names, features: Features, { readers = true, data = [], defines = [] }: ProgramOptions): string[] {
+function inputs(
+  names: Names,
+  features: Features,
+  { readers = true, data = [], defines = [] }: ProgramOptions,
+): string[] {
   // Without data, nothing can hide the environment from env.NAME.
   const needsOwnEnv =
-    readers || data.length + defines.length > 0 || features.inputs.computesVariables || features.inputs.names.some(({ name }) => name === "env");
+    readers ||
+    data.length + defines.length > 0 ||
+    features.inputs.computesVariables ||
+    features.inputs.names.some(({ name }) => name === "env");
   const start = (name: string, isOwn = true): string =>
     isOwn ? `aat_input("${name}", ${name}, ${isUnset(name)})` : `aat_top_level("${name}")`;
   const globals = [...names.globals.values()];
@@ -94,6 +105,11 @@ export function collector(names: Names): string {
   const loops = names.looksUp
     ? ["for (aat_i = 1; aat_i <= aat_loops; aat_i++) aat_mark(aat_loop_table[aat_i]);"]
     : [];
-  const body = [...[...roots].map((root) => `aat_mark(${root});`), ...loops, "aat_sweep();"];
+  const body = [
+    ...[...roots].map((root) => `aat_mark(${root});`),
+    ...loops,
+    ...arrayMarks(names),
+    "aat_sweep();",
+  ];
   return functionSource("aat_collect", names.looksUp ? ["    aat_i"] : [], body);
 }

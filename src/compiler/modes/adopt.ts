@@ -111,7 +111,7 @@ class Flows {
     if (statement.kind === "output") return [printed];
     if (statement.kind === "assign") return [this.names.variableOf(statement.target) ?? "off"];
     if (statement.kind === "for") return this.names.loops.get(statement)?.items ?? [];
-    return [statement.kind === "if" ? undefined : "off"];
+    return [statement.kind === "if" || statement.kind === "effect" ? undefined : "off"];
   }
 
   /** Without a sink, only the truth of its value matters. */
@@ -121,7 +121,12 @@ class Flows {
     const variable = this.names.variableOf(expression);
     this.add(variable ?? this.captures.get(expression), sink);
     if (variable?.inCode) this.add(variable, "off");
-    const handsOn = /^(?:group|concat|logical|conditional|list|member|index)$/.test(kind);
+    const handsOn =
+      /^(?:group|concat|logical|conditional|list|map|member|index)$/.test(kind) ||
+      (kind === "method" && /^(?:[lr]?strip|append|replace)$/.test(expression.name));
+    if (kind === "method" && expression.name === "append")
+      for (const { value } of expression.arguments)
+        this.expression(value, this.names.variableOf(expression.subject));
     for (const [i, operand] of operandsOf(expression).entries()) {
       const isTested = kind === "test" || kind === "unary" || (kind === "conditional" && i === 0);
       this.expression(operand, isTested ? undefined : handsOn ? sink : "off");

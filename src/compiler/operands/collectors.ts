@@ -67,6 +67,7 @@ function changedBy(statement: Statement, names: Names): (Variable | undefined)[]
     visitCode(tokens, {
       record: () => undefined,
       call: () => undefined,
+      subarray: () => undefined,
       variable: (token, use, passing) => {
         const at = tokens.indexOf(token);
         const after = tokens.slice(at + 1, at + 4).map(({ text }) => text);

@@ -1,7 +1,8 @@
 // The names and environment variables that a template reads, and whether it can do without each.
+import type { AwkToken } from "../common/awk/tokenizer.js";
 import { operandsOf, type Expression } from "../common/expression.js";
 import { bodiesOf, expressionsOf, type Statement } from "../common/tree.js";
-import type { Names } from "../resolve/names.js";
+import type { Names, Variable } from "../resolve/names.js";
 
 /** `default`: each use has a default, or can do without one. `optional`: it is only tested, or used where it was. */
 export type Need = "optional" | "default" | "required";
@@ -35,9 +36,6 @@ export function findInputs(statements: readonly Statement[], names: Names): Inpu
   const survey = new Survey(names);
   survey.body(statements, new Set());
   for (const name of names.queried) if (name !== "env") survey.note(`names ${name}`, "optional");
-  // Awk code finds a missing value empty.
-  for (const { name, isInput, inCode } of names.globals.values())
-    if (isInput && inCode) survey.note(`names ${name}`, "optional");
   return survey.result();
 }
 
@@ -62,7 +60,12 @@ function greater(one: Need = "optional", other: Need): Need {
 }
 
 class Survey {
-  private readonly found: Inputs = { names: [], environment: [], computesNames: false, computesVariables: false };
+  private readonly found: Inputs = {
+    names: [],
+    environment: [],
+    computesNames: false,
+    computesVariables: false,
+  };
 
   constructor(private readonly names: Names) {}
 
@@ -86,16 +89,25 @@ class Survey {
         }
         continue;
       }
-      if (statement.kind === "awk") this.code(statement.head.map(({ text }) => text));
-      for (const expression of expressionsOf(statement)) this.expression(expression, "required", guards);
+      if (statement.kind === "awk") this.code(statement.head);
+      const tested = statement.kind === "for" ? statement.condition : undefined;
+      for (const expression of expressionsOf(statement))
+        this.expression(expression, expression === tested ? "optional" : "required", guards);
       for (const body of bodiesOf(statement)) this.body(body, guards);
     }
   }
 
-  private code(words: readonly string[]): void {
-    for (const [at, word] of words.entries()) {
-      if (word !== "ENVIRON") continue;
-      const [, name] = /^\["(\w+)"\]$/.exec(words.slice(at + 1, at + 4).join("")) ?? [];
+  private code(tokens: readonly AwkToken[]): void {
+    for (const [at, token] of tokens.entries()) {
+      const variable = this.names.variableOf(token);
+      const input = variable?.mirrors ?? variable;
+      if (!variable || !isEnvironment(variable) || !variable.isArray) {
+        // Awk code finds a missing value empty.
+        if (input?.isInput) this.note(`names ${input.name}`, "optional");
+        continue;
+      }
+      const subscript = tokens.slice(at + 1, at + 4).map(({ text }) => text);
+      const [, name] = /^\["(\w+)"\]$/.exec(subscript.join("")) ?? [];
       if (name) this.note(`environment ${name}`, "optional");
       else this.found.computesVariables = true;
     }
@@ -108,7 +120,15 @@ class Survey {
 
   private expression(expression: Expression, need: Need, guards: Guards): void {
     const key = this.keyOf(expression);
-    if (key) return this.note(key, guards.has(key) ? "optional" : need);
+    if (this.isEnvironment(expression)) {
+      // The name alone is the whole environment, unless the data has an env.
+      this.found.computesVariables = true;
+      return key && this.note(key, "optional");
+    }
+    // The template may have set it, and it is empty until then.
+    const variable = this.names.variableOf(expression);
+    const isOwn = variable?.assignedBySet || variable?.changedByCode;
+    if (key) return this.note(key, guards.has(key) || (isOwn && need === "required") ? "optional" : need);
     if (this.environmentCall(expression, guards)) return;
     const operands = operandsOf(expression);
     const [first, ...rest] = operands;
@@ -117,21 +137,29 @@ class Survey {
       const [test, then, otherwise] = choice;
       this.condition(test, guards);
       this.expression(then, need, this.given(test, true, guards));
-      return this.expression(otherwise, need, this.given(test, false, guards));
+      return otherwise && this.expression(otherwise, need, this.given(test, false, guards));
     }
     const isAnd = isAndOf(expression);
     if (isAnd !== undefined && first && rest[0]) {
       const isPython = expression.kind === "operation";
-      this.expression(first, isPython ? "required" : isAnd || need === "optional" ? "optional" : "default", guards);
+      this.expression(
+        first,
+        isPython ? "required" : isAnd || need === "optional" ? "optional" : "default",
+        guards,
+      );
       return this.expression(rest[0], need, this.given(first, isAnd, guards));
     }
     const { kind } = expression;
-    const name = "name" in expression ? expression.name : "";
+    const name = nameOf(expression);
     if (kind === "lookup" || (kind === "call" && /^(?:get|query)$/.test(name))) {
       const path = operands.length === 1 && first?.kind === "string" ? first.value : undefined;
       const [root = "", variable] = path?.split(".") ?? [];
       if (path === undefined) this.found.computesNames = true;
-      else this.note(root === "env" && variable ? `environment ${variable}` : `names ${root}`, kind === "lookup" ? need : "optional");
+      else
+        this.note(
+          root === "env" && variable ? `environment ${variable}` : `names ${root}`,
+          kind === "lookup" ? need : "optional",
+        );
     }
     const hasDefault = kind === "filter" && /^d(?:efault)?$/.test(name);
     const handsOn = /^(?:group|member|index|invoke)$/.test(kind) || WRAPPERS.test(name) || isNot(expression);
@@ -153,16 +181,22 @@ class Survey {
       else this.found.computesVariables = true;
     };
     let others = operands.slice(1);
-    const name = "name" in expression ? expression.name : "";
+    const name = nameOf(expression);
     if (name === "env" && "arguments" in expression && !this.names.routines.has(name)) {
       others = expression.arguments.map(({ value }) => value);
-      const variable = expression.arguments.find((one, i) => (one.name ? one.name === "name" : i === 0))?.value;
+      const variable = expression.arguments.find((one, i) =>
+        one.name ? one.name === "name" : i === 0,
+      )?.value;
       note(variable, others.length > 1 ? "default" : "required");
       if (variable?.kind === "string") this.note(`environment ${variable.value}_FILE`, "optional");
     } else if (name === "aat_lookup_env" && first) {
       for (const variable of first.kind === "operation" ? first.operands : [first]) note(variable, "default");
       others = operands;
-    } else if (first && this.isEnvironment(first) && (isStep(expression) || /^(?:get|items|keys|values|dictsort)$/.test(name))) {
+    } else if (
+      first &&
+      this.isEnvironment(first) &&
+      (isStep(expression) || /^(?:get|items|keys|values|dictsort)$/.test(name))
+    ) {
       note(name === "get" ? second : undefined, "default");
     } else return false;
     for (const operand of others) this.expression(operand, "required", guards);
@@ -173,8 +207,7 @@ class Survey {
   private keyOf(expression: Expression): Key | undefined {
     if (expression.kind === "name") {
       const variable = this.names.variableOf(expression);
-      const input = variable?.startsAs ?? variable;
-      if (this.isEnvironment(expression)) this.found.computesVariables = true;
+      const input = variable?.startsAs ?? variable?.mirrors ?? variable;
       return input?.isInput ? `names ${input.name}` : undefined;
     }
     const [object, key] = operandsOf(expression);
@@ -186,8 +219,7 @@ class Survey {
   private isEnvironment(expression: Expression): boolean {
     if (expression.kind === "runtime") return /^aat_(?:py_environment|env_map)$/.test(expression.name);
     const variable = this.names.variableOf(expression);
-    if (variable?.name === "ENVIRON") return true;
-    return variable?.name === "env" && variable.isInput === true && !variable.isData;
+    return variable !== undefined && isEnvironment(variable);
   }
 
   /** The guards, and all that must be defined if a condition has this outcome. */
@@ -198,14 +230,24 @@ class Survey {
     if (isNot(condition)) return this.given(first, !outcome, guards);
     if (isAndOf(condition) === outcome && second)
       return this.given(second, outcome, this.given(first, outcome, guards));
-    if (isDefinedTest(condition)) return this.given(first, outcome === (condition.name === "defined"), guards);
+    if (isDefinedTest(condition))
+      return this.given(first, outcome === (nameOf(condition) === "defined"), guards);
     const choice = choiceOf(condition);
-    if (choice?.[0].kind === "runtime") return this.given(choice[2], outcome, guards);
+    if (choice?.[0].kind === "runtime" && choice[2]) return this.given(choice[2], outcome, guards);
     if (isEvaluation(condition) && second) return this.given(second, outcome, guards);
-    const name = "name" in condition ? condition.name : "";
-    const isWrapper = condition.kind === "group" || isStep(condition) || name === "truth" || WRAPPERS.test(name);
+    const name = nameOf(condition);
+    const isWrapper =
+      condition.kind === "group" || isStep(condition) || name === "truth" || WRAPPERS.test(name);
     return isWrapper ? this.given(first, outcome, guards) : guards;
   }
+}
+
+function isEnvironment({ name, isInput, isData, mirrors }: Variable): boolean {
+  return name === "ENVIRON" || (name === "env" && (mirrors !== undefined || (isInput === true && !isData)));
+}
+
+function nameOf(expression: Expression): string {
+  return "name" in expression && expression.kind !== "name" ? expression.name : "";
 }
 
 function isStep(expression: Expression): boolean {
@@ -217,7 +259,7 @@ function isNot(expression: Expression): boolean {
   return expression.kind === "unary" && expression.operator === "not";
 }
 
-function isDefinedTest(expression: Expression): expression is Expression & { name: string } {
+function isDefinedTest(expression: Expression): boolean {
   return expression.kind === "test" && /^(?:un)?defined$/.test(expression.name);
 }
 
@@ -228,12 +270,18 @@ function isEvaluation(expression: Expression): boolean {
 
 /** Nothing if it is neither an `and` nor an `or`. */
 function isAndOf(expression: Expression): boolean | undefined {
-  const word = expression.kind === "logical" ? expression.operator : expression.kind === "operation" ? expression.name : "";
+  const word =
+    expression.kind === "logical"
+      ? expression.operator
+      : expression.kind === "operation"
+        ? expression.name
+        : "";
   return /^(?:and|&&)$/.test(word) ? true : /^(?:or|\|\|)$/.test(word) ? false : undefined;
 }
 
-function choiceOf(expression: Expression): [Expression, Expression, Expression] | undefined {
+function choiceOf(expression: Expression): [Expression, Expression, Expression?] | undefined {
   const [test, then, otherwise] = operandsOf(expression);
-  const isChoice = expression.kind === "conditional" || (expression.kind === "operation" && expression.name === "choose");
-  return isChoice && test && then && otherwise ? [test, then, otherwise] : undefined;
+  const isChoice =
+    expression.kind === "conditional" || (expression.kind === "operation" && expression.name === "choose");
+  return isChoice && test && then ? [test, then, otherwise] : undefined;
 }
