@@ -15,8 +15,8 @@ test("the header tells what an aat template reads", () => {
   expect(header(source)).toEqual([
     "# Names: both, db (has a default), host, limit (optional), one (has a default), tls (optional), users,",
     "#   v (optional)",
-    "# Environment: HOME, LANG (optional), PORT (has a default), PW, PW_FILE (optional),",
-    "#   TZ (has a default), TZ_FILE (optional)",
+    "# Environment: HOME, LANG (optional), PORT (has a default), PW, PW_FILE (optional), TZ (has a default),",
+    "#   TZ_FILE (optional)",
   ]);
 });
 

@@ -27,8 +27,9 @@ const NEED_A_MAP = new Set(["dict2items", "dictsort", "get", "items", "keys", "v
 
 export function applyFilter(filter: Filter | Special, use: Use): Operand {
   const { asMap } = use.subject.operand;
-  if (asMap && NEED_A_MAP.has(use.name))
+  if (asMap && NEED_A_MAP.has(use.name)) {
     return applyFilter(filter, { ...use, subject: { ...use.subject, operand: asMap } });
+  }
   if (typeof filter === "function") return filter(use);
   const { name, subject, list, span, context } = use;
   const parameters = Object.entries(filter.parameters ?? {});

@@ -59,8 +59,9 @@ export function environment(own: string): Operand {
     asMap: call("value", "aat_env_map", own),
     step(key, span) {
       const name = toText(key);
-      if (typeof key.constant !== "string" || /^-?\d+$/.test(key.constant))
+      if (typeof key.constant !== "string" || /^-?\d+$/.test(key.constant)) {
         return { ...call("value", "aat_env_index", own, name), missing: span };
+      }
       return {
         ...call("value", "aat_env_at", own, name),
         missing: span,

@@ -88,8 +88,9 @@ export class Edit {
   private judge(): Edit["safety"] {
     const { subject, takesData, context } = this;
     if (!this.filter.keepsSafe || (takesData && context.escape === "off")) return "no";
-    if (subject.type !== "safe")
+    if (subject.type !== "safe") {
       return subject.type === "value" && !subject.asText && context.features.escapes ? "unknown" : "no";
+    }
     if (takesData && !isSafeFor(subject, context.escape)) return "no";
     // Half an entity does no harm in HTML. In other modes a cut may leave a quote open.
     return subject.mode === TRUSTED || (subject.mode ?? "html") === "html" ? "yes" : "unknown";

@@ -48,11 +48,11 @@ function orderOf(subject: Expression): Order | undefined {
   const order: Order = { case_sensitive: false, by: "key", reverse: false };
   const parameters = Object.keys(order);
   for (const [i, { name = parameters[i], value }] of subject.arguments.entries()) {
-    if (name === "by" && value.kind === "string" && /^(?:key|value)$/.test(value.value))
+    if (name === "by" && value.kind === "string" && /^(?:key|value)$/.test(value.value)) {
       order.by = value.value;
-    else if ((name === "case_sensitive" || name === "reverse") && value.kind === "boolean")
+    } else if ((name === "case_sensitive" || name === "reverse") && value.kind === "boolean") {
       order[name] = value.value;
-    else return undefined;
+    } else return undefined;
   }
   return order;
 }

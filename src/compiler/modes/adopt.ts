@@ -22,8 +22,9 @@ export function adoptModes(statements: readonly Statement[], names: Names): Warn
   walk(statements, (statement) => {
     const { kind, escape = "off" } = statement;
     hasMarkup ||= isMarkup(escape);
-    if (escape === "off" && (kind === "macro" || kind === "closure" || kind === "capture"))
+    if (escape === "off" && (kind === "macro" || kind === "closure" || kind === "capture")) {
       renderers.push(statement);
+    }
   });
   if (!hasMarkup || renderers.length === 0) return [];
   const flows = new Flows(statements, names);
@@ -31,9 +32,9 @@ export function adoptModes(statements: readonly Statement[], names: Names): Warn
   for (const renderer of renderers) {
     const modes = flows.modesOf(renderer);
     if (!modes.some(isMarkup) || (renderer.escape ?? "off") !== "off") continue;
-    if (modes.every(isMarkup) && !holds(renderer, ({ kind }) => kind === "redirect"))
+    if (modes.every(isMarkup) && !holds(renderer, ({ kind }) => kind === "redirect")) {
       adopt(renderer, modes.includes("xml") ? "xml" : "html");
-    else if (holds(renderer, hasValue) && holds(renderer, hasTag)) {
+    } else if (holds(renderer, hasValue) && holds(renderer, hasTag)) {
       const reason = "this text is used both in markup and elsewhere, so its tags are escaped in the markup";
       warnings.push({
         ...warning(renderer.span, reason, "to keep them, write it under @autoescape html"),
@@ -79,8 +80,9 @@ class Flows {
   ) {
     this.captures = capturesIn(statements);
     this.body(statements, "off");
-    for (const { variables } of names.routines.values())
+    for (const { variables } of names.routines.values()) {
       for (const local of variables) this.add(local.startsAs, local);
+    }
   }
 
   /** The modes under which its text is printed in the end. */
@@ -98,12 +100,15 @@ class Flows {
   private body(statements: readonly Statement[], around: Sink): void {
     for (const statement of statements) {
       const { kind, escape = "off" } = statement;
-      for (const expression of expressionsOf(statement))
-        for (const sink of this.sinksOf(statement, escape === "off" ? around : escape))
+      for (const expression of expressionsOf(statement)) {
+        for (const sink of this.sinksOf(statement, escape === "off" ? around : escape)) {
           this.expression(expression, sink);
+        }
+      }
       const renders = kind === "macro" || kind === "closure" || kind === "capture";
-      for (const body of bodiesOf(statement))
+      for (const body of bodiesOf(statement)) {
         this.body(body, !renders ? around : escape === "off" ? statement : "off");
+      }
     }
   }
 
@@ -124,9 +129,11 @@ class Flows {
     const handsOn =
       /^(?:group|concat|logical|conditional|list|map|member|index)$/.test(kind) ||
       (kind === "method" && /^(?:[lr]?strip|append|replace)$/.test(expression.name));
-    if (kind === "method" && expression.name === "append")
-      for (const { value } of expression.arguments)
+    if (kind === "method" && expression.name === "append") {
+      for (const { value } of expression.arguments) {
         this.expression(value, this.names.variableOf(expression.subject));
+      }
+    }
     for (const [i, operand] of operandsOf(expression).entries()) {
       const isTested = kind === "test" || kind === "unary" || (kind === "conditional" && i === 0);
       this.expression(operand, isTested ? undefined : handsOn ? sink : "off");
@@ -141,8 +148,9 @@ class Flows {
     if (macro && macro.definition.kind !== "awk") {
       this.add(macro.definition, macro.calledFromCode ? "off" : undefined);
       this.add(macro.definition, sink);
-      if (expression.kind === "call")
+      if (expression.kind === "call") {
         this.add(names.closures.get(expression.caller ?? "")?.definition, macro.caller);
+      }
       for (const [i, operand] of operands.entries()) {
         const given = expression.arguments.find(({ value }) => value === operand)?.name;
         this.expression(
@@ -156,7 +164,8 @@ class Flows {
     this.add(body, sink);
     const filter = FILTERS[name];
     const handsOn = body ?? (HANDS_TEXT_ON.has(name) || (typeof filter === "object" && filter.keepsSafe));
-    for (const operand of operands)
+    for (const operand of operands) {
       this.expression(operand, INDIFFERENT.has(name) ? undefined : handsOn ? sink : "off");
+    }
   }
 }

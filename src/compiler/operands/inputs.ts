@@ -30,7 +30,7 @@ type Guards = ReadonlySet<Key>;
 const NEEDS: readonly Need[] = ["optional", "default", "required"];
 /** What a front end puts around a name or a condition, without changing what is read. */
 const WRAPPERS = /^(?:boolean|aat_py_or_else)$/;
-const STEPS = /^aat_py_(?:attribute|member|item)$/;
+const STEPS = /^aat_py_(?:attribute|member|item|print)$/;
 
 export function findInputs(statements: readonly Statement[], names: Names): Inputs {
   const survey = new Survey(names);
@@ -43,8 +43,9 @@ export function findInputs(statements: readonly Statement[], names: Names): Inpu
 export function mergeInputs(all: readonly Inputs[]): Inputs {
   const merged = (place: Place): Input[] => {
     const needs = new Map<string, Need>();
-    for (const { name, need } of all.flatMap((inputs) => inputs[place]))
+    for (const { name, need } of all.flatMap((inputs) => inputs[place])) {
       needs.set(name, greater(needs.get(name), need));
+    }
     return [...needs].map(([name, need]) => ({ name, need })).sort((a, b) => (a.name < b.name ? -1 : 1));
   };
   return {
@@ -91,8 +92,9 @@ class Survey {
       }
       if (statement.kind === "awk") this.code(statement.head);
       const tested = statement.kind === "for" ? statement.condition : undefined;
-      for (const expression of expressionsOf(statement))
+      for (const expression of expressionsOf(statement)) {
         this.expression(expression, expression === tested ? "optional" : "required", guards);
+      }
       for (const body of bodiesOf(statement)) this.body(body, guards);
     }
   }
@@ -155,11 +157,12 @@ class Survey {
       const path = operands.length === 1 && first?.kind === "string" ? first.value : undefined;
       const [root = "", variable] = path?.split(".") ?? [];
       if (path === undefined) this.found.computesNames = true;
-      else
+      else {
         this.note(
           root === "env" && variable ? `environment ${variable}` : `names ${root}`,
           kind === "lookup" ? need : "optional",
         );
+      }
     }
     const hasDefault = kind === "filter" && /^d(?:efault)?$/.test(name);
     const handsOn = /^(?:group|member|index|invoke)$/.test(kind) || WRAPPERS.test(name) || isNot(expression);
@@ -228,10 +231,12 @@ class Survey {
     const key = this.keyOf(condition);
     if (key || !first) return key && outcome ? new Set([...guards, key]) : guards;
     if (isNot(condition)) return this.given(first, !outcome, guards);
-    if (isAndOf(condition) === outcome && second)
+    if (isAndOf(condition) === outcome && second) {
       return this.given(second, outcome, this.given(first, outcome, guards));
-    if (isDefinedTest(condition))
+    }
+    if (isDefinedTest(condition)) {
       return this.given(first, outcome === (nameOf(condition) === "defined"), guards);
+    }
     const choice = choiceOf(condition);
     if (choice?.[0].kind === "runtime" && choice[2]) return this.given(choice[2], outcome, guards);
     if (isEvaluation(condition) && second) return this.given(second, outcome, guards);

@@ -13,8 +13,9 @@ export type Maker = Statement | Expression | Variable;
 export function findModes(statements: readonly Statement[], names: Names): Map<Maker, string> {
   const modes = new Map<Maker, string>();
   for (const [expression, capture] of capturesIn(statements)) modes.set(expression, modeOf(capture));
-  for (const [variable, outputs] of collectedOutputs(statements, names))
+  for (const [variable, outputs] of collectedOutputs(statements, names)) {
     modes.set(variable, commonMode(withValues(outputs)) ?? commonMode(outputs) ?? "off");
+  }
   const bodies = new Map<Variable, Statement[]>();
   const noteBody = (part: Expression): boolean => {
     const body = part.kind === "call" && names.closures.get(part.caller ?? "");
@@ -26,8 +27,9 @@ export function findModes(statements: readonly Statement[], names: Names): Map<M
     if (statement.kind === "macro" || statement.kind === "closure") modes.set(statement, modeOf(statement));
     for (const expression of expressionsOf(statement)) someExpression(expression, noteBody);
   });
-  for (const [caller, given] of bodies)
+  for (const [caller, given] of bodies) {
     modes.set(caller, commonMode(given.map((body) => ({ escape: modes.get(body) }))) ?? "off");
+  }
   return modes;
 }
 
@@ -38,8 +40,9 @@ function modeOf({ body, escape = "off" }: Renderer): string {
   walk(body, (statement) => {
     const { kind } = statement;
     hasCode ||= kind === "awk";
-    if (kind === "output" && statement.parts.some((part) => typeof part !== "string" || part.trim()))
+    if (kind === "output" && statement.parts.some((part) => typeof part !== "string" || part.trim())) {
       outputs.push(statement);
+    }
     return kind !== "macro" && kind !== "closure" && kind !== "capture";
   });
   const inner = commonMode(outputs) ?? "off";
@@ -63,8 +66,9 @@ export function capturesIn(statements: readonly Statement[]): Map<Expression, Re
   const captures = new Map<Expression, Renderer>();
   let last: Renderer | undefined;
   const visit = (statement: Statement): void => {
-    for (const expression of expressionsOf(statement))
+    for (const expression of expressionsOf(statement)) {
       someExpression(expression, (part) => part.kind === "captured" && !!last && !captures.set(part, last));
+    }
     for (const body of bodiesOf(statement)) body.forEach(visit);
     if (statement.kind === "capture") last = statement;
   };
