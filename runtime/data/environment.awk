@@ -36,7 +36,7 @@ function aat_env_has(own, name) {
 
 function aat_env_text(own, name, site) {
   if (own ~ /^\001m/) return aat_text(aat_at(own, name), site); # if aat_map
-  if (!(name in ENVIRON) && !aat_lenient) aat_env_missing(name, site " is undefined"); # if strict
+  if (!(name in ENVIRON) && !aat_lenient) aat_env_missing(name, site " is undefined");
   aat_has_secrets = 1;
   return name in ENVIRON ? ENVIRON[name] "" : "";
 }

@@ -18,7 +18,7 @@ export function usesData(names: Names): boolean {
 }
 
 export function settings(
-  { hasExpressions }: Features,
+  { hasExpressions, inputs }: Features,
   printsLines: boolean,
   { fieldSeparator, undefined: missing }: ProgramOptions,
   mayMiss: boolean,
@@ -27,7 +27,7 @@ export function settings(
     hasExpressions && 'CONVFMT = "%.15g";',
     printsLines && 'ORS = "\\n";',
     fieldSeparator !== undefined && `FS = ${quote(fieldSeparator)};`,
-    missing === "empty" && mayMiss && "aat_lenient = 1;",
+    missing === "empty" && (mayMiss || inputs.environment.length > 0) && "aat_lenient = 1;",
   ].filter((line) => line !== false);
 }
 

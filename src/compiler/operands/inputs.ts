@@ -220,7 +220,7 @@ class Survey {
   }
 
   private isEnvironment(expression: Expression): boolean {
-    if (expression.kind === "runtime") return /^aat_(?:py_environment|env_map)$/.test(expression.name);
+    if (expression.kind === "runtime") return /^aat_env(?:_map)?$|^aat_py_environment$/.test(expression.name);
     const variable = this.names.variableOf(expression);
     return variable !== undefined && isEnvironment(variable);
   }
