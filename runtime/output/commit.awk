@@ -11,6 +11,7 @@ function aat_prepare(    plan, making, stage, i) {
   aat_commit_modes[aat_batches] = aat_mode_changes(); # if modes
   for (stage in aat_to_copy) plan["copies"] = plan["copies"] " && cp -p" aat_to_copy[stage] " " aat_escape_shell(stage);
   for (stage in aat_to_move) plan["moves"] = plan["moves"] " && put " aat_escape_shell(aat_folder_of(stage)) aat_to_move[stage];
+  if (plan["old"] != "") plan["moves"] = " && linked=$(find" plan["old"] " -links +1 2>&- || echo unknown)" plan["moves"];
   aat_commit_moves[aat_batches] = plan["moves"];
   if (plan["stages"] != "") {
     aat_tell_keeper("clear=" aat_escape_shell("rm -rf" plan["stages"] "; [ $done ] || rmdir" plan["folders"] " 2>&-; ") "$clear");
@@ -54,6 +55,7 @@ function aat_plan(path, number, plan,    kind, place, stage, copy, quoted, put) 
     plan["restores"] = plan["restores"] (kind == "new" ? "rm -f " quoted : put) "; ";
     return aat_plan_file(path, quoted, plan);
   }
+  if (kind == "old") plan["old"] = plan["old"] " " quoted;
   aat_plan_file(path, aat_escape_shell(aat_destination[path] = copy), plan);
   if (kind != "new" && !(path in aat_was_compared)) { # if folder
     plan["moves"] = plan["moves"] " && { cmp -s " aat_escape_shell(copy) " " quoted " || " put "; }";
@@ -102,14 +104,19 @@ function aat_must(commands) {
   if (commands != "" && system(":" commands) != 0) aat_fail("cannot write the new files, so none was changed");
 }
 
+# put FOLDER COPY... renames all with one command if it can. A file with other links, or a mount point, is overwritten.
 function aat_tell_keeper(commands) {
   if (aat_keeper == "") {
-    aat_keeper = "exec /bin/sh";
-    printf "%s", "trap '' HUP INT QUIT TERM; restore= clear= done=; trap 'eval \"$restore$clear\"' EXIT\n" \
+    aat_keeper = "trap '' HUP INT QUIT TERM; [ -r /dev/fd/0 ] || exec /bin/sh; . /dev/fd/0";
+    printf "%s", "restore= clear= done= linked=unknown; trap 'eval \"$restore$clear\"' EXIT\n" \
       "put() {\n" \
       "  to=$1; shift\n" \
-      "  mv -f \"$@\" \"$to/\" 2>&- && return\n" \
-      "  for copy; do [ ! -e \"$copy\" ] || cat <\"$copy\" >\"$to/${copy##*/}\" || return; done\n" \
+      "  [ -z \"$linked\" ] && mv -f \"$@\" \"$to/\" 2>&- && return\n" \
+      "  for copy; do\n" \
+      "    file=$to/${copy##*/}\n" \
+      "    [ ! -e \"$copy\" ] || { [ -z \"$(find \"$file\" -links +1 2>&-)\" ] && mv -f \"$copy\" \"$file\" 2>&-; } ||\n" \
+      "      cat <\"$copy\" >\"$file\" || return\n" \
+      "  done\n" \
       "}\n" | aat_keeper;
   }
   printf "%s\n", commands | aat_keeper;
@@ -127,7 +134,7 @@ function aat_commit(    stage, probes, line, i) {
     for (i = 1; i <= aat_batches; i++) aat_must(aat_commit_modes[i]);
   }
   if (!probes) return;
-  aat_tell_keeper("{ :");
+  aat_tell_keeper("{ linked=");
   for (stage in aat_probe_of) aat_tell_keeper("[ $? = 0 ] && echo >" aat_escape_shell(aat_probe_of[stage]));
   for (i = 1; i <= aat_batches; i++) aat_tell_keeper("[ $? = 0 ]" aat_commit_modes[i]); # if modes
   for (i = 1; i <= aat_batches; i++) aat_tell_keeper("[ $? = 0 ]" aat_commit_moves[i]);

@@ -3,12 +3,12 @@
 # Finds each file's kind, its place past links, and its other spellings, and clears away the stages of killed runs.
 #
 #   new, old   to be renamed into place
-#   fixed      to be overwritten, since a rename would lose its other links or its owner
+#   fixed      to be overwritten, since a rename would lose its owner
 #   shut       the same, and its folder takes no stage
 #   device, folder, locked, blocked
 function aat_survey(    command, path, saved, existing, identity, i) {
   for (i = aat_spilled + 1; i <= aat_files; i++) command = command " " aat_escape_shell(aat_file_list[i]);
-  command = "set --" command "; mode=" aat_mode " own=" (aat_spilled ? "" : "$PPID") " links= seen= n='\n'\n" \
+  command = "set --" command "; mode=" aat_mode " own=" (aat_spilled ? "" : "$PPID") " seen=\n" \
     "alive() { if read -r _ _ state _ </proc/$1/stat; then [ $state != Z ]; else kill -0 $1; fi; } 2>&-\n" \
     "echo .aat-$PPID.new//\n" \
     "for file; do\n" \
@@ -16,8 +16,7 @@ function aat_survey(    command, path, saved, existing, identity, i) {
     "  elif [ ! -e \"$file\" ]; then kind=new\n" \
     "  elif [ ! -f \"$file\" ] || { [ -L \"$file\" ] && [ \"$file\" -ef /dev/stderr ]; }; then kind=device\n" \
     "  else\n" \
-    "    kind=old links=${links:-$n$(find -H \"$@\" -prune -links +1 2>&-)$n}\n" \
-    "    case $links in *\"$n$file$n\"*) kind=fixed; esac\n" \
+    "    kind=old\n" \
     "    [ -O \"$file\" ] || [ -O / ] || kind=fixed\n" \
     "    [ -w \"$file\" ] || [ \"$kind${mode:+ with a mode}\" = 'old with a mode' ] || kind=locked\n" \
     "  fi\n" \
@@ -26,7 +25,8 @@ function aat_survey(    command, path, saved, existing, identity, i) {
     "  until [ -d \"$dir/\" ] || [ \"$dir\" = . ]; do [ -e \"$dir\" ] && kind=blocked; dir=${dir%/*}; done\n" \
     "  [ -w \"$dir/\" ] || case $kind in new) kind=locked;; old | fixed) kind=shut; esac\n" \
     "  if [ \"$dir/\" != \"$seen\" ]; then\n" \
-    "    seen=$dir/ real=$(cd -P \"$dir/\" && pwd)\n" \
+    "    seen=$dir/\n" \
+    "    if [ -x \"$PWD\" ]; then cd -P \"$seen\" 2>&- && real=$PWD && cd \"$OLDPWD\"; else real=$(cd -P \"$seen\" && pwd); fi || kind=locked\n" \
     "    for stage in \"$dir\"/.aat-[0-9]*.new; do\n" \
     "      pid=${stage##*-}; pid=${pid%.new}\n" \
     "      [ -d \"$stage\" ] && { [ \"$pid\" = \"$own\" ] || ! alive \"$pid\"; } && rm -rf \"$stage\" 2>&-\n" \
