@@ -14,8 +14,9 @@ export function checkFitsInFolder({ items, names, features }: Template, path: st
     });
   }
   const directive = items.find(({ role }) => role === "directive");
-  if (directive)
-    {fail(directive.span, "a directive of gawk's would hold for every template of the folder", alone);}
+  if (directive) {
+    fail(directive.span, "a directive of gawk's would hold for every template of the folder", alone);
+  }
   const get = names.libraryCalls.has("query") ? names.routines.get("get") : undefined;
   if (get) fail(get.definition.span, "in a folder, query() cannot use a template's own get()", alone);
 }

@@ -1,0 +1,71 @@
+// The command line of `aat`. Its help, its man page and its completions all come from here.
+import { Command, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { completionScript, SHELLS, type Shell } from "./completion.js";
+import { configured, print } from "./console.js";
+import { addDialectOptions, addTemplateOptions, assignments, fileMode } from "./options.js";
+import { addStampCommand } from "./stamp-options.js";
+import { templateCommand } from "./template-command.js";
+import type { Flags } from "./template-flags.js";
+
+const EXAMPLES = `
+Examples:
+  aat site.aat > gen.awk                     compile; then: awk -f gen.awk site.json
+  aat --run site.aat site.yaml -D port=80    compile and run, with data
+  aat --run report.aat access.log            run over records
+  aat --run --csv --header mail.aat to.csv   run for each row, read as row.name
+  aat conf/ > gen.awk                        a folder; then: awk -f gen.awk -- -o /etc/app
+  aat stamp --license MIT --holder Acme .    put a licence banner in each file
+
+Exit status: 1 for a fault in a template, data or file, 2 for a wrong command line.`;
+
+export const program = configured(new Command("aat"))
+  .description("Compiles a Jinja-style template into one standalone POSIX awk program.")
+  .usage("[options] <template> [operand...]")
+  .enablePositionalOptions()
+  .helpCommand(false)
+  .argument("[template]", "a file, a folder of them, or - for standard input")
+  .argument("[operand...]", "for --run: input if the template reads records, else data files")
+  .option("--run", "compile and run")
+  .addOption(
+    new Option("--check", "compile each template, and have awk parse the result").conflicts([
+      "run",
+      "output",
+      "depfile",
+    ]),
+  )
+  .option("-e, --inline <text>", "the template itself, in place of a file")
+  .option("-o, --output <path>", "write here, atomically and only on success")
+  .option("--diff", "with -o: write nothing, print a patch, and exit 1 on a difference")
+  .option("--mode <octal>", "the mode of the files written, such as 600", fileMode)
+  .option("-q, --quiet", "print no warnings")
+  .option("--depfile <file>", "write a Make rule that names every file read")
+  .option("-v, --assign <name=value>", "set an awk variable (with --run)", assignments(/^[A-Za-z_]\w*=/))
+  .option("-F, --field-separator <fs>", "awk's field separator")
+  .option("--csv", "split records as CSV")
+  .option("--header", "take each file's first record as column names, for row.name")
+  .addOption(
+    new Option("--jsonl", "take each line as JSON, for row.name").conflicts([
+      "csv",
+      "header",
+      "fieldSeparator",
+    ]),
+  )
+  .option("--crlf", "drop the CR from the end of each record")
+  .option("--env", "make the environment's variables top-level names")
+  .option("--format <list>", "the data formats to read, such as json,env; the first is the default");
+
+addDialectOptions(addTemplateOptions(program))
+  .option("--no-data", "link no data readers: inputs come from -v alone")
+  .addOption(
+    new Option("--completion <shell>", "print a script that completes aat's options").choices(SHELLS),
+  )
+  .version(manifest.version)
+  .addHelpText("after", EXAMPLES)
+  .action((_template, _operands, flags: Flags & { completion?: Shell }) =>
+    flags.completion
+      ? print(completionScript(program, flags.completion))
+      : templateCommand(program.args, flags),
+  );
+
+addStampCommand(program);
