@@ -20,6 +20,7 @@ function aat_mark(value,    pending, count, start, i) {
     start = substr(value, 3) + 0;
     if (start <= aat_kept || start in aat_marked) continue;
     aat_marked[start] = 1;
+    if (start > aat_swept) aat_keeps_new = 1;
     if (start in aat_moved) pending[++count] = "\001l" aat_moved[start]; # if aat_move
     for (i = start + 1 + aat_cells_of(start); i > start; i--)
       if (i in aat_cell && aat_is_collection(aat_cell[i])) pending[++count] = aat_cell[i];
@@ -41,6 +42,8 @@ function aat_sweep(    count, live, start, i) {
     aat_mark("\001l" aat_moved[start + 0]);
     if ((start + 1) in aat_cell) aat_mark(aat_cell[start + 1]);
   }
+  if (!aat_keeps_new) aat_reuse_cells(); # unless aat_move
+  aat_keeps_new = 0;
   for (start = aat_swept + 1; start <= aat_cells; start += aat_cells_of(start) + 2) aat_survivor[++aat_survivors] = start;
   for (i = 1; i <= aat_survivors; i++) {
     start = aat_survivor[i];
@@ -56,17 +59,29 @@ function aat_sweep(    count, live, start, i) {
   split("", aat_recent_keys);
 }
 
-function aat_free(start,    list, i) {
-  # A list of keys has an index, in which its first item is found.
-  list = "\001l" start;
-  if (aat_cell[start] && aat_may_be_keys(start) && (list ":" aat_key_text(aat_item(list, 1))) in aat_position)
-    for (i = aat_cell[start]; i > 0; i--) delete aat_position[list ":" aat_key_text(aat_item(list, i))];
+# When nothing new was kept, the next records take the same cells, which is far quicker than deleting them.
+function aat_reuse_cells(    start) {
+  for (start = aat_swept + 1; start <= aat_cells; start += aat_cell[start] + 2) aat_unlist(start);
+  while (aat_cells > aat_swept) aat_cell[aat_cells--] = "";
+}
+
+function aat_free(start,    i) {
+  aat_unlist(start);
   for (i = start + 1 + aat_cells_of(start); i >= start; i--) aat_forget(aat_cell, i);
   if (start in aat_moved) { # if aat_move
     delete aat_moved[start]; delete aat_extent[start]; delete aat_room[start]; delete aat_shared[start];
   }
-  if (("\001l" start) in aat_json_of) aat_forget(aat_json_of, "\001l" start);
-  if (("\001m" start) in aat_json_of) aat_forget(aat_json_of, "\001m" start);
+}
+
+# Drops what other arrays know about a collection.
+function aat_unlist(start,    list, i) {
+  # A list of keys has an index, in which its first item is found.
+  list = "\001l" start;
+  if (aat_cell[start] && aat_may_be_keys(start) && (list ":" aat_key_text(aat_item(list, 1))) in aat_position) { # if aat_new_keys
+    for (i = aat_cell[start]; i > 0; i--) delete aat_position[list ":" aat_key_text(aat_item(list, i))];
+  }
+  if (("\001l" start) in aat_json_of) aat_forget(aat_json_of, "\001l" start); # if aat_expose
+  if (("\001m" start) in aat_json_of) aat_forget(aat_json_of, "\001m" start); # if aat_expose
 }
 
 # Lists that share a block hold no keys, and their block may be gone already.

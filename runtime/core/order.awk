@@ -4,6 +4,8 @@
 function aat_order(keys, count, order, descending,    rank, scalar, merged, width, low, left, right, middle, end, a, b, i) {
   for (i = 1; i <= count; i++) {
     order[i] = i;
+    # What starts with a letter is text, and most keys do.
+    if ((rank[i] = 2 * ((scalar[i] = keys[i]) ~ /^[A-Za-z]/))) continue;
     rank[i] = aat_rank(keys[i]);
     scalar[i] = rank[i] == 1 ? aat_amount(keys[i]) + 0 : rank[i] == 2 ? aat_text(keys[i]) : "";
     # Rank 0 leaves it to aat_compare.

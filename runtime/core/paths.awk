@@ -45,7 +45,7 @@ function aat_path(value, path,    found, steps, count, i) {
 
 # The items of a list, the keys of a map, or the characters of text.
 function aat_sequence(value,    chars, count, mark, i) {
-  if (aat_tag(value) == "l") return value;
+  if (value ~ /^\001l/) return value;
   if (aat_tag(value) == "m") return aat_copy(aat_keys(value)); # if aat_move
   if (aat_tag(value) == "m") return aat_keys(value); # unless aat_move
   split("", chars);

@@ -4,8 +4,21 @@
 function aat_tojson(value, indent,    text) {
   text = aat_json(value);
   if (indent != "\001n") text = aat_indent_json(text, aat_repeat(" ", aat_scalar(indent)));
-  if (text !~ /[<>&']/) return text;
-  return aat_swap(aat_swap(aat_swap(aat_swap(text, "<", "\\u003c"), ">", "\\u003e"), "&", "\\u0026"), "'", "\\u0027");
+  return aat_hide_markup(text);
+}
+
+function aat_tojson_scalar(scalar) {
+  return scalar ~ /^[A-Za-z][] !#-[^-~]*$/ ? aat_hide_markup("\"" scalar "\"") : aat_tojson(aat_value(scalar), "\001n");
+}
+
+function aat_hide_markup(json) {
+  if (json !~ /[<>&']/) return json;
+  if (aat_is_long(json)) return aat_hide_markup(aat_first_half(json)) aat_hide_markup(aat_second_half(json));
+  gsub(/</, "\\u003c", json);
+  gsub(/>/, "\\u003e", json);
+  gsub(/&/, "\\u0026", json);
+  gsub(/'/, "\\u0027", json);
+  return json;
 }
 
 # Lays out what aat_json wrote, one item to a line.
@@ -25,11 +38,24 @@ function aat_indent_json(text, indent,    chars, count, in_string, depth, i) {
 
 # Text keeps its slashes; a map or a list of pairs becomes a query string.
 function aat_urlencode(value, site,    pairs, i) {
-  if (!aat_is_collection(value)) return aat_swap(aat_escape_url(aat_text(value)), "%2F", "/");
+  if (!aat_is_collection(value)) return aat_urlencode_text(aat_text(value));
   for (i = 1; i <= aat_size(value); i++)
     pairs[i] = aat_escape_url(aat_text(aat_unpack(value, i, 1, 2, site))) "=" \
       aat_escape_url(aat_text(aat_unpack(value, i, 2, 2, site)));
   return aat_swap(aat_concat(pairs, 1, i - 1, "&"), "%20", "+");
+}
+
+function aat_urlencode_text(text,    parts, count, i) {
+  if (text !~ /^[ -~]*$/ || length(text) > 1024) return aat_swap(aat_escape_url(text), "%2F", "/");
+  if (!gsub("[^-A-Za-z0-9_.~/]", "\001&\001", text)) return text;
+  count = split(text, parts, "\001");
+  text = parts[1];
+  for (i = 2; i < count; i += 2) text = text (parts[i] in aat_url_form ? aat_url_form[parts[i]] : aat_learn_url_form(parts[i] "")) parts[i + 1];
+  return text;
+}
+
+function aat_learn_url_form(char) {
+  return aat_url_form[char] = aat_escape_url(char);
 }
 
 function aat_init_base64() {

@@ -41,6 +41,7 @@ function aat_box(text, width, edge, site,    inner, lines, count, rule, i) {
 function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lines, count, i) {
   if (width < 1) aat_fail(site " needs a width of 1 or more");
   if (length(text) <= width && text ~ /^[ -~]*[!-~]$/) return text;
+  if (text ~ /^[!-~]+( [!-~]+)*$/ && text !~ /--|-[A-Za-z_]-/ && length(text) <= 1024) return aat_wrap_plain(text, width, cut_words, line_end, at_hyphens);
   split("", lines);
   count = aat_split(aat_chomp(text), "\n", lines); # unless python
   count = aat_split_lines(text, lines); # if python
@@ -49,6 +50,26 @@ function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lin
     lines[i] = aat_wrap_line(lines[i], width, cut_words, line_end, at_hyphens);
   }
   return aat_concat(lines, 1, count, line_end);
+}
+
+# Wraps ASCII words with single blanks between them, whose chunks one gsub can find. The rest is left to aat_wrap_line.
+function aat_wrap_plain(text, width, cut_words, line_end, at_hyphens,    marked, chunks, count, line, done, i) {
+  marked = text;
+  if (at_hyphens && gsub(/[A-Za-z_][A-Za-z_]-[A-Za-z_][A-Za-z_]/, "", marked) != gsub(/-/, "-", text)) return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
+  if (at_hyphens) {
+    marked = text;
+    gsub(/-/, "-\001", marked);
+  }
+  gsub(/ /, "\001 ", marked);
+  count = split(marked, chunks, "\001");
+  for (i = 1; i <= count; i++)
+    if (length(line) + length(chunks[i]) <= width) line = line chunks[i];
+    else {
+      done = done line line_end;
+      line = chunks[i] ~ /^ / ? substr(chunks[i], 2) : chunks[i];
+      if (length(line) > width) return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
+    }
+  return done line;
 }
 
 # Fills lines with chunks (words and runs of blanks) as Python's textwrap does.

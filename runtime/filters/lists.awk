@@ -39,10 +39,10 @@ function aat_reverse(value,    list, mark, i) {
   return aat_list(mark);
 }
 
-function aat_join(value, glue, attribute, site,    list, parts, i) {
-  list = aat_sequence(value);
-  for (i = aat_size(list); i > 0; i--) parts[i] = aat_text(aat_attribute(aat_item(list, i), attribute, site));
-  return aat_concat(parts, 1, aat_size(list), glue);
+function aat_join(value, glue, attribute, site,    list, size, parts, i) {
+  for (i = size = aat_size(list = aat_sequence(value)); i > 0; i--)
+    if ((parts[i] = aat_item(list, i)) ~ /^\001/ || attribute != "") parts[i] = aat_text(aat_attribute(parts[i], attribute, site));
+  return aat_concat(parts, 1, size, glue);
 }
 
 function aat_holds_safe(value,    i) {
@@ -67,13 +67,13 @@ function aat_pluck(value, attribute, fallback, site,    list, item, mark, i) {
   return aat_list(mark);
 }
 
-function aat_batch(value, size, filler, site,    list, mark, row, i) {
+function aat_batch(value, size, filler, site,    list, count, mark, row, i) {
   if (size < 1) aat_fail(site " needs a size of 1 or more");
-  list = aat_sequence(value);
+  count = aat_size(list = aat_sequence(value));
   row = mark = aat_top;
-  for (i = 1; i <= aat_size(list); i++) {
+  for (i = 1; i <= count; i++) {
     aat_push(aat_item(list, i));
-    if (i < aat_size(list) && aat_top - row < size) continue;
+    if (i < count && aat_top - row < size) continue;
     while (filler != "\001n" && aat_top - row < size) aat_push(filler);
     aat_push(aat_list(row));
     row = aat_top;

@@ -1,6 +1,12 @@
 # Jinja's filters for HTML.
 
 function aat_striptags(text, site,    words, count) {
+  if (text ~ /^[ -~]*$/ && length(text) <= 1024 && !index(text, "<!--")) {
+    gsub(/<[^>]*>/, "", text);
+    gsub(/  +/, " ", text);
+    gsub(/^ | $/, "", text);
+    return aat_unescape_html(text, site);
+  }
   split("", words);
   count = aat_split_words(aat_drop_between(aat_drop_between(text, "<!--", "-->"), "<", ">"), -1, 0, words);
   return aat_unescape_html(aat_concat(words, 1, count, " "), site);

@@ -2,10 +2,25 @@
 
 # A value as a number. Empty counts as 0, as in awk; other text is an error.
 function aat_to_number(value, site,    text) {
+  if (value ~ /^(\001#)?-?[1-9][0-9]*([.][0-9]+)?$/) return (value ~ /^\001/ ? substr(value, 3) : value) + 0;
   if (aat_rank(value) == 1) return aat_amount(value) + 0;
   text = aat_text(value);
   if (text != "" && !aat_looks_numeric(text)) aat_fail(site " needs a number, but got " aat_describe(value));
   return aat_amount("\001#" text) + 0;
+}
+
+# The same for a field or another awk scalar. Most are plain decimals, which every awk reads alike.
+function aat_scalar_to_number(scalar, site) {
+  return scalar ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?$/ ? scalar + 0 : aat_to_number(aat_value(scalar), site);
+}
+
+function aat_text_to_number(text, site) {
+  if (text ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?$/) return text + 0; # unless python
+  return aat_to_number(aat_guess(text), site);
+}
+
+function aat_float_scalar(scalar) {
+  return scalar ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?$/ ? scalar + 0 : aat_float(aat_value(scalar), 0);
 }
 
 function aat_abs(number) {
@@ -13,6 +28,7 @@ function aat_abs(number) {
 }
 
 function aat_float(value, fallback) {
+  if (value ~ /^\001#-?[1-9][0-9]*[.][0-9]+$/) return substr(value, 3) + 0;
   if (aat_rank(value) == 1) return aat_amount(value) + 0;
   return aat_looks_numeric(value = aat_strip(aat_text(value))) ? aat_amount("\001#" value) + 0 : fallback;
 }
@@ -31,8 +47,8 @@ function aat_int(value, fallback, base,    digits, sign, number) {
 
 # "common" rounds a tie to the even digit, as Python does.
 function aat_round(number, digits, method, site,    scale) {
-  scale = aat_power(10, digits < 0 ? -int(digits) : int(digits));
   if (method == "common" && digits >= 0) return digits > 99 ? number : sprintf("%." int(digits) "f", number) + 0;
+  scale = aat_power(10, digits < 0 ? -int(digits) : int(digits));
   if (method == "common") return sprintf("%.0f", number / scale) * scale + 0;
   if (method != "ceil" && method != "floor") aat_fail(site " takes the method common, ceil or floor, not " aat_shown(method));
   number = digits < 0 ? number / scale : number * scale;
@@ -40,11 +56,11 @@ function aat_round(number, digits, method, site,    scale) {
   return digits < 0 ? number * scale : number / scale;
 }
 
-function aat_filesizeformat(bytes, binary,    base, power) {
+function aat_filesizeformat(bytes, binary,    base, power, unit) {
   base = binary ? 1024 : 1000;
   if (bytes < base) return bytes == 1 ? "1 Byte" : aat_whole(bytes) " Bytes";
-  for (power = 1; power < 8 && bytes >= aat_power(base, power + 1); power++) continue;
-  return sprintf("%.1f", bytes / aat_power(base, power)) " " \
+  for (unit = base; ++power < 8 && bytes >= unit * base; unit *= base) continue;
+  return sprintf("%.1f ", bytes / unit) \
     substr(binary ? "KMGTPEZY" : "kMGTPEZY", power, 1) (binary ? "iB" : "B");
 }
 

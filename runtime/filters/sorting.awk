@@ -1,21 +1,22 @@
 # Filters that compare items with each other. Unless told otherwise they ignore case, as Jinja does.
 
 function aat_sort_key(item, attribute, keep_case, site) {
+  if (attribute == "" && item ~ /^[A-Za-z][ -~]*$/) return keep_case ? item : tolower(item);
   item = aat_attribute(item, attribute, site);
   return keep_case || aat_rank(item) != 2 ? item : aat_string(aat_lower(aat_text(item)));
 }
 
 # Several attributes are sorted by from the last to the first, which works because the sort is stable.
-function aat_sort(value, descending, keep_case, attributes, site, natural,    list, names, count, keys, order, mark, i) {
-  list = aat_sequence(value);
+function aat_sort(value, descending, keep_case, attributes, site, natural,    list, size, items, names, count, keys, order, mark, i) {
+  size = aat_size(list = aat_sequence(value));
   split("", names);
   split("", order);
-  for (count = aat_split(attributes, ",", names); count > 0; count--) {
-    for (i = aat_size(list); i > 0; i--) keys[i] = aat_sort_key(aat_item(list, i), names[count], keep_case, site);
+  for (count = attributes == "" ? 1 : aat_split(attributes, ",", names); count > 0; count--) {
+    for (i = size; i > 0; i--) keys[i] = aat_sort_key(items[i] = aat_item(list, i), names[count] "", keep_case, site);
     if (natural) for (i = aat_size(list); i > 0; i--) keys[i] = aat_natural_key(keys[i]); # if aat_sort_naturally
-    aat_order(keys, aat_size(list), order, descending);
+    aat_order(keys, size, order, descending);
     mark = aat_top;
-    for (i = 1; i <= aat_size(list); i++) aat_push(aat_item(list, order[i]));
+    for (i = 1; i <= size; i++) aat_stack[++aat_top] = items[order[i]];
     list = aat_list(mark);
   }
   return list;
@@ -58,24 +59,25 @@ function aat_max(value, keep_case, attribute, site) {
   return aat_extreme(aat_sequence(value), 1, keep_case, attribute, site);
 }
 
-function aat_extreme(list, direction, keep_case, attribute, site,    best, best_key, key, i) {
-  for (i = 1; i <= aat_size(list); i++) {
+function aat_extreme(list, direction, keep_case, attribute, site,    size, best, best_key, key, i) {
+  size = aat_size(list);
+  for (i = 1; i <= size; i++) {
     key = aat_sort_key(aat_item(list, i), attribute, keep_case, site);
-    if (i == 1 || aat_compare(key, best_key) * direction > 0) {
-      best = i - 1;
+    if (i == 1 || (key ~ /^[A-Za-z]/ && best_key ~ /^[A-Za-z]/ ? (direction > 0 ? key > best_key : key < best_key) : aat_compare(key, best_key) * direction > 0)) {
+      best = i;
       best_key = key;
     }
   }
-  return aat_at(list, best + 0);
+  return best ? aat_item(list, best) : aat_at(list, 0);
 }
 
-function aat_unique(value, keep_case, attribute, site,    list, key, seen, mark, i) {
-  list = aat_sequence(value);
+function aat_unique(value, keep_case, attribute, site,    list, size, item, key, seen, mark, i) {
+  size = aat_size(list = aat_sequence(value));
   mark = aat_top;
-  for (i = 1; i <= aat_size(list); i++) {
-    key = aat_sort_key(aat_item(list, i), attribute, keep_case, site);
-    key = aat_identity(key);
-    if (!seen[key]++) aat_push(aat_item(list, i));
+  for (i = 1; i <= size; i++) {
+    key = aat_sort_key(item = aat_item(list, i), attribute, keep_case, site);
+    if (key ~ /^\001s[A-Za-z]/) key = substr(key, 3);
+    if (!seen[key ~ /^[A-Za-z]/ ? key : "=" aat_identity(key)]++) aat_stack[++aat_top] = item;
   }
   return aat_list(mark);
 }

@@ -39,6 +39,10 @@ function aat_split_lines(text, lines, keeps_ends,    chars, size, count, start, 
 
 function aat_replace(text, from, to, limit,    parts, count) {
   if (from != "" && !index(text, from)) return text "";
+  if (limit < 0 && from ~ /^[-A-Za-z0-9 _,:;=@#%<>'"]+$/ && to !~ /&|\\/ && length(text) <= 1024) {
+    gsub(from, to, text);
+    return text;
+  }
   split("", parts);
   if (from != "") count = aat_split(text, from, parts);
   else {
@@ -52,12 +56,23 @@ function aat_replace(text, from, to, limit,    parts, count) {
 
 function aat_split_list(text, separator, site,    parts, count, mark, i) {
   split("", parts);
-  if (aat_text(separator) != "") count = aat_split(text, aat_text(separator), parts);
+  if (separator ~ /^[,.:;|]$/ && text !~ /^$|\n/) count = split(text, parts, separator);
+  else if (aat_text(separator) != "") count = aat_split(text, aat_text(separator), parts);
   else if (separator != "\001n") aat_fail(site " needs a separator that is not empty");
   else count = split(text ~ /[\013-\015]/ ? aat_swap(aat_swap(aat_swap(text, "\r", " "), "\013", " "), "\014", " ") : text, parts, " ");
   mark = aat_top;
-  for (i = 1; i <= count; i++) aat_push(aat_number_or_string(parts[i]));
+  for (i = 1; i <= count; i++) aat_stack[++aat_top] = parts[i] ~ /^[A-Za-z]/ ? parts[i] "" : aat_number_or_string(parts[i]);
   return aat_list(mark);
+}
+
+function aat_first_piece(text, separator) {
+  return index(text, separator) ? substr(text, 1, index(text, separator) - 1) : text;
+}
+
+function aat_last_piece(text, separator,    parts, count) {
+  split("", parts);
+  count = aat_split(text, separator, parts);
+  return parts[count] "";
 }
 
 function aat_truncate(text, limit, cut_words, ending, leeway, site,    chars, keep, i) {

@@ -148,10 +148,8 @@ function aat_py_string(value, site) {
   return aat_is_safe(value) ? value : aat_string(aat_text(value, site));
 }
 
-function aat_py_tojson(value, indent, site,    text) {
-  text = aat_dump_json(value, indent, 1, 1, site);
-  if (text !~ /[<>&']/) return text;
-  return aat_swap(aat_swap(aat_swap(aat_swap(text, "<", "\\u003c"), ">", "\\u003e"), "&", "\\u0026"), "'", "\\u0027");
+function aat_py_tojson(value, indent, site) {
+  return aat_hide_markup(aat_dump_json(value, indent, 1, 1, site));
 }
 
 # The attr filter, which never looks at keys.

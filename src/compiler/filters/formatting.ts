@@ -78,7 +78,7 @@ function hole(spec: string, value: Operand, span: Span): Operand {
   if (width) return call("text", align ? "aat_ljust" : "aat_rjust", toText(value), width);
   if (spec.endsWith("f")) {
     const number =
-      value.type === "value" && !value.asText
+      value.type === "value" && (!value.asText || value.asTruth)
         ? call("number", "aat_float_operand", needed(value), site(span))
         : call("number", "aat_finite", toNumber(value, span), site(span));
     return call("text", "sprintf", constant(`%${spec}`), number);

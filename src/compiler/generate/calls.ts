@@ -2,6 +2,7 @@
 import { FUNCTIONS, isBuiltinFunction, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
 import { fail } from "../common/error.js";
 import type { ExpressionOf, Invocation } from "../common/expression.js";
+import { shortcut } from "../filters/shortcuts.js";
 import { applyFilter } from "../filters/apply.js";
 import { FILTER_NAMES, SHARED_FILTERS, SHARED_FUNCTIONS } from "../filters/library.js";
 import { SELECTING } from "../filters/select.js";
@@ -88,7 +89,8 @@ export function evaluateFilter(
   const routine = context.names.routines.get(name);
   if (routine) return callRoutine(routine, [subject, ...list], span, context);
   const filter = SELECTING.get(name) ?? SHARED_FILTERS.get(name);
-  if (filter) return applyFilter(filter, { name, subject, list, span, context });
+  const use = { name, subject, list, span, context };
+  if (filter) return shortcut(use, () => applyFilter(filter, use));
   const result = callFunction(name, [subject, ...list], span, context);
   if (result) return result;
   const own = context.names.routines.keys();

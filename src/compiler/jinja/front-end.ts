@@ -111,12 +111,13 @@ function warningsOf(program: Program, templates: readonly Template[]): Warning[]
     ...faults.flatMap(({ span, reason, help }) =>
       span ? warning(span, `${reason}, which stops a run that gets here`, help) : [],
     ),
-    ...[...program.templates.openChoices.values()].map(({ span, count }) =>
-      warning(
+    ...[...program.templates.openChoices.values()].map(({ span, count }) => ({
+      isLikelySlip: true,
+      ...warning(
         span,
         `this could name any file, so all ${count} beside the template are compiled in`,
         'keep data and secrets elsewhere, or start it with a folder, as in "parts/" ~ name',
       ),
-    ),
+    })),
   ];
 }

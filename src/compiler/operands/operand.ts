@@ -39,6 +39,8 @@ export interface Operand {
   /** Whether it is cheap to evaluate twice, and has no effects. */
   isPlain?: boolean;
   isList?: boolean;
+  /** The text and the literal separator, if it is what split makes of those. */
+  pieces?: readonly [Operand, Operand];
   /** The items, if it is a tuple that is written out. */
   items?: readonly Operand[];
   /** The variable, field or element that awk may assign to, if it is one. */
@@ -186,6 +188,9 @@ export function toScalar(operand: Operand): Operand {
 
 /** As an argument that must be a number. Other text stops the run, with a message about `use`. */
 export function toNumber(operand: Operand, use: Span): Operand {
+  if (operand.type === "scalar") return call("number", "aat_scalar_to_number", operand, site(use));
+  if (operand.asText && !operand.asTruth)
+    return call("number", "aat_text_to_number", operand.asText, site(use));
   return operand.type === "number" ? operand : call("number", "aat_to_number", needed(operand), site(use));
 }
 
