@@ -52,6 +52,6 @@ test.skipIf(!isInstalled("man")).each(["aat", "aat stamp", "epawk"])(
     );
     expect(page.err).toBe("");
     for (const option of shell(`${command} --help`).out.match(/(?<= )--?[A-Za-z][a-z-]*/g))
-      expect(page.out).toContain(option);
+      {expect(page.out).toContain(option);}
   },
 );
