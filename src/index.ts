@@ -14,6 +14,7 @@ export type { Compiled, CompileOptions, Content, RunOptions };
 export type { Loader } from "./compiler/common/files.js";
 export type { Macro, MacroContext, Settings } from "./compiler/expand/macro.js";
 export type { Expression } from "./compiler/common/expression.js";
+export type { Input, Inputs } from "./compiler/operands/inputs.js";
 export type { Warning } from "./compiler/common/warning.js";
 export type { BakedData } from "./compiler/common/program-options.js";
 export type { Place, Span } from "./compiler/common/source.js";

@@ -78,7 +78,7 @@ function aat_make_folder(path, site) {
 # A value inside a file name. One that opens the name must not be empty, or a slash could.
 function aat_file_part(value, opens_name, site,    text) {
   text = aat_text(value);
-  if (!aat_is_safe(value) && (text ~ /\/|^[.]+$/ || (opens_name && text == "")))
+  if (!aat_is_trusted(value) && (text ~ /\/|^[.]+$/ || (opens_name && text == "")))
     aat_fail(site " is " aat_shown("'" text "'") ", which would lead to another folder; if that is meant, add | safe");
   return text;
 }

@@ -19,6 +19,8 @@ Examples:
 
 Exit status: 1 for a fault in a template, data or file, 2 for a wrong command line.`;
 
+const OTHER_JOBS = ["run", "check", "output", "depfile"];
+
 export const program = configured(new Command("aat"))
   .description("Compiles a Jinja-style template into one standalone POSIX awk program.")
   .usage("[options] <template> [operand...]")
@@ -34,6 +36,10 @@ export const program = configured(new Command("aat"))
       "depfile",
     ]),
   )
+  .addOption(
+    new Option("--inputs", "list the names and environment variables that it reads").conflicts(OTHER_JOBS),
+  )
+  .addOption(new Option("--json", "list them as JSON").implies({ inputs: true }).conflicts(OTHER_JOBS))
   .option("-e, --inline <text>", "the template itself, in place of a file")
   .option("-o, --output <path>", "write here, atomically and only on success")
   .option("--diff", "with -o: write nothing, print a patch, and exit 1 on a difference")

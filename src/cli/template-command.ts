@@ -1,6 +1,7 @@
 // What `aat` does with a template or a folder: print its program, run it, or check it.
 import { extname } from "node:path";
 import { encodeText } from "../compiler/common/encoding.js";
+import { describeInputs } from "../compiler/generate/input-list.js";
 import type { CompileOptions } from "../compiler/options.js";
 import { isAssignment, splitDataArgument } from "../data/read-data.js";
 import { replaceFile } from "../files/replacement.js";
@@ -18,6 +19,7 @@ export async function templateCommand(words: readonly string[], flags: Flags): P
   checkFlags(flags, operands);
   const options = await optionsOf(flags);
   if (flags.check) await checkAll([file, ...operands], flags, options);
+  else if (flags.inputs) await printInputs(file, flags, options);
   else if (flags.run) await runTemplate(file, operands, flags, options);
   else await printProgram(file, flags, options);
 }
@@ -32,6 +34,12 @@ async function printProgram(file: string | undefined, flags: Flags, options: Com
     await target.commit();
   }
   writeDepfile([file, ...compiled.files], flags);
+}
+
+async function printInputs(file: string | undefined, flags: Flags, options: CompileOptions): Promise<void> {
+  const { reads } = await compileSubject(file, flags, options, bakingAll(flags));
+  const lines = flags.json ? [JSON.stringify(reads, undefined, 2)] : describeInputs(reads, options);
+  print(lines.map((line) => `${line}\n`).join(""));
 }
 
 async function runTemplate(

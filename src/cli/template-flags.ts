@@ -9,6 +9,8 @@ export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
   quiet?: boolean;
   run?: boolean;
   check?: boolean;
+  inputs?: boolean;
+  json?: boolean;
   inline?: string;
   output?: string;
   depfile?: string;

@@ -10,6 +10,7 @@ import { guarded } from "./expand/plugins.js";
 import type { Template } from "./generate/items.js";
 import { lowerJinja } from "./jinja/front-end.js";
 import { lint } from "./lint/lint.js";
+import { adoptModes } from "./modes/adopt.js";
 import { findFeatures } from "./operands/features.js";
 import type { CompileOptions } from "./options.js";
 import { outline } from "./outline/outline.js";
@@ -64,6 +65,7 @@ export class FrontEnds {
 export function analyse(parsed: Parsed, options: CompileOptions): Analysed {
   const { statements } = parsed;
   const names = resolve(statements, options.header === true || options.jsonl === true);
+  const modeWarnings = adoptModes(statements, names);
   allocate(names);
   if (isJinja(options)) placeBindings(statements, names);
   const { readsRecords, perRecord } = recordUse(statements, names);
@@ -72,6 +74,6 @@ export function analyse(parsed: Parsed, options: CompileOptions): Analysed {
     names,
     items: place(statements, perRecord),
     features: findFeatures(statements, names, readsRecords),
-    warnings: () => [...(parsed.warnings?.() ?? []), ...lint(statements, names)],
+    warnings: () => [...(parsed.warnings?.() ?? []), ...modeWarnings, ...lint(statements, names)],
   };
 }

@@ -8,6 +8,7 @@ import { writesFiles } from "./generate/files.js";
 import { generate } from "./generate/program.js";
 import { usesData } from "./generate/prologue.js";
 import type { Line } from "./generate/writer.js";
+import { mergeInputs, type Inputs } from "./operands/inputs.js";
 import type { CompileOptions } from "./options.js";
 
 export interface Compiled {
@@ -19,6 +20,8 @@ export interface Compiled {
   readonly files: readonly string[];
   /** The names that it takes from data, -D or -v. */
   readonly inputs: readonly string[];
+  /** The same in full, with the environment's variables, and whether it can do without each. */
+  readonly reads: Inputs;
   /** Whether the program's operands are records. If not, they are data files. */
   readonly readsRecords: boolean;
   /** Whether the program takes data files and -D at all. */
@@ -54,6 +57,7 @@ export function compiled(
     program: `${lines.map(({ text }) => text).join("\n")}\n`,
     files,
     inputs: [...new Set(globals.filter(({ isInput }) => isInput).map(({ name }) => name))],
+    reads: mergeInputs(templates.map(({ features }) => features.inputs)),
     readsRecords: templates.some(({ features }) => features.readsRecords),
     readsData: readers && templates.some(({ names }) => usesData(names)),
     get writesFiles() {

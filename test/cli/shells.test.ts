@@ -51,7 +51,8 @@ test.skipIf(!isInstalled("man")).each(["aat", "aat stamp", "epawk"])(
       `MANWIDTH=200 man --warnings -l ${join(ROOT, "dist/man", command.replace(" ", "-"))}.1`,
     );
     expect(page.err).toBe("");
-    for (const option of shell(`${command} --help`).out.match(/(?<= )--?[A-Za-z][a-z-]*/g))
-      {expect(page.out).toContain(option);}
+    for (const option of shell(`${command} --help`).out.match(/(?<= )--?[A-Za-z][a-z-]*/g)) {
+      expect(page.out).toContain(option);
+    }
   },
 );

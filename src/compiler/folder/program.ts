@@ -1,5 +1,6 @@
 // Puts a folder's program together: a list of its files, each template's functions, and the runtime once.
 import { quote } from "../common/awk/literal.js";
+import { describeInputs } from "../generate/input-list.js";
 import type { Template } from "../generate/items.js";
 import { asLine, inSections, paragraphs } from "../generate/lines.js";
 import type { Line } from "../generate/writer.js";
@@ -7,6 +8,7 @@ import { loadingCalls } from "../generate/loading.js";
 import { usesData } from "../generate/prologue.js";
 import { factsOf } from "../link/facts.js";
 import { initialisers, link, mentionsIn, reach } from "../link/link.js";
+import { mergeInputs } from "../operands/inputs.js";
 import type { CompileOptions } from "../options.js";
 import { isJinja } from "../analyse.js";
 import { writeUnit } from "./unit.js";
@@ -43,8 +45,9 @@ export function generateFolder(label: string, outputs: readonly Output[]): Line[
   const facts = [...factsOf(options), "folder", "stages", "modes", ...(groups.length > 1 ? ["mixed"] : [])];
   const reached = reach([...facts, ...mentionsIn(main), ...writer.roots], NO_FUNCTIONS);
   const begin = ['CONVFMT = "%.15g";', ...initialisers(reached).map((name) => `${name}();`), ...main];
+  const inputs = mergeInputs(outputs.flatMap(templatesOf).map(({ features }) => features.inputs));
   return inSections([
-    folderNote(label).map(asLine),
+    [...folderNote(label), ...describeInputs(inputs, options).map((line) => `# ${line}`)].map(asLine),
     ["BEGIN {", ...begin.map((line) => `  ${line}`), "}"].map(asLine),
     ...writer.sections,
     paragraphs(["# The aat runtime.", ...link(reached, NO_FUNCTIONS)]),

@@ -5,8 +5,7 @@ import { walk, type Awk, type Statement } from "../common/tree.js";
 import { Evaluator } from "../generate/expressions.js";
 import { fileFacts, isPrint, redirectionIn, reportExits, statementsOf, surround } from "../generate/files.js";
 import { writeTemplate, type Template } from "../generate/items.js";
-import { loadingCalls } from "../generate/loading.js";
-import { dataLoading, settings } from "../generate/prologue.js";
+import { inputLines, settings } from "../generate/prologue.js";
 import { isUnset } from "../generate/variables.js";
 import { asLine } from "../generate/lines.js";
 import type { Line } from "../generate/writer.js";
@@ -38,11 +37,10 @@ export function writeUnit(template: Template, prefix: string, options: ProgramOp
   const written = writeTemplate(items, new Evaluator(names, features, helpers)).filter(
     (line) => !line.collectsGarbage,
   );
-  const loading = new Set(loadingCalls(features, options));
   const prologue = [
     ...settings({ ...features, hasExpressions: false }, false, options, true),
     ...(!features.hasExpressions && names.globals.size > 0 ? ['CONVFMT = "%.6g";'] : []),
-    ...dataLoading(names, features, options).filter((line) => !loading.has(line)),
+    ...inputLines(names, features, options),
   ];
   const functions = helpers.sources.flatMap((source) => ["", source]).map(asLine);
   const code = [...prologue, ...[...written, ...functions].map(({ text }) => text)];
