@@ -91,6 +91,8 @@ await build({
   plugins: [withoutChildProcess],
 });
 
+await import("./shell-files.js");
+
 // V8 compiles a function when it is first called, so the bytecode is saved after a typical run.
 const typical = [
   ["-e", readFileSync("scripts/typical.aat", "utf8")],

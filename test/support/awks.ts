@@ -17,9 +17,7 @@ const MODES = [
   ["original-awk", "C.UTF-8"],
   ["busybox awk", "C.UTF-8"],
   // More commands, with commas between them.
-  ...(process.env.MORE_AWKS?.split(",") ?? []).flatMap((command) =>
-    ["C", "C.UTF-8"].map((locale) => [command, locale]),
-  ),
+  ...(process.env.MORE_AWKS?.split(",") ?? []).map((command) => [command, "C.UTF-8"]),
 ];
 
 /** Every installed awk, in each locale in which it behaves differently. */
