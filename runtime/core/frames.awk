@@ -12,21 +12,26 @@ function aat_lasting_frame(size, outer) {
   return (aat_slots_used += size) - size;
 }
 
-# Counts the calls of macros that can recurse, so as to stop before awk's stack does. Older releases of mawk have 1024
-# places for parameters and locals. The one true awk and busybox crash at some thousands of calls, and gawk at none.
-function aat_enter(site, size) {
-  if (!aat_stack_room) aat_stack_room = aat_measure_stack();
-  if ((aat_stack_used += size + 3) > aat_stack_room || ++aat_depth > (1 in aat_is_gawk ? 100000 : 2500))
+# Counts what each call that can recurse takes of awk's stack, so as to stop before that runs out.
+# It holds `values`, and makes the next call inside so many calls, operators and blocks.
+function aat_enter(site, values, calls, operators, blocks) {
+  if (calls == "") return aat_enter(site, values + 3, 5, 2, 4);
+  aat_depth++;
+  aat_stack_used[aat_depth] = aat_stack_used[aat_depth - 1] + values * aat_stack_cost[1] + calls * aat_stack_cost[2] + \
+    operators * aat_stack_cost[3] + blocks * aat_stack_cost[4] + aat_stack_cost[5];
+  if (aat_stack_used[aat_depth] > aat_stack_cost[6])
     aat_fail(site " calls itself without end, or too deeply for this awk");
 }
 
-function aat_leave(size) {
-  aat_stack_used -= size + 3;
+function aat_leave(values) {
   aat_depth--;
 }
 
-# Only gawk sets ARGIND or has IGNORECASE as a number. Only mawk before 2023 clips %d and has no {n} in a regex.
-function aat_measure_stack() {
-  if (IGNORECASE "" == "0" || LINT "" == "0") aat_is_gawk[1] = 1;
-  return sprintf("%d", 4294967296) == "2147483647" ? 940 : 1e9;
+# The cost of each of the four and of the function itself, and the room that there is. mawk before 2023, which clips %d, has 1024 places for
+# values. gawk, which has LINT, is limited by time and memory. For the others these are bytes of a C stack of 8 MB.
+function aat_init_stack_cost() {
+  if (LINT "" == "0") split("1 1 0 0 1 600000", aat_stack_cost, " ");
+  else if (index("a", "") == 0) split("0 192 192 0 192 8100000", aat_stack_cost, " ");
+  else if (sprintf("%d", 4294967296) == "2147483647") split("1 0 0 0 0 964", aat_stack_cost, " ");
+  else split("0 940 130 60 0 8200000", aat_stack_cost, " ");
 }

@@ -43,6 +43,7 @@ function aat_range_size(start, stop, step, site,    size) {
 
 function aat_range(start, stop, step, site,    size, mark, i) {
   size = aat_range_size(start, stop, step, site);
+  if (!(size <= 1000000)) aat_fail(site " would make a list of more than 1,000,000 numbers, which is the limit");
   mark = aat_top;
   for (i = 0; i < size; i++) aat_push(start + i * step);
   return aat_list(mark);

@@ -83,8 +83,8 @@ test.each([
 
 test.each([
   ["macro blocks", "@if 1\n".repeat(41), "blocks are nested more than 40 deep"],
-  ["braces", "|if (1) {\n".repeat(251), "code is nested more than 250 deep"],
-  ["statements without braces", "|if (1)\n".repeat(5000), "code is nested more than 250 deep"],
+  ["braces", "|if (1) {\n".repeat(91) + "|}\n".repeat(91), "the limit is 90 levels"],
+  ["statements without braces", "|if (1)\n".repeat(5000), "the limit is 90 levels"],
   ["parentheses", `{{ ${"(".repeat(5000)} }}`, "too long or too deeply nested"],
   ["operators", `{{ ${"1 + ".repeat(5000)}1 }}`, "too long or too deeply nested"],
   ["filters", `{{ a${" | upper".repeat(60)} }}`, "nested too deeply for mawk"],

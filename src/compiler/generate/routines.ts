@@ -1,15 +1,18 @@
 // Macros, closures and the template's own awk functions, as awk functions.
-import type { Closure, Routine, Variable } from "../resolve/names.js";
+import type { Callable, Closure, Names, Routine, Variable } from "../resolve/names.js";
+import { isSuspect } from "../resolve/cycles.js";
 import { parameterName } from "../resolve/storage.js";
 import type { Awk, Definition, Statement } from "../common/tree.js";
 import { frameOf } from "./calls.js";
 import { finish, type Evaluator } from "./expressions.js";
 import { needed, toValue } from "../operands/operand.js";
 import { joined, outputPieces } from "./output.js";
+import { LEAVE, writeCounted } from "./recursion.js";
 import { StatementWriter } from "./statements.js";
 import { isUnset, read, write } from "./variables.js";
 import type { Writer } from "./writer.js";
 
+const DISPATCHER_VARIABLES = 4;
 const FREE_FRAME = "aat_slots_used = aat_frame;";
 
 export function writeRoutine(routine: Routine, out: Writer, context: Evaluator): void {
@@ -20,7 +23,7 @@ export function writeRoutine(routine: Routine, out: Writer, context: Evaluator):
   out.block(
     `function aat_macro_${routine.name}(${withLocals(taken, routine.locals)})`,
     definition.span,
-    () => {
+    counted(routine, taken.length + routine.locals.length, out, context.names, (leave) => {
       openFrame(routine, out);
       receive(parameters, taken, definition, out, context);
       for (const local of routine.variables) {
@@ -28,8 +31,8 @@ export function writeRoutine(routine: Routine, out: Writer, context: Evaluator):
           out.line(write(local, toValue(read(local.startsAs, local.span, context))), local.span);
         }
       }
-      writeRendering(definition, routine.slots > 0, out, context);
-    },
+      writeRendering(definition, [...(routine.slots > 0 ? [FREE_FRAME] : []), ...leave], out, context);
+    }),
   );
   if (routine.calledFromCode) writeWrapper(routine, taken, out);
 }
@@ -40,10 +43,10 @@ export function writeClosure(closure: Closure, out: Writer, context: Evaluator):
   out.block(
     `function ${definition.name}(${[...frameOf(closure), ...taken].join(", ")})`,
     definition.span,
-    () => {
+    counted(closure, taken.length + frameOf(closure).length, out, context.names, (leave) => {
       receive(parameters, taken, definition, out, context);
-      writeRendering(definition, false, out, context);
-    },
+      writeRendering(definition, leave, out, context);
+    }),
   );
 }
 
@@ -75,6 +78,38 @@ export function withLocals(parameters: readonly string[], locals: readonly strin
     parameters.join(", ") +
     (locals.length > 0 ? `${parameters.length > 0 ? "," : ""}    ${locals.join(", ")}` : "")
   );
+}
+
+/** The body of a function, whose calls are counted if a macro can recurse through it. It is told what to run last. */
+function counted(
+  one: Callable,
+  size: number,
+  out: Writer,
+  names: Names,
+  body: (leave: string[]) => void,
+): () => void {
+  const cycle = names.cycles.get(one);
+  if (!cycle) return () => body([]);
+  const relayed =
+    "id" in one
+      ? DISPATCHER_VARIABLES + names.mostCallerArguments
+      : one.calledFromCode && one.definition.kind === "macro"
+        ? one.parameters.length
+        : undefined;
+  const leadsBack = (callee: string): boolean => {
+    const routine = names.routines.get(callee.replace(/^aat_macro_/, ""));
+    return routine
+      ? names.cycles.get(routine) === cycle
+      : /^aat_(?:call_back|each_\d+|u\d+_\w+)$/.test(callee);
+  };
+  const { span } = (isSuspect(one) ? one : cycle).definition;
+  const recursion = {
+    span,
+    variables: size + (relayed ?? 0),
+    relays: Number(relayed !== undefined),
+    leadsBack,
+  };
+  return () => writeCounted(recursion, out, () => body([LEAVE]));
 }
 
 function openFrame({ slots }: Routine, out: Writer): void {
@@ -112,13 +147,13 @@ function receive(
 /** The rest of a function that gives its body's text. One plain line needs no capture. */
 function writeRendering(
   { body, span }: Definition<Statement[]>,
-  hasFrame: boolean,
+  cleanUps: readonly string[],
   out: Writer,
   context: Evaluator,
 ): void {
   const [only, more] = body;
   const last = only?.kind === "output" ? only.parts.at(-1) : undefined;
-  if (only?.kind === "output" && !more && !hasFrame && typeof last === "string") {
+  if (only?.kind === "output" && !more && cleanUps.length === 0 && typeof last === "string") {
     const parts = [...only.parts.slice(0, -1), last.replace(/\r?\n$/, "")];
     const isPlain = parts.every((part) => typeof part === "string" || !context.hasEffects(part.expression));
     const [pieces = [], others] = isPlain ? outputPieces({ ...only, parts }, context) : [];
@@ -126,7 +161,7 @@ function writeRendering(
   }
   out.line("aat_capture();", span);
   new StatementWriter(out, context, "macro", 1).body(body);
-  if (hasFrame) out.line(FREE_FRAME);
+  for (const cleanUp of cleanUps) out.line(cleanUp);
   out.line("return aat_captured();", span);
 }
 
@@ -164,14 +199,17 @@ function writeFunction(
         : token;
   });
   out.code(spelt);
-  out.indented(() => {
-    openFrame(routine, out);
-    for (const parameter of parameters) {
-      if (parameter.captured) out.line(`${parameter.scalar} = ${parameterName(parameter, context.names)};`);
-    }
-    if (slots > 0) statements.jumps.enter("cleanUp", FREE_FRAME);
-    statements.body(body);
-    if (slots > 0) out.line(FREE_FRAME);
-  });
+  out.indented(
+    counted(routine, parameters.length + locals.length, out, context.names, (leave) => {
+      openFrame(routine, out);
+      for (const parameter of parameters) {
+        if (parameter.captured) out.line(`${parameter.scalar} = ${parameterName(parameter, context.names)};`);
+      }
+      const cleanUps = [...(slots > 0 ? [FREE_FRAME] : []), ...leave];
+      for (const cleanUp of cleanUps) statements.jumps.enter("cleanUp", cleanUp);
+      statements.body(body);
+      for (const cleanUp of cleanUps) out.line(cleanUp);
+    }),
+  );
   out.code(tail);
 }

@@ -1,4 +1,4 @@
-// Warnings about what compiles but may not be meant, for --check.
+// Warnings about what compiles but may not be meant.
 import type { AwkToken } from "../common/awk/tokenizer.js";
 import { GAWK_FUNCTIONS, GAWK_VARIABLES } from "../common/awk/vocabulary.js";
 import { warning, type Warning } from "../common/warning.js";
@@ -6,8 +6,7 @@ import { operandsOf, type Expression } from "../common/expression.js";
 import type { Names } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
 import { bodiesOf, expressionsOf, type Awk, type Output, type Statement } from "../common/tree.js";
-
-type Warn = (span: Span, reason: string, help?: string) => void;
+import { findSlips, type Warn } from "./slips.js";
 
 /** Not @if, @for or @include, which Sass has too. */
 const INDENTED_MACRO = /^[ \t]+@(end(?:if|for|set|macro|call|filter|block)|elif|set|assert|out)\b/;
@@ -19,8 +18,13 @@ export function lint(statements: readonly Statement[], names: Names): Warning[] 
     const made = warning(span, reason, help);
     warnings.set(made.message, made);
   };
+  const slip: Warn = (span, reason, help) => {
+    const made = warning(span, reason, help);
+    warnings.set(made.message, { ...made, isLikelySlip: true });
+  };
   const visit = (body: readonly Statement[], isCaptured: boolean): void => {
     for (const statement of body) {
+      findSlips(statement, names, slip);
       if (statement.kind === "awk") lintCode(statement, isCaptured, names, warn);
       if (statement.kind === "output") lintOutput(statement, warn);
       for (const expression of expressionsOf(statement)) lintExpression(expression, names, warn);
@@ -38,12 +42,6 @@ function lintOutput({ parts, span, startsLine }: Output, warn: Warn): void {
   const macro = startsLine && typeof first === "string" ? INDENTED_MACRO.exec(first)?.[1] : undefined;
   if (macro) {
     warn(span, `this @${macro} is indented, so it is text`, `for the macro, write {% ${macro} ... %}`);
-  }
-  for (const part of parts) {
-    const printed = typeof part === "string" ? undefined : part.expression;
-    if (printed?.kind === "binary" && printed.operator === "~" && printed.right.kind !== "regex") {
-      warn(printed.span, "~ matches a regex, so this prints 1 or 0", "to join text, write it side by side");
-    }
   }
 }
 

@@ -8,6 +8,7 @@ import { failTooDeep } from "../syntax/parse-template.js";
 import type { Awk, Code, Node, Statement } from "../common/tree.js";
 import { isStatement } from "./classify.js";
 import { definitionsIn } from "./definitions.js";
+import { checkNesting, failNested } from "./nesting.js";
 import { Stream } from "./stream.js";
 
 interface Position {
@@ -19,7 +20,9 @@ interface Position {
 }
 
 export function outline(nodes: readonly Node[]): Statement[] {
-  return new Outliner(nodes, { depth: 0, blocks: 0, inFile: false, filesSeen: new Set() }).all();
+  const statements = new Outliner(nodes, { depth: 0, blocks: 0, inFile: false, filesSeen: new Set() }).all();
+  checkNesting(statements);
+  return statements;
 }
 
 class Outliner {
@@ -250,13 +253,7 @@ class Outliner {
   }
 
   private nested(owner: Awk, read: () => Statement[]): Statement[] {
-    if (++this.depth > LIMITS.braceDepth) {
-      fail(
-        owner.span,
-        `code is nested more than ${LIMITS.braceDepth} deep`,
-        "move the inner part into a function",
-      );
-    }
+    if (++this.depth > LIMITS.parserPlaces) failNested(owner.span);
     const body = read();
     this.depth--;
     return body;

@@ -147,6 +147,8 @@ export class ExpressionResolver {
       this.read(operand, scope, passesNames ? { callee, position } : undefined);
     }
     this.called(callee, scope, operands[0]);
+    const mapped = callee === "map" && !routine ? operands[1] : undefined;
+    if (mapped?.kind === "string" && this.names.routines.has(mapped.value)) this.called(mapped.value, scope);
     if (!routine && callee.startsWith("loop_") && LIBRARY_FUNCTIONS.has(callee)) {
       this.names.libraryCalls.add(callee);
     }

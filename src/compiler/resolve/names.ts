@@ -84,9 +84,13 @@ export interface Closure {
   definition: Definition<Statement[]>;
   parameters: Variable[];
   owner?: Routine;
+  /** They count among those of the stretch around it too. */
+  events: RecordEvent[];
   /** Whether a macro reaches it through caller(). */
   isCaller?: boolean;
 }
+
+export type Callable = Routine | Closure;
 
 /** A procedure as an awk function. */
 export interface Layout {
@@ -112,6 +116,8 @@ export class Names {
   readonly topLevelLocals: Variable[] = [];
   readonly routines = new Map<string, Routine>();
   readonly closures = new Map<string, Closure>();
+  /** Those that can all call each other, and a macro too, each have the same one of those macros here. */
+  readonly cycles = new Map<Callable, Callable>();
   readonly loops = new Map<For<Statement[]>, Loop>();
   /** What each name stands for. `row` is the record under --header. */
   readonly meanings = new Map<Expression | AwkToken | Statement, Variable | Loop | "row">();

@@ -16,6 +16,7 @@ import {
 } from "../common/tree.js";
 import { mayBringCollection, settleArrays } from "./arrays.js";
 import { isArrayUse, visitCode } from "./code-mentions.js";
+import { findCycles } from "./cycles.js";
 import { ExpressionResolver } from "./expression-mentions.js";
 import { Names, type Loop, type Routine, type Variable } from "./names.js";
 import { declareRoutines, namesSetIn } from "./routines.js";
@@ -25,6 +26,7 @@ export function resolve(statements: readonly Statement[], hasHeader: boolean): N
   const names = new Names();
   declareRoutines(statements, names);
   new Resolver(names, hasHeader).topLevel(statements);
+  findCycles(names);
   return names;
 }
 
@@ -209,7 +211,7 @@ class Resolver {
   }
 
   private closure(definition: Definition<Statement[]>, outer: Scope): void {
-    const scope: Scope = { ...outer, parent: outer, locals: new Map(), inClosure: true };
+    const scope: Scope = { ...outer, parent: outer, locals: new Map(), inClosure: true, events: [] };
     const id = this.names.closures.size + 1;
     const parameters = definition.parameters.map(({ name }) =>
       Object.assign(this.variables.declare(scope, name, "item", definition.span), {
@@ -217,9 +219,16 @@ class Resolver {
         loopId: `b${id}`,
       }),
     );
-    this.names.closures.set(definition.name, { id, definition, parameters, owner: scope.routine });
+    this.names.closures.set(definition.name, {
+      id,
+      definition,
+      parameters,
+      owner: scope.routine,
+      events: scope.events,
+    });
     for (const fallback of expressionsOf(definition)) this.expressions.read(fallback, scope);
     this.body(definition.body, scope);
+    for (const event of scope.events) outer.events.push(event);
   }
 }
 
