@@ -165,11 +165,6 @@ function aat_py_slice(value, start, stop, step, site,    is_range) {
   return value;
 }
 
-# env.NAME is the environment's, unless the data has an env of its own.
-function aat_py_environment(value) {
-  return aat_defined(value) ? value : aat_env(value);
-}
-
 function aat_py_view(list, map, type) {
   aat_cell[substr(list, 3) + 1] = type;
   aat_py_watch(list, map); # if aat_move

@@ -32,7 +32,7 @@ function aat_py_bind(positional, named, signature, site,    names, count, name, 
   mark = aat_top;
   for (count = 1; count <= aat_size(named); count++) {
     if ((name = aat_need_text(aat_key(named, count), site)) in taken) continue;
-    if (names[i] != "**") aat_py_fail(site, name == "caller" ? "gives a body to a macro that never uses caller()" : "gives " name ", which the macro does not take, or has already");
+    if (names[i] != "**") aat_py_fail(site, name == "caller" ? "gives a body to a macro that never uses caller()" : "gives " aat_shown_at(name, site) ", which the macro does not take, or has already");
     aat_push(name);
     aat_push(aat_item(named, count));
   }

@@ -3,6 +3,7 @@
 function aat_text(value, site) { # if python
   if (value !~ /^\001/) return value "";
   if (sub(/^\001[sq]/, "", value)) return value;
+  if (sub(/^\001e[^:]*:/, "", value)) return value; # if aat_safe_for
   if (value ~ /^\001u/) {
     aat_need(value, site); # if strict
     return "";

@@ -1,4 +1,4 @@
-# Ansible's variables whose values are templates. The data holds eMARK in the place of each, and the program has a
+# Ansible's variables whose values are templates. The data holds vMARK in the place of each, and the program has a
 # function that renders a variable: it begins, fills each mark, and ends. aat_evaluating counts those under way.
 
 # Tells whether the variable is still to be rendered.
@@ -14,7 +14,7 @@ function aat_begin_variable(name, value,    cycle, i) {
 }
 
 function aat_find_marks(value,    i) {
-  if (value ~ /^\001e/) aat_mark_at[aat_evaluating, ++aat_marks[aat_evaluating]] = value;
+  if (value ~ /^\001v/) aat_mark_at[aat_evaluating, ++aat_marks[aat_evaluating]] = value;
   else if (aat_is_collection(value)) for (i = 1; i <= aat_size(value); i++) aat_find_marks(aat_item(value, i));
 }
 
@@ -41,7 +41,7 @@ function aat_evaluated(name) {
 }
 
 function aat_with_marks_filled(value,    mark, i) {
-  if (!aat_is_collection(value)) return value ~ /^\001e/ ? aat_mark_value[value] : value;
+  if (!aat_is_collection(value)) return value ~ /^\001v/ ? aat_mark_value[value] : value;
   mark = aat_top;
   for (i = 1; i <= aat_size(value); i++) {
     if (value ~ /^\001m/) aat_push(aat_key(value, i));

@@ -38,7 +38,7 @@ export class TemplateMarks {
 
   private add(text: string, span: Span, isVault: boolean): string {
     const mark = `${this.prefix}_${this.byScalar.size + 1}`;
-    const scalar = taggedScalar("e", mark);
+    const scalar = taggedScalar("v", mark);
     this.byScalar.set(scalar, { mark, text, span, isVault });
     return scalar;
   }

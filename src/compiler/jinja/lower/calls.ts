@@ -40,7 +40,7 @@ export function lowerCall(
   if (callee.kind !== "attribute") return call(meaningOf(callee, scope));
 
   const { name } = callee;
-  const object = objectOf(callee.object, scope);
+  const object = objectOf(callee.object, scope, /^(?:get|items|keys|values)$/.test(name));
   const known = "kind" in object ? undefined : object.attribute?.(name, callee.span);
   if (known) return call(known);
   const receiver = valueOf(object, callee.object.span);

@@ -98,7 +98,7 @@ export function meaningOf(term: Term, scope: Scope): Known | Expression {
   const { span } = term;
   if (term.kind === "name") return scope.stateOf(term.name)?.known ?? scope.read(term.name, span);
   if (term.kind !== "attribute" && term.kind !== "item") return lowerTerm(term, scope);
-  const object = objectOf(term.object, scope);
+  const object = objectOf(term.object, scope, term.kind === "attribute" || term.key.kind === "string");
   if (term.kind === "attribute") return attributeOf(object, term.name, span);
   const { key } = term;
   if (key.kind === "string" && !mayBeMethod(key.value)) return attributeOf(object, key.value, span, true);
@@ -106,11 +106,12 @@ export function meaningOf(term: Term, scope: Scope): Known | Expression {
 }
 
 /** The meaning of what stands before a dot or a subscript. Only there is `env` the environment. */
-export function objectOf(term: Term, scope: Scope): Known | Expression {
+export function objectOf(term: Term, scope: Scope, needsMap: boolean): Known | Expression {
   const meaning = meaningOf(term, scope);
   const isEnvironment =
     term.kind === "name" && term.name === "env" && !scope.holderOf("env") && !scope.program.isAnsible;
-  return isEnvironment ? runtime("value", "py_environment", term.span, valueOf(meaning, term.span)) : meaning;
+  if (!isEnvironment) return meaning;
+  return runtime("value", needsMap ? "env_map" : "env", term.span, valueOf(meaning, term.span));
 }
 
 export function attributeOf(
