@@ -3,7 +3,7 @@
 # An empty separator is told from the header.
 function aat_csv_begin(separator) {
   aat_separator = separator;
-  aat_columns = aat_csv_rows = 0;
+  aat_columns = aat_csv_rows = aat_plain_width = 0;
 }
 
 # Takes a line, and tells whether it ended a record: aat_fields of them, in aat_field.
@@ -17,15 +17,20 @@ function aat_csv_line(line,    cr, pieces, count, piece, i) {
   }
   split("", pieces);
   count = aat_split(line, aat_separator, pieces);
+  if (line != "") aat_even_width = !aat_in_quotes || count == aat_even_width ? count : 0;
   for (i = 1; i <= count; i++) {
     piece = pieces[i];
-    if (!aat_in_quotes && !sub(/^ *"/, "", piece)) aat_field[++aat_fields] = pieces[i];
+    if (!aat_in_quotes && !aat_wide && piece ~ /^"[^"]*"$/) aat_field[++aat_fields] = substr(piece, 2, length(piece) - 2);
+    else if (!aat_in_quotes && !sub(/^ *"/, "", piece)) aat_field[++aat_fields] = pieces[i];
     else if ((aat_in_quotes = !aat_csv_closes(piece))) aat_quoted[++aat_quoted_count] = i < count ? aat_separator : cr ? "\r\n" : "\n";
     else {
       aat_field[++aat_fields] = aat_concat(aat_quoted, 1, aat_quoted_count);
       aat_quoted_count = 0;
     }
   }
+  # Many programs write TSV with no quoting at all.
+  if (!aat_in_quotes && aat_separator == "\t" && aat_line > aat_record_line && aat_even_width == aat_fields)
+    aat_malformed("a cell opens with a quote that closes on line " aat_line ", yet each of those lines is a whole row; if the quote is text, write the cell as \"\"\"text\"", aat_record_line);
   return !aat_in_quotes;
 }
 
@@ -104,6 +109,7 @@ function aat_csv_check_row(    hint, parts, i) {
       aat_malformed("the rows have " i " fields, but the header has 1" hint, aat_record_line);
     aat_first_width = i;
   }
+  if (aat_columns > 1 && !aat_unnamed && aat_separator ~ /^[\t,;]$/) aat_plain_width = aat_columns;
   return 1;
 }
 

@@ -54,7 +54,7 @@ function aat_load_argument(argument, decoded,    name) {
     name = substr(argument, 1, index(argument, "=") - 1);
     argument = substr(argument, length(name) + 2);
   }
-  aat_open_file(decoded == "" ? argument : decoded);
+  if ((aat_source_path = decoded == "" ? argument : decoded) == "") aat_fail("a data file has an empty name", 2);
   aat_load_source(argument, name, decoded != "");
 }
 
@@ -69,27 +69,44 @@ function aat_load_baked(file, name) {
   aat_load_source(file, name, 1);
 }
 
-function aat_load_source(file, name, decoded,    base, format, value) {
-  aat_file = file == "-" ? "stdin" : file;
-  aat_line = 0;
-  base = aat_file;
-  sub(/^.*\//, "", base);
-  format = match(base, /[.][A-Za-z]+$/) ? tolower(substr(base, RSTART + 1)) : "";
-  if (format == "yaml" || format == "yml" || format == "toml") {
-    if (!decoded)
-      aat_fail(file ": awk cannot read " toupper(format) "; bake it in (aat --data " file " TEMPLATE > gen.awk) or use aat --run");
-    value = aat_read_json(1);
-  } else if (format == "json") value = aat_read_json();
-  else if (format == "csv" || format == "tsv") value = aat_read_csv(format == "tsv" ? "\t" : "");
-  else if (format == "env" || base ~ /^[.]env[.]/) value = aat_read_dotenv();
-  else value = aat_opens_with_bracket() ? aat_read_json() : aat_read_aat();
+function aat_load_source(file, name, decoded,    stem, format, value) {
+  stem = aat_file = file == "-" ? "stdin" : file;
+  aat_open_kept(); # if mixed
+  sub(/^.*\//, "", stem);
+  if (match(stem, /[.][A-Za-z]+$/)) format = tolower(substr(stem, RSTART + 1));
+  value = aat_read_format(format ~ /^(jsonl?|ndjson|[ct]sv|env|ini|ya?ml|toml)$/ ? format : stem ~ /[.]env[-._]/ ? "env" : aat_first_format, decoded);
   if (name == "" && aat_tag(value) != "m") {
-    name = format == "" ? base : substr(base, 1, length(base) - length(format) - 1);
-    gsub(/[- .,()]+/, "_", name);
+    sub(/[.][A-Za-z]+$/, "", stem);
+    gsub(/[- .,()]+/, "_", stem);
+    name = stem;
   }
   if (name != "") value = aat_map_of(name, value);
   aat_root = aat_merge(aat_root, value); # unless ansible
   aat_root = aat_merge(aat_root, value, 1); # if ansible
+}
+
+# src/compiler/common/formats.ts says which readers are linked.
+function aat_read_format(format, decoded) {
+  aat_line = 0;
+  sub(/ndjson/, "jsonl", format);
+  if (format ~ /ml$/ && decoded) return aat_read_json(1); # if reads_converted
+  if (format ~ /ml$/) aat_fail(aat_file ": awk cannot read " toupper(format) "; bake it in (aat --data " aat_file " TEMPLATE > gen.awk) or use aat --run");
+  if (format == "json") return aat_read_json(); # if reads_json
+  if (format == "jsonl") return aat_read_jsonl(); # if reads_jsonl
+  if (format ~ /sv$/) return aat_read_csv(format == "tsv" ? "\t" : ""); # if reads_csv or reads_tsv
+  if (format == "env") return aat_read_dotenv(); # if reads_env
+  if (format == "ini") return aat_read_ini(); # if reads_ini
+  if (format == "aat") return aat_read_aat(); # if reads_aat
+  return aat_read_either(format); # if guesses_format
+  aat_fail(aat_file ": this program cannot read " format "; compile it again with " format " in the list of --format"); # unless guesses_format
+}
+
+# Without --format, any other file is JSON or aat data.
+function aat_read_either(format,    value) {
+  if (format != "") aat_advice = "; to read this as " format ", compile the program with --format " format;
+  value = aat_opens_with_bracket() ? aat_read_json() : aat_read_aat();
+  aat_advice = "";
+  return value;
 }
 
 # -D a.b=value
@@ -131,6 +148,17 @@ function aat_merge(under, over, replaces,    unders, overs, marks, done, depth, 
     under = aat_find(unders[depth], aat_stack[aat_top]);
     over = aat_item(overs[depth], i);
   }
+}
+
+# `names` are awk's own variables that the template reads.
+function aat_tell_hidden_data(names,    list, i) {
+  for (i = split(names, list, " "); i > 0; i--)
+    if (aat_defined(aat_at(aat_root, list[i]))) aat_tell("the data has " list[i] ", but the template gets awk's own " list[i] "; rename it, or write get(\"" list[i] "\")");
+}
+
+# A likely slip, which does not stop the run.
+function aat_tell(message) {
+  if (!aat_quiet) printf "warning: %s\n", message >> "/dev/stderr";
 }
 
 # To Python, what -v and the environment give is text.

@@ -1,145 +1,154 @@
-# JSON (RFC 8259). The file is cut at its quotes, so pieces inside and outside strings alternate.
-# `want` is what may come next:
+# JSON (RFC 8259). The text is cut before each { into chunks, and those at their quotes into pieces,
+# which lie by turns outside and inside strings.
 #
-#   1 a value    2 a value or ]    3 a key    4 a key or }    5 a colon    6 a comma or a closer    7 nothing
+# Text that is `converted` from YAML or TOML has more words: SPELLING=WORTH for a number that JSON
+# spells otherwise, and @ for the byte that opens a tagged value. Any may be a key.
 
-# With `any_number`, numbers may be spelt as YAML and TOML spell them, or as SPELLING=WORTH.
-function aat_read_json(any_number,    pieces, count, piece, inside, parts, held, want, depth, marks, in_map, at, token, i) {
-  aat_line = want = 1;
-  while ((count = aat_read("\"", pieces)) > 0)
+function aat_read_json(converted,    chunks, count, value) {
+  aat_row(); # if jsonl
+  aat_line = 1;
+  aat_shape = "";
+  split("", chunks);
+  if ((count = aat_read("{", chunks)) > aat_cells + 1000) aat_reserve(10 * count);
+  value = aat_parse_json(chunks, count, converted);
+  aat_shape = ""; # if jsonl
+  aat_json_forget();
+  return value;
+}
+
+# mawk, known by its substr, finds a cell several times as fast in an array that split has made.
+function aat_reserve(count,    commas, saved, i) {
+  if (substr("abcd", -1, 3) != "abcd") return;
+  for (i = 1; i <= aat_cells; i++) saved[i] = aat_cell[i];
+  for (commas = ","; length(commas) < count; commas = commas commas) continue;
+  split(substr(commas, 1, count), aat_cell, ",");
+  for (i = 1; i <= aat_cells; i++) aat_cell[i] = saved[i];
+}
+
+# `want` names what must come next. A bracket may close in place of a comma, or if nothing is in it yet.
+function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map, inside, parts, held, chunk, may_be_row, pieces, count, piece, at, token, n, i) {
+  want = "a value";
+  split("", pieces);
+  for (n = 1; n <= total; n++) {
+    chunk = (n > 1 ? "{" : "") chunks[n];
+    if (!inside && want == "a value" && depth && !in_map[depth] && aat_has_shape(chunk)) {
+      chunk = aat_fill_shape(aat_shape);
+      aat_stack[++aat_top] = chunk;
+      aat_line += aat_shape_lines;
+      continue;
+    }
+    may_be_row = n > 1 && !inside;
+    count = aat_split(chunk, "\"", pieces);
     for (i = 1; i <= count; i++) {
       piece = pieces[i] "";
       if (inside) {
-        if (held || piece ~ /[\001-\037\\]/) {
-          parts[++held] = aat_json_unescape(piece);
-          if (aat_json_continues) continue;
-          piece = aat_string(aat_concat(parts, 1, held, "\""));
+        if (held || i == count || piece !~ /^[] -[^-~]*$/) {
+          parts[++held] = aat_json_unescape(piece, i < count ? "\"" : "");
+          if (i == count || aat_json_continues) continue;
+          piece = aat_string(aat_concat(parts, 1, held));
           held = 0;
         }
         aat_stack[++aat_top] = piece;
-        if (want < 3) want = depth ? 6 : 7;
-        else if (want < 5) want = 5;
+        if (want == "a key") want = "a colon";
+        else if (want == "a value") want = depth ? "a comma" : "nothing more";
         else aat_json_unexpected("a string", want, in_map[depth]);
-        if (++i > count) {
-          inside = 0;
-          break;
-        }
-        piece = pieces[i] "";
-      } else inside = 1;
-      if (want == 5 && (piece == ":" || piece == ": ")) want = 1;
-      else if (want == 6 && (piece == "," || piece == ", ")) want = in_map[depth] ? 3 : 1;
-      else
-        for (at = piece in aat_json_seen ? aat_json_seen[piece] : aat_json_tokenize(piece, any_number); token = aat_json_token[at]; at++)
-          if (token == "value" && want < 3) {
-            aat_stack[++aat_top] = aat_json_value[at];
-            want = depth ? 6 : 7;
-          } else if (token == "," && want == 6) want = in_map[depth] ? 3 : 1;
-          else if (token == ":" && want == 5) want = 1;
-          else if (token == "\n") aat_line++;
-          else if (token == "value" && want < 5 && any_number) { # if python
-            aat_stack[++aat_top] = aat_json_value[at];
-            want = 5;
-          }
-          else if (want < 3 && (token == "{" || token == "[")) {
-            if (depth == 1000) aat_malformed("lists and maps are nested more than 1000 deep");
-            marks[++depth] = aat_top;
-            want = (in_map[depth] = token == "{") ? 4 : 2;
-          } else if (token == (in_map[depth] ? "}" : "]") && (want == 6 || want == 4 || want == 2)) {
-            piece = token == "}" ? aat_map(marks[depth]) : aat_list(marks[depth]);
-            aat_stack[++aat_top] = piece;
-            want = --depth ? 6 : 7;
-          } else aat_json_unexpected(aat_excerpt(aat_text(aat_json_value[at])), want, in_map[depth]);
+        piece = pieces[++i] "";
+      }
+      inside = i < count;
+      if (want == "a colon" && (piece == ":" || piece == ": ")) want = "a value";
+      else if (want == "a comma" && (piece == "," || piece == ", ")) want = in_map[depth] ? "a key" : "a value";
+      else for (at = piece in aat_json_seen ? aat_json_seen[piece] : aat_json_tokenize(piece, converted); token = aat_json_token[at]; at++)
+        if (token == "a value" && (want == token || (converted && want == "a key"))) {
+          aat_stack[++aat_top] = aat_json_value[at];
+          want = want == "a key" ? "a colon" : depth ? "a comma" : "nothing more";
+        } else if (token == want) want = token == "a comma" && in_map[depth] ? "a key" : "a value";
+        else if (token == "\n") aat_line++;
+        else if (want == "a value" && (token == "{" || token == "[")) {
+          if (depth == 1000) aat_malformed("lists and maps are nested more than 1000 deep");
+          marks[++depth] = aat_top;
+          if ((in_map[depth] = token == "{")) want = "a key";
+        } else if (depth && token == (in_map[depth] ? "}" : "]") && (want == "a comma" || aat_top == marks[depth])) {
+          piece = token == "}" ? aat_map(marks[depth]) : aat_list(marks[depth]);
+          aat_stack[++aat_top] = piece;
+          want = --depth ? "a comma" : "nothing more";
+        } else aat_json_unexpected(aat_excerpt(aat_text(aat_json_value[at])), want, in_map[depth]);
     }
-  if (want != 7 || held) aat_json_unexpected("the end of the file", want, in_map[depth]);
-  aat_json_forget();
+    if (may_be_row && !inside && chunk ~ /^[^}]*[}][ \t\r\n]*,[ \t\r\n]*$/) aat_learn_shape(chunk);
+  }
+  if (inside) aat_malformed("not valid JSON: the text ends inside a string");
+  if (want != "nothing more") aat_json_unexpected("the end of the " (aat_reads_line ? "line" : "file"), want, in_map[depth]);
   return aat_stack[aat_top--];
 }
 
 # Lists the tokens of a piece outside strings, and gives the first one's number.
 # The same few pieces recur all through a file, so the lists are kept.
-function aat_json_tokenize(piece, any_number,    shape, number, first) {
-  # Pieces that differ only in one number share a list, in which that number is changed.
-  if (piece ~ /^[^-0-9]*[0-9][.0-9]*[^-0-9]*$/ && match(piece, /[0-9][.0-9]*/)) {
-    number = substr(piece, RSTART, RLENGTH);
-    shape = substr(piece, 1, RSTART - 1) "\"" substr(piece, RSTART + RLENGTH);
-    if (shape in aat_json_hole && aat_is_json_number(number)) {
-      aat_json_value[aat_json_hole[shape]] = aat_number(number);
-      return aat_json_seen[shape];
-    }
-  }
+function aat_json_tokenize(piece, converted,    windows, size, words, count, word, i) {
   if (aat_json_tokens > 20000) aat_json_forget();
-  aat_json_seen[shape == "" ? piece : shape] = first = aat_json_tokens + 1;
-  aat_json_add_tokens(piece, any_number, shape, number);
-  return first;
-}
-
-function aat_json_add_tokens(piece, any_number, shape, number,    windows, size, words, count, word, spelt, i) {
+  aat_json_seen[piece] = aat_json_tokens + 1;
+  split("", windows);
   size = aat_windows(piece, windows, 0);
   for (i = 1; i <= size; i++) {
     gsub(/[][{}:,]/, " & ", windows[i]);
-    gsub(/\n/, " \" ", windows[i]);
-    gsub(/\r/, " ", windows[i]);
+    if (windows[i] ~ /[\r\n]/) { gsub(/\n/, " \" ", windows[i]); gsub(/\r/, " ", windows[i]); }
   }
   count = split(aat_concat(windows, 1, size), words, " ");
   for (i = 1; i <= count; i++) {
     word = words[i] "";
-    aat_json_token[++aat_json_tokens] = "value";
-    if (word ~ /^[][{}:,"]$/) aat_json_token[aat_json_tokens] = word == "\"" ? "\n" : word;
-    else if (aat_is_json_number(word) || (any_number && aat_looks_numeric(word))) {
-      if (word == number) aat_json_hole[shape] = aat_json_tokens;
-      word = aat_number(word);
-    } else if (word == "true" || word == "false" || word == "null") word = "\001" substr(word, 1, 1);
-    else if (word ~ /^(-?Infinity|NaN)$/) word = "\001#" tolower(substr(word, 1, word ~ /^-/ ? 4 : 3)); # if python
-    else if (any_number && sub(/^@/, "", word)) word = "\001" word; # if python
-    else if (any_number && split(word, spelt, "=") == 2) {
-      aat_worth[spelt[1]] = spelt[2] + 0;
-      word = "\001#" spelt[1];
-    } else {
-      aat_json_token[aat_json_tokens] = "junk";
-      word = aat_string(word);
-    }
+    if (word !~ /^[][{}:,"]$/) aat_json_token[++aat_json_tokens] = (word = aat_json_scalar_of(word, converted)) ~ /^\001s/ ? "junk" : "a value";
+    else aat_json_token[++aat_json_tokens] = word == "," ? "a comma" : word == ":" ? "a colon" : word == "\"" ? "\n" : word;
     aat_json_value[aat_json_tokens] = word;
   }
   aat_json_token[++aat_json_tokens] = "";
+  return aat_json_seen[piece];
+}
+
+# The value of a word. One that has none comes back as tagged text.
+function aat_json_scalar_of(word, converted,    spelt) {
+  if (word ~ /^(true|false|null)$/) return "\001" substr(word, 1, 1);
+  if (!NR && word ~ /^-?[0-9].*[eE]|[.].*0$|^-0$/) aat_typed["\001#" word] = 1; # if aat_identity
+  if (aat_is_json_number(word)) return aat_number(word);
+  if (word ~ /^(-?Infinity|NaN)$/) return "\001#" tolower(substr(word, 1, word ~ /^-/ ? 4 : 3)); # if python
+  if (converted && word ~ /^@/) return "\001" substr(word, 2); # if python
+  if (converted && split(word, spelt, "=") == 2) { # if reads_converted
+    aat_worth[spelt[1]] = spelt[2] + 0;
+    aat_typed["\001#" spelt[1]] = 1; # if aat_identity
+    return "\001#" spelt[1];
+  }
+  return "\001s" word;
 }
 
 function aat_json_forget() {
-  split("", aat_json_seen);
-  split("", aat_json_hole);
-  aat_json_tokens = 0;
+  aat_json_tokens = split("", aat_json_seen);
 }
 
-# Decodes a piece of a string. aat_json_continues tells whether the quote after it was escaped.
-function aat_json_unescape(piece,    parts, count, letter, code, low, i) {
-  if (piece ~ /[\001-\037]/)
-    aat_malformed("a string holds a raw line end or control character; close the string, or write \\n or \\t");
+# Decodes a piece of a string. aat_json_continues tells whether the `quote` after it was escaped.
+function aat_json_unescape(piece, quote,    parts, count, code, i) {
+  if (piece ~ /[\001-\037]/) aat_malformed("a string holds a raw line end or control character; close the string, or write \\n or \\t");
+  if (!aat_is_utf8(piece)) aat_malformed("a string holds a byte that is not UTF-8, which JSON demands; save the file as UTF-8");
+  aat_json_continues = split("", parts);
   count = aat_split(piece, "\\", parts);
-  aat_json_continues = 0;
   for (i = 2; i <= count; i++)
-    if (parts[i] == "") {
-      if (i == count) aat_json_continues = 1;
-      else parts[i++] = "\\";
-    } else if (match(parts[i], /^u[0-9A-Fa-f][0-9A-Fa-f][0-9A-Fa-f][0-9A-Fa-f]/)) {
-      code = aat_parse_digits(substr(parts[i], 2, 4), 16);
-      if (code == 0) aat_malformed("a string holds \\u0000, which awk cannot keep");
-      if (code >= 55296 && code < 56320 && length(parts[i]) == 5 && i < count && substr(parts[i + 1], 1, 1) == "u") {
-        low = aat_parse_digits(substr(parts[i + 1], 2, 4), 16);
-        if (low >= 56320 && low < 57344) {
-          code = 65536 + (code - 55296) * 1024 + low - 56320;
-          parts[i++] = "";
-        }
+    if (parts[i] == "" && i < count) parts[i++] = "\\";
+    else if (parts[i] == "" && quote != "") aat_json_continues = parts[i] = quote;
+    else if (parts[i] ~ /^u[0-9A-Fa-f][0-9A-Fa-f][0-9A-Fa-f][0-9A-Fa-f]/) {
+      if (!(code = aat_parse_digits(substr(parts[i], 2, 4), 16))) aat_malformed("a string holds \\u0000, which awk cannot keep");
+      if (parts[i] ~ /^u[Dd][89ABab]..$/ && i < count && parts[i + 1] ~ /^u[Dd][C-Fc-f][0-9A-Fa-f][0-9A-Fa-f]/) {
+        parts[i++] = "";
+        code = 65536 + (code - 55296) * 1024 + aat_parse_digits(substr(parts[i], 2, 4), 16) - 56320;
       }
       if (code >= 55296 && code < 57344) aat_malformed("a string holds half of a surrogate pair, which UTF-8 cannot write"); # if python
-      # Half a surrogate pair has no UTF-8 form, and becomes U+FFFD.
       parts[i] = aat_utf8(code >= 55296 && code < 57344 ? 65533 : code) substr(parts[i], 6);
-    } else if ((letter = index("nrtbf/", substr(parts[i], 1, 1))) > 0)
-      parts[i] = substr("\n\r\t\010\014/", letter, 1) substr(parts[i], 2);
-    else aat_malformed("a string holds the unknown escape \\" substr(parts[i], 1, 1) "; write a backslash as \\\\");
+    } else if (parts[i] ~ /^([nrtbf]|\/)/) parts[i] = substr("\n\r\t\010\014/", index("nrtbf/", substr(parts[i], 1, 1)), 1) substr(parts[i], 2);
+    else aat_malformed("a string holds the unknown escape \\" aat_shown(substr(parts[i], 1, 1)) "; write a backslash as \\\\");
   return aat_concat(parts, 1, count);
 }
 
-function aat_json_unexpected(found, want, in_map,    wanted) {
-  if (want == 6) wanted = in_map ? "a comma or }" : "a comma or ]";
-  else wanted = want < 3 ? "a value" : want < 5 ? "a key in double quotes" : want == 5 ? "a colon" : "nothing more";
-  aat_malformed("not valid JSON: expected " wanted ", found " found);
+# Where a regex sees characters, a dot matches no stray byte.
+function aat_is_utf8(text) {
+  return aat_sequence_pattern == "" ? text ~ /^.*$/ : text !~ /[^\001-\177]/ || text ~ ("^([\001-\177]|" aat_sequence_pattern ")*$");
+}
+
+function aat_json_unexpected(found, want, in_map) {
+  want = want (want == "a key" ? " in double quotes" : want != "a comma" ? "" : in_map ? " or }" : " or ]");
+  aat_malformed("not valid JSON: expected " want ", found " found);
 }

@@ -4,6 +4,12 @@
 # lines and the later lines of a record are taken off NR and FNR only then, so that until
 # then FNR is 1 only at the start of a file.
 function aat_next_record(csv, header,    records, lines, complete) {
+  aat_record = ""; # if python
+  # Most rows hold no quote, and need only be split.
+  if (aat_plain_width && FNR > 1 && $0 !~ /["\r\n]/ && $0 ~ /^[^ \t,;]/ && split($0, aat_field, aat_separator) == aat_plain_width) {
+    aat_was_quoted = 0;
+    return aat_set_fields();
+  }
   records = NR - 1;
   do {
     if (FNR == 1) {
@@ -21,21 +27,28 @@ function aat_next_record(csv, header,    records, lines, complete) {
   return complete;
 }
 
+# `aat --run` gives a decoded copy for a UTF-16 file, and its name in aat_original.
+function aat_begin_file(    line) {
+  if ($0 ~ /^.?$/) aat_refuse_hidden_nul(FILENAME);
+  if (aat_original != "") FILENAME = aat_original;
+  aat_file = FILENAME == "" || FILENAME == "-" ? "stdin" : FILENAME;
+  aat_line = 1;
+  $0 = line = aat_without_mark($0);
+  sub(/\r$/, "", line);
+  aat_refuse_bare_cr(line);
+}
+
 function aat_begin_input(csv, header) {
   aat_csv_end();
-  aat_file = FILENAME == "" || FILENAME == "-" ? "stdin" : FILENAME;
+  aat_begin_file();
   aat_lines_skipped = 0;
-  aat_line = 1;
-  $0 = aat_without_mark($0);
-  aat_refuse_bare_cr(substr($0, 1, length($0) - 1));
   if (csv && FS != " " && length(FS) != 1) aat_fail("with --csv, -F takes one character, not " FS, 2);
   aat_csv_begin(FS != " " ? FS : tolower(aat_file) ~ /[.]tsv$/ ? "\t" : header ? "" : ",");
 }
 
 function aat_take_csv_line(header) {
   if (header ? !aat_csv_table_line($0) : (!aat_in_quotes && $0 ~ /^\r?$/) || !aat_csv_line($0)) return 0;
-  aat_set_fields();
-  return 1;
+  return aat_set_fields();
 }
 
 # In END, the one true awk has dropped the last record's fields, or split them anew.
@@ -49,6 +62,7 @@ function aat_set_fields(    parts, i) {
     # Only what split gives is a numeric string.
     if (aat_was_quoted && aat_looks_numeric(aat_field[i]) && split(aat_field[i], parts, ",")) $i = parts[1];
     else $i = aat_field[i];
+  return 1;
 }
 
 function aat_take_plain_line(    i) {
@@ -70,13 +84,33 @@ function aat_row_text(name, site) {
   return name in aat_column_number ? $(aat_column_number[name]) "" : aat_text(aat_at(aat_row(), name), site);
 }
 
+# row.outer.name
+function aat_row_within(outer, name) {
+  return aat_at(aat_row_at(outer), name);
+}
+
 function aat_row(    i) {
+  if (aat_record != "") return aat_record; # if python
   for (i = 1; i <= aat_columns; i++) aat_field[i] = $i;
-  return aat_csv_row();
+  return aat_record = aat_csv_row();
 }
 
 # `row` as awk code sees it.
 function aat_fill_row(array,    name) {
   split("", array);
   for (name in aat_column_number) array[name] = $(aat_column_number[name]);
+}
+
+# For code that computes with a column. busybox would take 010 for octal.
+function aat_fill_amount(name,    text) {
+  if (!(name in aat_column_number)) delete aat_amount_in[name];
+  else if ((text = aat_amount_in[name] = $(aat_column_number[name])) ~ /^ *[-+]?0[0-9]+ *$/ && sub(/ *$/, ".0", text) && text + 0 != $(aat_column_number[name]) + 0)
+    aat_amount_in[name] = text + 0;
+}
+
+# Code gets nothing for a column that the header lacks.
+function aat_expect_column(name, site,    columns, i) {
+  if (name in aat_column_number) return;
+  for (i = 1; i <= aat_columns && i <= 20; i++) columns = columns (i > 1 ? ", " : "") aat_column[i];
+  aat_tell(site "[\"" name "\"] is empty: the columns of " aat_file " are " columns (i <= aat_columns ? ", ..." : ""));
 }

@@ -1,84 +1,82 @@
 # The data file being read: a real one, or text that is already in memory.
 
-function aat_open_file(path) {
-  aat_path_open = path;
-  aat_reading = "file";
-  aat_at_start = 1;
-}
-
 function aat_open_text(text) {
+  aat_source_path = "";
   aat_source_text = text;
-  aat_reading = "text";
 }
 
-# Fills `pieces` with the next stretches between separators, and gives their count, 0 at the end.
+# Fills `pieces` with the stretches between separators, and gives their count. That uses the source up.
 function aat_read(separator, pieces,    path, saved, status, count) {
-  if (aat_reading == "text") {
-    aat_text_pieces = aat_split(aat_source_text, separator, aat_text_piece);
-    aat_reading = aat_source_text = "";
-    aat_text_taken = 0;
+  split("", pieces);
+  if ((path = aat_source_path) == "") { # if aat_open_text
+    count = aat_source_text == "" ? 0 : aat_split(aat_source_text, separator, pieces);
+    aat_source_text = "";
+    return count - (separator == "\n" && count && pieces[count] == "");
   }
-  if (aat_reading != "file") {
-    while (count < 200 && aat_text_taken < aat_text_pieces) pieces[++count] = aat_text_piece[++aat_text_taken];
-    return count + 0;
-  }
-  if ((path = aat_path_open) == "") aat_fail("a data file has an empty name", 2);
   saved = RS;
   RS = separator;
-  while (++count <= 200 && (status = (getline pieces[count] < path)) > 0) continue;
-  count--;
+  while ((status = (getline pieces[count + 1] < path)) > 0) count++;
+  # busybox knows standard input only by its long name.
+  if (status < 0 && path == "-") while ((status = (getline pieces[count + 1] < "/dev/stdin")) > 0) count++;
   RS = saved;
-  if (status < 0) {
-    # busybox knows standard input only by its long name.
-    if (path != "-") aat_fail(aat_file ": cannot read this data file; check its name and permissions");
-    aat_path_open = "/dev/stdin";
-    return aat_read(separator, pieces);
-  }
-  if (status == 0) {
-    if (path != "-" && path != "/dev/stdin") close(path);
-    aat_reading = "";
-  }
-  if (aat_at_start && count) pieces[1] = aat_without_mark(pieces[1]);
-  aat_at_start = 0;
+  aat_source_path = "";
+  if (status < 0) aat_fail(aat_file ": cannot read this data file; check its name and permissions");
+  if (path != "-" && path != "/dev/stdin") close(path);
+  pieces[1] = aat_without_mark(pieces[1] "");
+  if (count > 1 && (pieces[1] pieces[2]) ~ /^.?.?$/) aat_refuse_hidden_nul(path); # if aat_next_line
   return count + 0;
 }
 
-# The start of a file, less its byte-order mark.
-function aat_without_mark(text) {
-  if (text ~ /^(\377\376|\376\377)/)
-    aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
-  sub(/^\357\273\277/, "", text);
+# The start of a file, less its byte-order mark. That is a string, since newer awks take a regex's escapes for characters.
+function aat_without_mark(text,    nul) {
+  if (text ~ /^(\377\376|\376\377)/) aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
+  if (length(nul = sprintf("%c", 0)) && (aat_wide ? text ~ ("^.?" nul) : index(substr(text, 1, 2), nul))) aat_refuse_nul();
+  sub("^\357\273\277", "", text);
   return text;
 }
 
-# Moves to the next line, left in aat_raw with its CR and in aat_current without.
+function aat_refuse_nul() {
+  aat_fail(aat_file ":1: this file holds NUL bytes, as UTF-16 does; save it as UTF-8");
+}
+
+# Some awks end a record at a NUL. Then the file is no longer than that when it is read whole.
+function aat_refuse_hidden_nul(path,    saved, whole) {
+  if (length(sprintf("%c", 0)) || system("test -f '" aat_swap(path, "'", "'\"'\"'") "'") || path ~ /^(-$|\/dev\/(std|fd))/) return;
+  saved = RS;
+  RS = "\001";
+  if ((getline whole < path) > 0 && length(whole) < 2 && whole != "\n") aat_refuse_nul();
+  RS = saved;
+  close(path);
+}
+
+# Moves to the next line, left in aat_raw with its CR and in aat_current without. Later ones wait in aat_lines.
 function aat_next_line() {
-  if (aat_lines_used == aat_lines_read) {
-    aat_lines_used = 0;
-    if (!(aat_lines_read = aat_read("\n", aat_lines))) return 0;
-  }
-  aat_current = aat_raw = aat_lines[++aat_lines_used] "";
+  if (!aat_line) aat_line_count = aat_read("\n", aat_lines);
+  if (aat_line == aat_line_count) return 0;
+  aat_current = aat_raw = aat_lines[++aat_line] "";
+  aat_lines[aat_line] = "";
   sub(/\r$/, "", aat_current);
-  if (++aat_line == 1) aat_refuse_bare_cr(aat_current);
+  if (aat_line == 1) aat_refuse_bare_cr(aat_current);
   return 1;
 }
 
+# Only between quotes is a CR part of the first line.
 function aat_refuse_bare_cr(line) {
-  if (line ~ /^[^"]*\r/) aat_malformed("lines end in CR alone; save the file with LF or CRLF line ends");
+  if (line ~ /\r/ && line ~ /^(#.*|[^"]*("[^"]*"[^"]*)*)\r/) aat_malformed("lines end in CR alone; save the file with LF or CRLF line ends");
 }
 
 # Whether the first character is [ or {. The source may be a pipe, so it is kept in memory.
-function aat_opens_with_bracket(    pieces, size, lines, count, i) {
-  while ((size = aat_read("\n", pieces)) > 0) for (i = 1; i <= size; i++) lines[++count] = pieces[i];
-  aat_open_text(aat_concat(lines, 1, count, "\n"));
+function aat_opens_with_bracket(    lines, count) {
+  count = aat_read("\n", lines);
+  aat_open_text(aat_concat(lines, 1, count, "\n") (count ? "\n" : ""));
   return aat_source_text ~ /^[ \t\r\n]*[[{]/;
 }
 
 function aat_malformed(cause, line) {
-  aat_fail(aat_file ":" (line ? line : aat_line) ": " cause);
+  aat_fail(aat_file ":" (line ? line : aat_line) ": " cause aat_advice);
 }
 
 # The start of some text, for a message.
 function aat_excerpt(text) {
-  return "'" (length(text) > 40 ? substr(text, 1, 40) "..." : text) "'";
+  return aat_shown("'" (length(text) > 40 ? substr(text, 1, 40) "..." : text) "'");
 }

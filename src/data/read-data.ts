@@ -2,14 +2,12 @@
 import { basename, extname } from "node:path";
 import { decodeFile, STRAY_BYTE } from "../compiler/common/encoding.js";
 import { fail } from "../compiler/common/error.js";
+import { formatOf, isConverted } from "../compiler/common/formats.js";
 import type { BakedData, Dialect } from "../compiler/common/program-options.js";
 import { Source } from "../compiler/common/source.js";
 import { readBytes } from "../files/files.js";
 import { TemplateMarks } from "./template-marks.js";
 import { toJson, type Tree } from "./tree.js";
-
-const YAML = /\.ya?ml$/i;
-const TOML = /\.toml$/i;
 
 export function isAssignment(argument: string): boolean {
   return /^[A-Za-z_]\w*=/.test(argument);
@@ -23,29 +21,39 @@ export function splitDataArgument(argument: string): { name?: string; path: stri
     : { path: argument };
 }
 
-/** Whether the file is of a format that awk cannot read. */
-export function needsConversion(path: string): boolean {
-  return YAML.test(path) || TOML.test(path);
+export function needsConversion(path: string, formats?: readonly string[]): boolean {
+  return isConverted(formatOf(path, { formats }));
 }
 
-/** Whether the file's values may be templates, which only a compiler can read. */
-export function mayHoldTemplates(path: string, dialect?: Dialect): boolean {
-  return dialect === "ansible" && YAML.test(path);
+/** Whether the values of a format may be templates, which only a compiler can read. */
+export function mayHoldTemplates(format: string, dialect?: Dialect): boolean {
+  return dialect === "ansible" && format === "yaml";
 }
 
 /**
  * Reads a data file of any format, to bake it in. `name` is the top-level name for all of it.
- * `dialect` is that of the template, and says how YAML and TOML are typed.
+ * `dialect` and `formats` are the options of the template, and say how YAML and TOML are typed and told.
  */
-export async function readData(path: string, name?: string, dialect: Dialect = "aat"): Promise<BakedData> {
+export async function readData(
+  path: string,
+  name?: string,
+  dialect: Dialect = "aat",
+  formats?: readonly string[],
+): Promise<BakedData> {
   const source = new Source(path, decodeFile(readBytes(path), path), basename(path));
-  refuse(source, /\0/, "awk cannot keep a NUL byte; if this file is UTF-16, give it a byte-order mark");
-  if (!needsConversion(path)) return { path, name, text: source.text };
+  refuse(
+    source,
+    /\0/,
+    "awk cannot keep a NUL byte; if this file is UTF-16, save it as UTF-8 or with a byte-order mark",
+  );
+  const format = formatOf(path, { formats });
+  if (!isConverted(format)) return { path, name, text: source.text };
   refuse(source, STRAY_BYTE, "this byte is not UTF-8, which the format demands; save the file as UTF-8");
-  const marks = mayHoldTemplates(path, dialect) ? new TemplateMarks(await digest(name, source)) : undefined;
-  const tree = TOML.test(path)
-    ? await (await import("./toml.js")).readToml(source, dialect)
-    : await (await import("./yaml.js")).readYaml(source, dialect, marks);
+  const marks = mayHoldTemplates(format, dialect) ? new TemplateMarks(await digest(name, source)) : undefined;
+  const tree =
+    format === "toml"
+      ? await (await import("./toml.js")).readToml(source, dialect)
+      : await (await import("./yaml.js")).readYaml(source, dialect, marks);
   const text = toJson(tree, source);
   return { path, name, text, ...(marks && { templates: marks.under(variablesOf(tree, path)) }) };
 }

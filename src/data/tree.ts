@@ -19,9 +19,9 @@ export function taggedScalar(tag: "#" | "v", text: string): string {
   return `@${tag}${text}`;
 }
 
-/** A number that awk could not read, such as 0xFF or 1_000, carries its worth after its spelling. */
+/** A number that JSON spells otherwise, such as 0xFF, +1 or 1_000, carries its worth after its spelling. */
 export function numberScalar(spelling: string, worth: number): string {
-  if (/^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$/.test(spelling)) return spelling;
+  if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(spelling)) return spelling;
   return Number.isFinite(worth) ? `${spelling}=${worth}` : JSON.stringify(spelling);
 }
 

@@ -1,5 +1,5 @@
 import type { ParsedNode, Scalar, YAMLMap } from "yaml";
-import { fail } from "../compiler/common/error.js";
+import { AatError, fail } from "../compiler/common/error.js";
 import type { Dialect } from "../compiler/common/program-options.js";
 import type { Source, Span } from "../compiler/common/source.js";
 import type { TemplateMarks } from "./template-marks.js";
@@ -9,12 +9,31 @@ import { CORE, PYYAML } from "./yaml-schemas.js";
 type Library = typeof import("yaml");
 
 const STANDARD_TAG = "tag:yaml.org,2002:";
+/** The parser needs up to 400 bytes for each token, and less for white space. */
+const MOST_TOKENS = 1_000_000;
 
 /** With `marks`, the file is Ansible's, whose values may be templates. */
 export async function readYaml(source: Source, dialect: Dialect, marks?: TemplateMarks): Promise<Tree> {
   const library = await import("yaml");
+  checkSize(library, source);
   const root = new Reader(library, source, dialect !== "aat", marks).read(parse(library, source), marks);
   return root === "null" ? new Map() : root;
+}
+
+/** Only the lexer is cheap enough to run on a file of any size. */
+function checkSize({ Lexer }: Library, source: Source): void {
+  let weight = 0;
+  if (source.text.length * 2 < MOST_TOKENS) return;
+  for (const token of new Lexer().lex(source.text)) {
+    weight += /^\s/.test(token) ? 0.25 : 1;
+    if (weight <= MOST_TOKENS) continue;
+    throw new AatError(
+      `${source.path}: this is too large for the YAML parser, which takes about 350,000 keys and values`,
+      {
+        help: "convert it to JSON, which has no such limit",
+      },
+    );
+  }
 }
 
 function parse({ parseDocument }: Library, source: Source): ParsedNode | null {

@@ -42,6 +42,8 @@ export interface ProgramOptions {
   envNames?: boolean;
   /** The data formats that the program reads. The first is that of standard input and of unknown extensions. */
   formats?: readonly string[];
+  /** Data files that the program will be given. Their readers are linked, whatever `formats` says. */
+  expectedFiles?: readonly string[];
   /** What a missing value does: stop the run, or read as empty. The second is the default for Jinja alone. */
   undefined?: "error" | "empty";
   /** Data to bake in. Later files win. */

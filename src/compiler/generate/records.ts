@@ -6,12 +6,14 @@ import { COLLECT_GARBAGE } from "./statements.js";
 /** The rules that see each record before the template's do. */
 export function recordPreparation(
   names: Names,
-  { csv = false, header = false }: ProgramOptions,
+  { csv = false, header = false, jsonl = false, crlf = false }: ProgramOptions,
   collects: boolean,
 ): string[] {
   return [
+    crlf && !csv && '{ sub(/\\r$/, ""); }',
+    jsonl && "!aat_next_json() { next; }",
     (csv || header) && `!aat_next_record(${Number(csv)}, ${Number(header)}) { next; }`,
-    header && names.globals.get("row")?.isArray === true && "{ aat_fill_row(row); }",
+    (header || jsonl) && names.globals.get("row")?.isArray === true && "{ aat_fill_row(row); }",
     collects && `{ ${COLLECT_GARBAGE} }`,
   ].filter((rule) => rule !== false);
 }

@@ -1,10 +1,19 @@
 // What the options tell about a program, for the conditions in the runtime (runtime.ts).
+import { formatsRead, GUESSED, isConverted } from "../common/formats.js";
 import type { ProgramOptions } from "../common/program-options.js";
 
-export function factsOf({ dialect = "aat", undefined: missing }: ProgramOptions): string[] {
+export function factsOf(options: ProgramOptions): string[] {
+  const { dialect = "aat", undefined: missing, jsonl = false } = options;
   return [
+    ...[...formatsRead(options)].map(readerOf),
+    // Each line makes lists and maps, even if the template does not, and those must be collected.
+    ...(jsonl ? ["jsonl", "aat_map"] : []),
     dialect !== "aat" && "python",
     dialect === "ansible" && "ansible",
     (missing ?? (dialect === "jinja" ? "empty" : "error")) === "error" && "strict",
   ].filter((fact) => fact !== false);
+}
+
+function readerOf(format: string): string {
+  return format === GUESSED ? "guesses_format" : isConverted(format) ? "reads_converted" : `reads_${format}`;
 }

@@ -1,0 +1,49 @@
+// Likely slips that show only once the files of a run are known, and that the program would not notice.
+import { fstatSync, readSync } from "node:fs";
+import { isBuiltinVariable } from "../compiler/common/awk/vocabulary.js";
+import { utf16Order } from "../compiler/common/encoding.js";
+import { checkReadable, readBytes } from "../files/files.js";
+
+const SAMPLE_BYTES = 64 * 1024;
+
+/** The start of a regular file. What is read from a pipe is gone, so that gives nothing. */
+export function sampleOf(path: string): Buffer {
+  if (path !== "-") return checkReadable(path).isFile() ? readBytes(path, SAMPLE_BYTES) : Buffer.alloc(0);
+  const sample = Buffer.alloc(SAMPLE_BYTES);
+  return sample.subarray(0, fstatSync(0).isFile() ? readSync(0, sample, 0, sample.length, 0) : 0);
+}
+
+/** About input that awk splits as it is. */
+export function recordSlips(program: string, paths: readonly string[], dropsCr: boolean): string[] {
+  const mindsCr = dropsCr || /\\r|\\015|\bRS\b/.test(templatePart(program));
+  return paths.flatMap((path) => {
+    const [sample, name] = [sampleOf(path), path === "-" ? "stdin" : path];
+    if (utf16Order(sample))
+      return `${name}: warning: this file is UTF-16, which awk cannot split; save it as UTF-8`;
+    if (mindsCr || sample[sample.indexOf("\n") - 1] !== 13) return [];
+    return `${name}: warning: its lines end in CRLF, and some awks leave the CR in the last field; add --crlf`;
+  });
+}
+
+/** For a program that takes no data. One that does tells this itself. */
+export function hiddenDataSlips(
+  program: string,
+  paths: readonly string[],
+  defines: readonly string[],
+): string[] {
+  const read = new Set(templatePart(program).match(/\b[A-Z]{2,}\b(?! =)/g));
+  const variables = [...read].filter(isBuiltinVariable);
+  if (variables.length === 0) return [];
+  const data = [...defines, ...paths.map((path) => sampleOf(path).toString("latin1"))].join("\n");
+  return variables
+    .filter((name) => new RegExp(`^${name} *[=:]|"${name}" *:`, "m").test(data))
+    .map(
+      (name) =>
+        `warning: the data has ${name}, but the template gets awk's own ${name}; rename it, or write get("${name}")`,
+    );
+}
+
+function templatePart(program: string): string {
+  const end = program.search(/^function aat_/m);
+  return (end < 0 ? program : program.slice(0, end)).replace(/^#.*/gm, "");
+}
