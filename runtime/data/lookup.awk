@@ -13,7 +13,7 @@ function query(text) {
 function loop_start(table, prefix,    value) {
   value = aat_lookup(table);
   if (!aat_is_collection(value) && aat_text(value) != "")
-    aat_fail("loop_start: " table " is " aat_describe(value) ", not a table");
+    aat_fail("loop_start: " aat_shown(table) " is " aat_describe(value) ", not a table");
   return aat_loop_open(aat_is_collection(value) ? value : aat_list(aat_top), prefix, "");
 }
 
@@ -39,7 +39,8 @@ function aat_loop_open(table, prefix, names) {
 function aat_lookup(name,    value, dot) {
   if (aat_defined(value = aat_lookup_whole(name ""))) return value;
   if (!(dot = index(name, "."))) return value;
-  return aat_path(aat_lookup_whole(substr(name, 1, dot - 1)), substr(name, dot + 1));
+  value = aat_path(aat_lookup_whole(substr(name, 1, dot - 1)), substr(name, dot + 1));
+  return aat_defined(value) || name !~ /^env[.]/ ? value : aat_path(aat_env_map(aat_lookup_whole("env")), substr(name, dot + 1));
 }
 
 function aat_lookup_whole(name,    depth, value) {
@@ -65,13 +66,13 @@ function aat_loop_lookup(depth, name,    table, position, size, names, count, pr
 
 # The name that a query spells, once its nested queries are looked up.
 function aat_query_name(text,    chars, size, names, depth, i) {
-  if (index(text, "'")) aat_fail("query(\"" text "\"): a quoted expression works only in a {< >} tag");
+  if (index(text, "'")) aat_fail("query(\"" aat_shown(text) "\"): a quoted expression works only in a {< >} tag");
   size = split(text, chars, "");
   names[depth = 0] = "";
   for (i = 1; i <= size && depth >= 0; i++)
     if (chars[i] == "<") names[++depth] = "";
     else if (chars[i] != ">") names[depth] = names[depth] (chars[i] == " " ? "" : chars[i]);
     else if (depth--) names[depth] = names[depth] aat_text(aat_lookup(names[depth + 1]));
-  if (depth) aat_fail("query(\"" text "\"): its < and > do not pair");
+  if (depth) aat_fail("query(\"" aat_shown(text) "\"): its < and > do not pair");
   return names[0];
 }

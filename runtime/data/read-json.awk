@@ -103,15 +103,16 @@ function aat_json_tokenize(piece, converted,    windows, size, words, count, wor
 }
 
 # The value of a word. One that has none comes back as tagged text.
+# aat_typed gives JSON's spelling of each number that the data spelt in a longer or another way.
 function aat_json_scalar_of(word, converted,    spelt) {
   if (word ~ /^(true|false|null)$/) return "\001" substr(word, 1, 1);
-  if (!NR && word ~ /^-?[0-9].*[eE]|[.].*0$|^-0$/) aat_typed["\001#" word] = 1; # if aat_identity
+  if (!NR && word ~ /^-?[0-9].*[eE]|[.].*0$|^-0$/) aat_typed["\001#" word] = "\001#" word; # if aat_identity
   if (aat_is_json_number(word)) return aat_number(word);
   if (word ~ /^(-?Infinity|NaN)$/) return "\001#" tolower(substr(word, 1, word ~ /^-/ ? 4 : 3)); # if python
   if (converted && word ~ /^@/) return "\001" substr(word, 2); # if python
   if (converted && split(word, spelt, "=") == 2) { # if reads_converted
-    aat_worth[spelt[1]] = spelt[2] + 0;
-    aat_typed["\001#" spelt[1]] = 1; # if aat_identity
+    if (!aat_looks_numeric(spelt[1])) aat_worth[spelt[1]] = spelt[2] + 0;
+    aat_typed["\001#" spelt[1]] = aat_number(spelt[2]);
     return "\001#" spelt[1];
   }
   return "\001s" word;

@@ -8,7 +8,8 @@ function aat_open_text(text) {
 # Fills `pieces` with the stretches between separators, and gives their count. That uses the source up.
 function aat_read(separator, pieces,    path, saved, status, count) {
   split("", pieces);
-  if ((path = aat_source_path) == "") { # if aat_open_text
+  path = aat_source_path;
+  if (path == "") { # if aat_open_text
     count = aat_source_text == "" ? 0 : aat_split(aat_source_text, separator, pieces);
     aat_source_text = "";
     return count - (separator == "\n" && count && pieces[count] == "");

@@ -71,7 +71,7 @@ function readScalar(node: AST.TOMLValue, source: Source, isPython: boolean): str
     case "string":
       return textScalar(node.value, span);
     case "integer":
-      return isPython ? `${node.bigint}` : numberScalar(spelling, node.value);
+      return isPython ? `${node.bigint}` : numberScalar(spelling, node.bigint);
     case "float":
       return isPython ? pythonFloat(node.value) : numberScalar(spelling, node.value);
     default:

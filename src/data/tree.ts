@@ -20,9 +20,9 @@ export function taggedScalar(tag: "#" | "v", text: string): string {
 }
 
 /** A number that JSON spells otherwise, such as 0xFF, +1 or 1_000, carries its worth after its spelling. */
-export function numberScalar(spelling: string, worth: number): string {
+export function numberScalar(spelling: string, worth: number | bigint): string {
   if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(spelling)) return spelling;
-  return Number.isFinite(worth) ? `${spelling}=${worth}` : JSON.stringify(spelling);
+  return Number.isFinite(Number(worth)) ? `${spelling}=${worth}` : JSON.stringify(spelling);
 }
 
 export function toJson(root: Tree, source: Source): string {

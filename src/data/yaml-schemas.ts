@@ -29,7 +29,7 @@ export const CORE: Schema = {
     {
       tag: "int",
       plain: CORE_INTEGER,
-      read: (text) => spelt(text, CORE_INTEGER.test(text) ? text : integer(text)),
+      read: (text) => spelt(text, CORE_INTEGER.test(text) ? BigInt(text) : integer(text)),
     },
     { tag: "float", plain: CORE_FLOAT, read: (text) => spelt(text, float(text)) },
     { tag: "timestamp", read: (text) => JSON.stringify(text) },
@@ -75,8 +75,8 @@ export const PYYAML: Schema = {
   maps: ["map"],
 };
 
-function spelt(text: string, worth: string | number | bigint | undefined): string | undefined {
-  return worth === undefined ? undefined : numberScalar(text, Number(worth));
+function spelt(text: string, worth: number | bigint | undefined): string | undefined {
+  return worth === undefined ? undefined : numberScalar(text, worth);
 }
 
 function boolean(text: string): string | undefined {
