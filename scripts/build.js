@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { loadedLate, runtimeBeside, withoutChildProcess } from "./quick-start.js";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -36,26 +37,40 @@ function splitRuntime() {
   });
 }
 
-function writeModule(name, type, typeFile, value) {
-  // JSON is quicker to load than a literal, and as ASCII it takes half the room in the saved bytecode.
+/** JSON is quicker to load than a literal, and as ASCII it takes half the room in the saved bytecode. */
+function parsed(value) {
   const json = JSON.stringify(value).replace(
     /[^\0-~]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  writeFileSync(
-    `src/generated/${name}.ts`,
-    `// Made by scripts/build.js.\nimport type { ${type} } from "../compiler/${typeFile}.js";\n\n` +
-      `export default JSON.parse(${JSON.stringify(json)}) as ${type}[];\n`,
+  return `JSON.parse(${JSON.stringify(json)})`;
+}
+
+function writeModule(name, ...lines) {
+  writeFileSync(`src/generated/${name}.ts`, ["// Made by scripts/build.js.", ...lines, ""].join("\n"));
+}
+
+function writeGrammar(name, file) {
+  writeModule(
+    `${name}-grammar`,
+    'import type { Rule } from "../compiler/common/earley.js";',
+    `export default ${parsed(compileGrammar(file))} as Rule[];`,
   );
 }
 
 for (const use of ["aat", "stamp"]) rmSync(`dist/${use}.bytecode`, { force: true });
 mkdirSync("src/generated", { recursive: true });
 // The query grammar includes the expression grammar, so one set of rules serves both.
-writeModule("expression-grammar", "Rule", "common/earley", compileGrammar("grammar/query.ne"));
-writeModule("template-grammar", "Rule", "common/earley", compileGrammar("grammar/template.ne"));
-writeModule("jinja-grammar", "Rule", "common/earley", compileGrammar("grammar/jinja.ne"));
-writeModule("runtime", "RuntimeEntry", "link/runtime", splitRuntime());
+writeGrammar("expression", "grammar/query.ne");
+writeGrammar("template", "grammar/template.ne");
+writeGrammar("jinja", "grammar/jinja.ne");
+const runtime = splitRuntime();
+writeModule(
+  "runtime",
+  `export const NAMES = ${parsed(runtime.map(([name]) => name))} as string[];`,
+  `const SOURCES = ${parsed(runtime.map(([, source]) => source))} as string[];`,
+  'export const sourceAt = (position: number): string => SOURCES[position] ?? "";',
+);
 
 const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 await build({
@@ -65,17 +80,6 @@ await build({
   format: "esm",
   packages: "external",
 });
-
-/** commander loads child_process for subcommands that are programs. We have none, and it is slow to load. */
-const withoutChildProcess = {
-  name: "commander without child_process",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
-      importer.includes("/node_modules/commander/") ? { path, namespace: "empty" } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
-  },
-};
 
 // The commands are one script each, with what every run needs inside it and the rest loaded late.
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -88,7 +92,12 @@ await build({
   external: Object.keys(dependencies).filter((name) => !["commander", "moo", "nearley"].includes(name)),
   supported: { "dynamic-import": false },
   minify: true,
-  plugins: [withoutChildProcess],
+  plugins: [
+    withoutChildProcess,
+    runtimeBeside(runtime),
+    loadedLate("front-end", ["lowerJinja"]),
+    loadedLate("procedures", ["writeProcedure", "evaluateLowered", "evaluatePython"]),
+  ],
 });
 
 await import("./shell-files.js");

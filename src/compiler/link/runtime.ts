@@ -3,9 +3,7 @@
 // A line that ends in `# if a or b` is linked only when the program reaches the runtime name, or has the
 // fact, a or b. `# unless a` is the reverse. The comment above such a line, and the block that it opens,
 // go with it. On a function's first line, a fact makes it a variant, which replaces the plain one.
-import entries from "../../generated/runtime.js";
-
-export type RuntimeEntry = readonly [name: string, source: string];
+import { NAMES, sourceAt } from "../../generated/runtime.js";
 
 export interface Condition {
   names: readonly string[];
@@ -33,18 +31,17 @@ export interface RuntimeFunction {
 
 const CONDITION = / # (if|unless) (\w+(?: or \w+)*)$/;
 
-const SOURCES = new Map<string, string[]>();
-for (const [name, source] of entries) SOURCES.set(name, [...(SOURCES.get(name) ?? []), source]);
+const DEFINED: ReadonlySet<string> = new Set(NAMES);
 const parsed = new Map<string, RuntimeFunction[]>();
 
 /** In the order of the runtime's files. */
-export const RUNTIME_NAMES: readonly string[] = [...SOURCES.keys()];
+export const RUNTIME_NAMES: readonly string[] = [...DEFINED];
 
 let mentioned: ReadonlySet<string> | undefined;
 
 /** Whether the runtime has a function or variable of this name. */
 export function isRuntimeName(name: string): boolean {
-  mentioned ??= new Set(entries.flatMap(([, source]) => source.match(/\baat_\w+/g) ?? []));
+  mentioned ??= new Set(NAMES.flatMap((_, i) => sourceAt(i).match(/\baat_\w+/g) ?? []));
   return mentioned.has(name);
 }
 
@@ -53,14 +50,20 @@ export function holds({ names, wanted }: Condition, known: Known): boolean {
 }
 
 export function runtimeFunction(name: string, known: Known): RuntimeFunction | undefined {
-  const sources = SOURCES.get(name);
-  if (!sources) return undefined;
-  const versions = parsed.get(name) ?? sources.map(parse);
+  if (!DEFINED.has(name)) return undefined;
+  const versions = parsed.get(name) ?? versionsOf(name);
   parsed.set(name, versions);
   return (
     versions.find(({ variant }) => variant && holds(variant, known)) ??
     versions.find(({ variant }) => !variant)
   );
+}
+
+function versionsOf(name: string): RuntimeFunction[] {
+  const versions: RuntimeFunction[] = [];
+  for (let at = NAMES.indexOf(name); at >= 0; at = NAMES.indexOf(name, at + 1))
+    versions.push(parse(sourceAt(at)));
+  return versions;
 }
 
 function parse(source: string): RuntimeFunction {
