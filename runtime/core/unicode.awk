@@ -37,9 +37,10 @@ function aat_tail_size(lead) {
   return lead < 194 || lead > 244 ? 0 : lead < 224 ? 1 : lead < 240 ? 2 : 3;
 }
 
-function aat_byte_code(byte) {
-  if (!(byte in aat_codes_of)) aat_codes_of[byte] = aat_find_codes(byte "");
-  return aat_codes_of[byte] + 0;
+# For an awk that counts bytes.
+function aat_byte_code(byte,    code) {
+  if (!("A" in aat_code_of_byte)) for (code = 1; code < 256; code++) aat_code_of_byte[sprintf("%c", code)] = code;
+  return aat_code_of_byte[byte] + 0;
 }
 
 function aat_char_count(text,    chars) {
@@ -118,13 +119,14 @@ function aat_learn_high_bytes(    code) {
       "\360 \361 \362 \363 \364 \365 \366 \367 \370 \371 \372 \373 \374 \375 \376 \377", aat_high_bytes, "[ ]");
 }
 
+# An awk that counts characters takes %c for a code point.
 function aat_utf8(code,    tail, limit) {
-  if (code < 128) return aat_byte(code);
+  if (code < 128 || aat_wide) return sprintf("%c", code + 0);
   for (limit = 64; code >= limit; limit /= 2) {
-    tail = aat_byte(128 + code % 64) tail;
+    tail = sprintf("%c", 128 + code % 64) tail;
     code = int(code / 64);
   }
-  return aat_byte(256 - 2 * limit + code) tail;
+  return sprintf("%c", 256 - 2 * limit + code) tail;
 }
 
 # Fills codes[1..n] with the bytes of text, and gives n.

@@ -40,7 +40,8 @@ function aat_amount(value, site) {
 function aat_truth(value,    kind) {
   if ((kind = aat_tag(value)) == "") return value ? 1 : 0;
   if (kind == "l" || kind == "m") return aat_size(value) > 0; # if aat_list or aat_map
-  if (kind == "#") return aat_scalar(value) != 0;
+  if (kind == "#" && substr(value, 3) in aat_worth) return aat_scalar(value) != 0; # if aat_worth
+  if (kind == "#") return value !~ /# *[-+]?[0.]*([eE][-+]?[0-9]+)? *$/;
   return kind == "t" || (kind == "s" && aat_text(value) != "");
 }
 

@@ -95,12 +95,9 @@ function string({ name, subject, list }: Use): Operand {
 /** As in Jinja: if the glue or an item is safe, the others are escaped and the whole is safe. */
 function join({ name, subject, list, span, context }: Use): Operand {
   const [given, path] = bind(name, ["d", "attribute"], list);
-  const [items, glue, attribute] = [
-    needed(subject.operand),
-    given?.operand ?? constant(""),
-    toText(path?.operand ?? constant("")),
-  ];
-  if (context.escape === "off") return call("text", "aat_join", items, toText(glue), attribute, site(span));
+  const [whole, glue] = [needed(subject.operand), given?.operand ?? constant("")];
+  const items = path ? call("value", "aat_pluck", whole, toText(path.operand), NULL, site(span)) : whole;
+  if (context.escape === "off") return call("text", "aat_join", items, toText(glue));
   const mode = context.escape;
   const safeGlue = escaped({ type: "value", code: "aat_glue" }, span, context);
   const each = eachItem(toValue(toText(escaped(ITEM, span, context))), 0, context);
@@ -112,12 +109,7 @@ function join({ name, subject, list, span, context }: Use): Operand {
       `return ${toValue(safeFor(mode, call("text", "aat_join", `${each}(aat_items_given)`, safeGlue))).code};`,
     ],
   );
-  return call(
-    "value",
-    helper,
-    path ? call("value", "aat_pluck", items, attribute, NULL, site(span)) : items,
-    needed(glue),
-  );
+  return call("value", helper, items, needed(glue));
 }
 
 function map({ subject, list, span, context }: Use): Operand {
