@@ -5,7 +5,7 @@
 
 # Tells whether the line holds a record. Blank lines do not, but they count, so that FNR is the line's number.
 function aat_next_json() {
-  if (FNR == 1) aat_begin_file();
+  if (FNR == 1) aat_open_input();
   aat_line = FNR;
   if ((aat_is_split = aat_has_shape($0))) {
     # A faulty escape must be found even if it is never used.

@@ -71,7 +71,7 @@ function aat_load_baked(file, name) {
 
 function aat_load_source(file, name, decoded,    stem, format, value) {
   stem = aat_file = file == "-" ? "stdin" : file;
-  aat_open_kept(); # if mixed
+  if (aat_source_path != "") aat_open_kept(); # if mixed
   sub(/^.*\//, "", stem);
   if (match(stem, /[.][A-Za-z]+$/)) format = tolower(substr(stem, RSTART + 1));
   value = aat_read_format(format ~ /^(jsonl?|ndjson|[ct]sv|env|ini|ya?ml|toml)$/ ? format : stem ~ /[.]env[-._]/ ? "env" : aat_first_format, decoded);
@@ -125,29 +125,21 @@ function aat_define(definition,    equals, steps, count, value, i) {
 }
 
 # Lays one map over another. Where both hold a map under a key, those merge too, unless it `replaces`.
-function aat_merge(under, over, replaces,    unders, overs, marks, done, depth, i) {
-  if (!aat_size(under)) return over;
-  while (1) {
-    if (aat_tag(under) == "m" && aat_tag(over) == "m" && !(replaces && depth)) {
-      unders[++depth] = under;
-      overs[depth] = over;
-      marks[depth] = aat_top;
-      done[depth] = 0;
-      for (i = 1; i <= aat_size(under); i++) {
-        aat_push(aat_key(under, i));
-        aat_push(aat_item(under, i));
+function aat_merge(under, over, replaces,    unders, overs, cells, count, mark, map, n, i) {
+  if (!aat_size(unders[count = 1] = under)) return over;
+  overs[1] = over;
+  for (n = 1; n <= count; n++) {
+    mark = aat_top;
+    for (i = 1; i <= aat_size(unders[n]); i++) { aat_push(aat_key(unders[n], i)); aat_push(aat_item(unders[n], i)); }
+    for (i = 1; i <= aat_size(overs[n]); i++) { aat_push(aat_key(overs[n], i)); aat_push(aat_item(overs[n], i)); }
+    map = aat_map(mark);
+    if (n > 1) aat_cell[cells[n]] = map; else over = map;
+    for (i = 1; i <= aat_size(unders[n]) && !replaces; i++)
+      if ((under = aat_item(unders[n], i)) ~ /^\001m/ && aat_item(map, i) ~ /^\001m/ && under != aat_item(map, i)) {
+        unders[++count] = under; overs[count] = aat_item(map, i); cells[count] = substr(map, 3) + 1 + i;
       }
-    } else aat_push(over);
-    while (done[depth] == aat_size(overs[depth])) {
-      over = aat_map(marks[depth--]);
-      if (!depth) return over;
-      aat_push(over);
-    }
-    i = ++done[depth];
-    aat_push(aat_key(overs[depth], i));
-    under = aat_find(unders[depth], aat_stack[aat_top]);
-    over = aat_item(overs[depth], i);
   }
+  return over;
 }
 
 # `names` are awk's own variables that the template reads.

@@ -12,7 +12,7 @@ function aat_read_json(converted,    chunks, count, value) {
   if ((count = aat_read("{", chunks)) > aat_cells + 1000) aat_reserve(10 * count);
   value = aat_parse_json(chunks, count, converted);
   aat_shape = ""; # if jsonl
-  aat_json_forget();
+  aat_json_tokens = split("", aat_json_seen);
   return value;
 }
 
@@ -83,7 +83,7 @@ function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map,
 # Lists the tokens of a piece outside strings, and gives the first one's number.
 # The same few pieces recur all through a file, so the lists are kept.
 function aat_json_tokenize(piece, converted,    windows, size, words, count, word, i) {
-  if (aat_json_tokens > 20000) aat_json_forget();
+  if (aat_json_tokens > 20000) aat_json_tokens = split("", aat_json_seen);
   aat_json_seen[piece] = aat_json_tokens + 1;
   split("", windows);
   size = aat_windows(piece, windows, 0);
@@ -118,12 +118,8 @@ function aat_json_scalar_of(word, converted,    spelt) {
   return "\001s" word;
 }
 
-function aat_json_forget() {
-  aat_json_tokens = split("", aat_json_seen);
-}
-
 # Decodes a piece of a string. aat_json_continues tells whether the `quote` after it was escaped.
-function aat_json_unescape(piece, quote,    parts, count, code, i) {
+function aat_json_unescape(piece, quote,    parts, count, code, high, i, j) {
   if (piece ~ /[\001-\037]/) aat_malformed("a string holds a raw line end or control character; close the string, or write \\n or \\t");
   if (!aat_is_utf8(piece)) aat_malformed("a string holds a byte that is not UTF-8, which JSON demands; save the file as UTF-8");
   aat_json_continues = split("", parts);
@@ -132,11 +128,10 @@ function aat_json_unescape(piece, quote,    parts, count, code, i) {
     if (parts[i] == "" && i < count) parts[i++] = "\\";
     else if (parts[i] == "" && quote != "") aat_json_continues = parts[i] = quote;
     else if (parts[i] ~ /^u[0-9A-Fa-f][0-9A-Fa-f][0-9A-Fa-f][0-9A-Fa-f]/) {
-      if (!(code = aat_parse_digits(substr(parts[i], 2, 4), 16))) aat_malformed("a string holds \\u0000, which awk cannot keep");
-      if (parts[i] ~ /^u[Dd][89ABab]..$/ && i < count && parts[i + 1] ~ /^u[Dd][C-Fc-f][0-9A-Fa-f][0-9A-Fa-f]/) {
-        parts[i++] = "";
-        code = 65536 + (code - 55296) * 1024 + aat_parse_digits(substr(parts[i], 2, 4), 16) - 56320;
-      }
+      for (code = j = 0; j < 4; j++) code = code * 16 + index("123456789abcdef", tolower(substr(parts[i], j + 2, 1)));
+      if (!code) aat_malformed("a string holds \\u0000, which awk cannot keep");
+      if (high) code = 65536 + (high - 55296) * 1024 + code - 56320;
+      if ((high = parts[i] ~ /^u[Dd][89ABab]..$/ && i < count && parts[i + 1] ~ /^u[Dd][C-Fc-f]/ ? code : 0)) { parts[i] = ""; continue; }
       if (code >= 55296 && code < 57344) aat_malformed("a string holds half of a surrogate pair, which UTF-8 cannot write"); # if python
       parts[i] = aat_utf8(code >= 55296 && code < 57344 ? 65533 : code) substr(parts[i], 6);
     } else if (parts[i] ~ /^([nrtbf]|\/)/) parts[i] = substr("\n\r\t\010\014/", index("nrtbf/", substr(parts[i], 1, 1)), 1) substr(parts[i], 2);

@@ -28,7 +28,7 @@ function aat_next_record(csv, header,    records, lines, complete) {
 }
 
 # `aat --run` gives a decoded copy for a UTF-16 file, and its name in aat_original.
-function aat_begin_file(    line) {
+function aat_open_input(    line) {
   if ($0 ~ /^.?$/) aat_refuse_hidden_nul(FILENAME);
   if (aat_original != "") FILENAME = aat_original;
   aat_file = FILENAME == "" || FILENAME == "-" ? "stdin" : FILENAME;
@@ -40,7 +40,7 @@ function aat_begin_file(    line) {
 
 function aat_begin_input(csv, header) {
   aat_csv_end();
-  aat_begin_file();
+  aat_open_input();
   aat_lines_skipped = 0;
   if (csv && FS != " " && length(FS) != 1) aat_fail("with --csv, -F takes one character, not " FS, 2);
   aat_csv_begin(FS != " " ? FS : tolower(aat_file) ~ /[.]tsv$/ ? "\t" : header ? "" : ",");
