@@ -19,7 +19,7 @@ function aat_json(value,    parts, count, open, done, depth, kind) {
 }
 
 function aat_json_scalar(value, kind) {
-  if (kind == "#" && substr(value, 3) in aat_worth) value = aat_scalar(value); # if aat_worth
+  if (kind == "#" && value in aat_typed) value = aat_typed[value]; # if reads_converted
   if (kind == "n" || kind == "u") return "null";
   if (kind == "t" || kind == "f") return kind == "t" ? "true" : "false";
   if (aat_is_number(value) && aat_is_json_number(aat_text(value))) return aat_text(value);

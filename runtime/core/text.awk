@@ -14,12 +14,18 @@ function aat_is_long(text) {
   return !aat_wide && length(text) > 1024;
 }
 
+# A place between two characters, since Apple's awk dies when a regex meets part of one.
+function aat_middle(text,    at, i) {
+  for (at = int(length(text) / 2); i++ < 3 && int(aat_byte_code(substr(text, at + 1, 1)) / 64) == 2; at--) continue;
+  return at;
+}
+
 function aat_first_half(text) {
-  return substr(text, 1, int(length(text) / 2));
+  return substr(text, 1, aat_middle(text));
 }
 
 function aat_second_half(text) {
-  return substr(text, int(length(text) / 2) + 1);
+  return substr(text, aat_middle(text) + 1);
 }
 
 # Adds short slices of text to `windows` after the first `count`, and gives the new count.

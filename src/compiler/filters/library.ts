@@ -30,4 +30,11 @@ export const SHARED_TESTS = library(DATA_TESTS, PATTERN_TESTS);
 /** Each is used as a filter whose subject is None, and so takes all its arguments as parameters. */
 export const SHARED_FUNCTIONS = library(ENVIRONMENT_FUNCTIONS, REPORT_FUNCTIONS);
 
-export const FILTER_NAMES: readonly string[] = [...SHARED_FILTERS.keys()];
+/** Each dialect has its own select and its kin. */
+export const FILTER_NAMES: readonly string[] = [
+  ...SHARED_FILTERS.keys(),
+  "reject",
+  "rejectattr",
+  "select",
+  "selectattr",
+];

@@ -23,7 +23,6 @@ import { either } from "../operands/choice.js";
 import type { Special, Use } from "./filter.js";
 import { format } from "./formatting.js";
 import { sort } from "./sorting.js";
-import { runtimeTest } from "./tests.js";
 
 export const SPECIAL_FILTERS: Readonly<Record<string, Special>> = {
   d: orDefault,
@@ -33,11 +32,7 @@ export const SPECIAL_FILTERS: Readonly<Record<string, Special>> = {
   format: formatSafely,
   join,
   map,
-  reject: select,
-  rejectattr: select,
   safe,
-  select,
-  selectattr: select,
   sort,
   string,
 };
@@ -157,31 +152,4 @@ function eachItem(result: Operand, extras: number, { helpers }: Context): string
     `while (++aat_i <= aat_size(aat_items_given)) ${call("value", "aat_push", result).code};`,
     "return aat_list(aat_from);",
   ]);
-}
-
-function select({ name, subject, list, span }: Use): Operand {
-  const hasAttribute = name.endsWith("attr");
-  const [attribute, test, argument] = hasAttribute
-    ? bind(name, ["attribute", "test", "value"], list)
-    : [undefined, ...bind(name, ["test", "value"], list)];
-  if (hasAttribute && !attribute) fail(span, `${name} needs the name of an attribute`);
-  const testName = test?.operand.constant;
-  if (test && typeof testName !== "string") fail(test.span, `${name} needs the name of a test, in quotes`);
-  const tested = test ? runtimeTest(`${testName}`, test.span, argument) : "";
-  const operands = [
-    toText(attribute?.operand ?? constant("")),
-    constant(tested),
-    argument ? needed(argument.operand) : NULL,
-  ];
-  return {
-    ...call(
-      "value",
-      "aat_select",
-      needed(subject.operand),
-      ...operands,
-      constant(name.startsWith("select")),
-      site(span),
-    ),
-    isList: true,
-  };
 }

@@ -8,7 +8,7 @@ import { functionSource } from "../operands/context.js";
 import type { Features } from "../operands/features.js";
 import { constant } from "../operands/operand.js";
 import { arrayFills, arrayMarks } from "./arrays.js";
-import { loadingCalls } from "./loading.js";
+import { hiddenDataCheck, loadingCalls } from "./loading.js";
 import { isUnset, write } from "./variables.js";
 
 const OWN_NAMES_SUGGESTED = 200;
@@ -33,7 +33,7 @@ export function settings(
 
 export function dataLoading(names: Names, features: Features, options: ProgramOptions): string[] {
   return [
-    ...(usesData(names) ? loadingCalls(features, options) : []),
+    ...(usesData(names) ? [...loadingCalls(features, options), ...hiddenDataCheck(names, options)] : []),
     ...inputLines(names, features, options),
   ];
 }
