@@ -99,9 +99,10 @@ function aat_cannot_write(path, cause) {
   aat_fail(aat_site_of[path] " cannot write " aat_shown(path) ": " cause);
 }
 
-# Runs commands that each start with &&.
+# Runs commands that each start with &&. Their messages name paths, which may be made from secrets.
 function aat_must(commands) {
-  if (commands != "" && system(":" commands) != 0) aat_fail("cannot write the new files, so none was changed");
+  if (commands != "" && system((aat_shown("a path") == "a path" ? ":" : "exec 2>&-") commands) != 0)
+    aat_fail("cannot write the new files, so none was changed");
 }
 
 # put FOLDER COPY... renames all with one command if it can. A file with other links, or a mount point, is overwritten.
