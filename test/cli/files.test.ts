@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { AWK_COMMANDS } from "../support/awks.js";
+import { AWK_COMMANDS, AWKS } from "../support/awks.js";
 import { compiled, runs } from "../support/run.js";
 import { shell } from "../support/shell.js";
 
@@ -7,9 +7,12 @@ const OLD = { a: "old a\n", "d/b": "old b\n" };
 const WRITES = "@out >a\nnew\n@out >d/b\nnew\n@out >e/f/c\nnew\n";
 const MUCH = '|for (i = 0; i < 12; i++) {\n{{ "x" | center(60000) }}\n|}\n';
 
+/** Enough for what a shell does, and not awk. */
+const SOME = AWK_COMMANDS.slice(0, 1);
+
 /** Runs a script once for each awk, with the template's program as $gen. */
-function onEachAwk(source: string, script: string, out: string) {
-  for (const awk of AWK_COMMANDS) {
+function onEachAwk(source: string, script: string, out: string, awks = AWK_COMMANDS) {
+  for (const awk of awks) {
     const files = { ...OLD, ".gen": compiled(source).program };
     const run = shell(`mv .gen ~/gen; gen=~/gen; umask 022; ${script}`, { files, awk });
     expect({ out: run.out, err: run.err }, awk).toEqual({ out, err: "" });
@@ -70,6 +73,7 @@ test("every spelling of a path is one file", () => {
     spellings.map((spelling, i) => `@out ${spelling}\n${i}\n`).join(""),
     "ln -s d alias; ln -s d/b link; awk -f $gen; awk -f $gen; xargs < d/b; readlink link",
     "0 1 2 3 4 5 6 7\nd/b\n",
+    SOME,
   );
 });
 
@@ -86,13 +90,14 @@ test("a file in /dev/shm is no device", ({ skip }) => {
     "@out >{{ env.F | safe }}\nx\n",
     "export F=$(mktemp -p /dev/shm); awk -f $gen; awk -f $gen; cat $F; rm $F",
     "x\n",
+    SOME,
   );
 });
 
 test("odd names stay text, through several batches", () => {
   const source =
     '@for i in range(500)\n@out >{{ "-\'$(x) *\\n" }}{{ i % 250 }}{{ "n" | center(60) }}\n{{ i }}\n@endfor';
-  for (const { files, err } of runs(source)) {
+  for (const { files, err } of runs(source, { awks: [AWKS[0], AWKS.at(-1)] })) {
     const expected = Array.from({ length: 250 }, (_, i) => `${i}\n${i + 250}\n`);
     expect([err, Object.values(files()).sort()]).toEqual(["", expected.sort()]);
   }

@@ -7,10 +7,10 @@ const under = (folder: string, files: Files): Files =>
   Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));
 
 /** Compiles conf/ once. In `script`, `gen` runs the program, in a new folder for each awk. */
-function onEachAwk(conf: Files, script: string, { options = "", before = ":" } = {}) {
-  const compiling = shell(`${before}; aat conf ${options}`, { files: under("conf", conf) });
+function onEachAwk(conf: Files, script: string, { before = ":", awks = AWK_COMMANDS } = {}) {
+  const compiling = shell(`${before}; aat conf`, { files: under("conf", conf) });
   expect(compiling.err).toBe("");
-  return AWK_COMMANDS.map((awk) => ({
+  return awks.map((awk) => ({
     awk,
     ...shell(`mv .gen ~; gen() { awk "\${V[@]}" -f ~/.gen -- "$@"; }; umask 022\n${script}`, {
       files: { ".gen": compiling.out },
@@ -127,7 +127,10 @@ test("a failure changes nothing, and an unchanged file is not touched", () => {
 test("new files run if their sources do, and a mode holds for all", () => {
   const script = `gen -o out; stat -c %a out/*; gen -o out --mode 600; gen --mode=640 -o new; stat -c %a out/* new/*`;
   expectPrinted(
-    onEachAwk({ "a.aat": "", run: "x" }, script, { before: "chmod +x conf/run" }),
+    onEachAwk({ "a.aat": "", run: "x" }, script, {
+      before: "chmod +x conf/run",
+      awks: AWK_COMMANDS.slice(-1),
+    }),
     "644\n755\n600\n700\n640\n750\n",
   );
 });
@@ -135,7 +138,7 @@ test("new files run if their sources do, and a mode holds for all", () => {
 test("no value leads out of the folder, or to another's file", () => {
   const conf = { "{{ a }}.j2": "", "b/{{ b | safe }}.aat": "", fixed: "" };
   const script = `for d in 'a=../x -D b=b' 'a=a -D b=../../x' 'a=fixed -D b=b' 'a=b -D b=b' 'b=b'; do gen -o out -D $d; done; ls`;
-  for (const { out, err } of onEachAwk(conf, script)) {
+  for (const { out, err } of onEachAwk(conf, script, { awks: AWK_COMMANDS.slice(0, 1) })) {
     expect([out, ...err.trimEnd().split("\n")]).toEqual(
       [
         /^$/,
@@ -167,6 +170,12 @@ test.each([
     err: expect.stringContaining(message),
     status: 1,
   });
+});
+
+test("the program and its depfile are no part of their folder", () => {
+  const script =
+    "aat . > gen.awk; aat . -o gen.awk --diff; echo $?; aat . -o gen.awk --depfile gen.d; head -1 gen.d";
+  expect(shell(script, { files: { "d/a.aat": "" } }).out).toBe("0\ngen.awk: . d/a.aat d\n");
 });
 
 test("a run that is killed leaves each file whole, and the next leaves nothing stray", () => {

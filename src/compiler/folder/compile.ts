@@ -1,5 +1,5 @@
 // From a folder of templates and plain files to one program.
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { analyse, FrontEnds, isJinja, type Analysed, type Parsed } from "../analyse.js";
 import { decodeBytes } from "../common/encoding.js";
 import { AatError } from "../common/error.js";
@@ -85,7 +85,9 @@ export function compileFolderWith(
 
   const outputs = files.filter(({ name }) => !isPartial(name)).map(outputOf);
   refuseClashes(outputs, folder);
-  const read = new Set([...files.map(({ name }) => join(folder, name)), ...frontEnds.files.paths]);
+  // With the folders, so that a build tool notices a new file.
+  const paths = files.map(({ name }) => join(folder, name));
+  const read = new Set([...paths, ...paths.map(dirname), ...frontEnds.files.paths]);
   return compiled(generateFolder(`${basename(resolve(folder))}/`, outputs), templates, [...read], usual);
 }
 
