@@ -10,11 +10,13 @@ function aat_switch_to_python() {
   aat_sources_opened = 0;
 }
 
-# A pipe can be read only once, so the text of each source is kept for the second load.
-function aat_open_kept(    pieces, size, parts, count, i) {
+# A pipe can be read only once, so the text of each file is kept for the second load. Baked text is no file.
+function aat_open_kept(    pieces, count) {
+  if (aat_source_path == "") return;
   if (!((++aat_sources_opened) in aat_kept_source)) {
-    while ((size = aat_read("\001", pieces)) > 0) for (i = 1; i <= size; i++) parts[++count] = pieces[i];
-    aat_kept_source[aat_sources_opened] = aat_concat(parts, 1, count, "\001");
+    split("", pieces);
+    count = aat_read("\001", pieces);
+    aat_kept_source[aat_sources_opened] = aat_concat(pieces, 1, count, "\001");
   }
   aat_open_text(aat_kept_source[aat_sources_opened]);
 }

@@ -28,7 +28,7 @@ function aat_out_file(spelling, append, site,    path) {
   if ((path = aat_path_of[spelling]) == aat_target) return;
   if (path in aat_is_output) aat_refuse_twin(path, path, site); # if folder
   aat_leave_file();
-  if (!(path in aat_sink_of)) aat_begin_file(path, append, site);
+  if (!(path in aat_sink_of)) aat_meet_file(path, append, site);
   aat_sink = aat_sink_of[aat_target = path];
 }
 
@@ -51,7 +51,7 @@ function aat_is_stream(path) {
   return path ~ /^\/dev\/(stdout|stderr|null|tty|fd\/[0-9]+)$/ || path ~ /^\/proc\/[^\/]*\/fd\//;
 }
 
-function aat_begin_file(path, append, site) {
+function aat_meet_file(path, append, site) {
   aat_sink_of[path] = "file";
   if (aat_is_stream(path) || path ~ /^\/(proc|sys)\//) return;
   if (aat_stage(path, append, site)) return; # if stages

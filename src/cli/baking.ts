@@ -11,11 +11,13 @@ import type { Flags } from "./template-flags.js";
 export type Baking = (dialect?: Dialect) => Promise<Pick<ProgramOptions, "data" | "defines">>;
 
 /** All of --data and -D, tried by the real readers, for a program that runs later. */
-export function bakingAll({ dataFiles, define: defines = [], awk }: Flags): Baking {
-  const read = reader(dataFiles);
+export function bakingAll({ dataFiles, define: defines = [], awk, format }: Flags): Baking {
+  const formats = format?.split(",");
+  const read = reader(dataFiles, formats);
   return async (dialect) => {
     const data = await read(dialect);
-    if (data.length > 0) await (await import("../run/check.js")).checkData({ data, defines, dialect }, awk);
+    if (data.length > 0)
+      await (await import("../run/check.js")).checkData({ data, defines, dialect, formats }, awk);
     // The program must not depend on where it was compiled.
     return { data: data.map((one) => ({ ...one, path: basename(one.path) })), defines };
   };
@@ -25,10 +27,12 @@ export function bakingAll({ dataFiles, define: defines = [], awk }: Flags): Baki
 export function withConvertedDataBaked<Run extends RunOptions & ProgramOptions>(
   run: Run,
 ): { run: Run; baking?: Baking } {
-  const { dataFiles = [], operands = [], readers = true } = run;
+  const { dataFiles = [], operands = [], readers = true, formats } = run;
   const files = [...dataFiles, ...operands.filter((operand) => !isAssignment(operand))];
-  if (!readers || !files.some((file) => needsConversion(splitDataArgument(file).path))) return { run };
-  const read = reader(files);
+  const paths = files.map((file) => splitDataArgument(file).path);
+  if (!readers) return { run };
+  if (!paths.some((path) => needsConversion(path, formats))) return { run: { ...run, expectedFiles: paths } };
+  const read = reader(files, formats);
   return {
     run: { ...run, dataFiles: [], operands: operands.filter(isAssignment) },
     baking: async (dialect) => ({ data: await read(dialect) }),
@@ -36,17 +40,20 @@ export function withConvertedDataBaked<Run extends RunOptions & ProgramOptions>(
 }
 
 /** Reads a file a second time only to convert it for another dialect, since a pipe would then be empty. */
-function reader(files: readonly string[]): (dialect?: Dialect) => Promise<BakedData[]> {
+function reader(
+  files: readonly string[],
+  formats?: readonly string[],
+): (dialect?: Dialect) => Promise<BakedData[]> {
   const readings = new Map<Dialect | undefined, BakedData[]>();
   return async (dialect) => {
     const [earlier] = readings.values();
     const data = readings.get(dialect) ?? [];
     for (const [i, { path, name }] of readings.has(dialect) ? [] : files.map(splitDataArgument).entries()) {
-      const same = needsConversion(path) ? undefined : earlier?.[i];
+      const same = needsConversion(path, formats) ? undefined : earlier?.[i];
       if (earlier && !same && !checkReadable(path).isFile()) {
         throw usageError(`${path}: this is no regular file, and each dialect must read it`, "save it first");
       }
-      data.push(same ?? (await readData(path, name, dialect)));
+      data.push(same ?? (await readData(path, name, dialect, formats)));
     }
     readings.set(dialect, data);
     return data;

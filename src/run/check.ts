@@ -14,14 +14,14 @@ export async function checkSyntax({ program, lineMap }: Compiled, awk: Command):
 
 /** Lets the real readers try data that is to be baked in, so that a fault shows now and not on the router. */
 export async function checkData(
-  { data, defines, dialect }: ProgramOptions,
+  { data, defines, dialect, formats }: ProgramOptions,
   chosenAwk?: string,
 ): Promise<void> {
   const awk = installedAwk(chosenAwk);
   if (!awk) return;
   const code = compileTemplate(
     "{{ anything is defined }}",
-    { data, defines, dialect, readers: false },
+    { data, defines, dialect, formats, readers: false },
     () => undefined,
   );
   await capture({ awk, code });

@@ -20,7 +20,7 @@ test.each([
   "aat --syntax curly t.aat",
   "aat --csv -F ab t.aat",
   "aat missing.aat",
-  "aat folder",
+  "aat --run folder",
   "aat /dev/zero",
   "aat -e '@include folder'",
   "aat --run t.aat missing.json",

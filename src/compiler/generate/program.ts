@@ -11,6 +11,7 @@ import { asLine, inSections, paragraphs } from "./lines.js";
 import { note } from "./note.js";
 import { collector, dataLoading, settings, usesData } from "./prologue.js";
 import { recordPreparation } from "./records.js";
+import { prepareRowArray } from "./row-array.js";
 import type { Line } from "./writer.js";
 
 export function generate(
@@ -23,6 +24,7 @@ export function generate(
   const facts = [...factsOf(options), ...fileFacts(statements, names), ...(options.mode ? ["modes"] : [])];
   const stages = facts.includes("stages");
   if (stages) reportExits(statements, "aat_exit");
+  const rowRules = prepareRowArray(topLevel, names, options);
   const written = writeTemplate(items, new Evaluator(names, features, helpers));
   const own = names.awkFunctions();
   const hasRules = items.some(({ role }) => role === "rule");
@@ -44,7 +46,7 @@ export function generate(
   const template = collects ? written : withoutCollecting;
   const functions = collects ? [...helpers.sources, collector(names)] : helpers.sources;
   const loading = [...dataLoading(names, features, options), ...(collects ? ["aat_keep_all();"] : [])];
-  const rules = takesRecords ? recordPreparation(names, options, collects) : [];
+  const rules = takesRecords ? [...recordPreparation(names, options, collects), ...rowRules] : [];
   if (hasEnd && takesRecords && options.csv) rules.push("END { aat_restore_fields(); }");
   if (hasEnd && whileRunning.has("aat_capture")) rules.push("END { aat_drop_captures(); }");
   if (hasEnd && stages) rules.push("END { aat_is_ending = 1; }");
