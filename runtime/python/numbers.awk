@@ -65,7 +65,7 @@ function aat_py_subtract(left, right, site,    number) {
 
 function aat_py_divisor(value, site,    number) {
   if ((number = aat_to_number(value, site)) == 0) aat_py_fail(site, "divides by zero");
-  return number;
+  return number ? number : 1;
 }
 
 function aat_py_divide(left, right, site) {

@@ -28,7 +28,7 @@ function aat_repr(value, site,    parts, count, open, done, closer, depth, type)
     } else {
       if (type ~ /generator/) aat_py_fail(site, "is a generator, which prints as an address; add | list");
       aat_py_live_size(value, site); # if aat_move
-      if (depth == 2000) aat_py_fail(site, "holds itself, or is nested too deeply to print");
+      if (depth == 2000) return aat_py_fail(site, "holds itself, or is nested too deeply to print");
       parts[++count] = type == "list" ? "[" : type == "dict" ? "{" : type == "tuple" ? "(" : type "([";
       closer[++depth] = type == "list" ? "]" : type == "dict" ? "}" : type != "tuple" ? "])" : aat_size(value) == 1 ? ",)" : ")";
       open[depth] = value;

@@ -29,13 +29,19 @@ function aat_py_is_number(value) {
 
 # Stops the run. Helpers that have no site of their own blame the last one that aat_need saw.
 function aat_py_fail(site, cause) {
-  aat_fail((site == "" ? aat_last_site : site) " " cause);
+  return aat_py_stop((site == "" ? aat_last_site : site) " " cause);
+}
+
+# Ansible would not have got here in a variable that has already met an undefined one (variables.awk).
+function aat_py_stop(message) {
+  if (aat_evaluating in aat_trapped) return "\001u:"; # if aat_begin_variable
+  aat_fail(message);
 }
 
 # Stops the run because an operand is not of a type that would do.
 function aat_py_refuse(value, wanted, site) {
   if (!aat_defined(value)) return aat_py_undefined(value, site);
-  aat_py_fail(site, "needs " wanted ", but got " aat_py_type(value));
+  return aat_py_fail(site, "needs " wanted ", but got " aat_py_type(value));
 }
 
 function aat_py_undefined(value, site) {

@@ -105,5 +105,5 @@ export function captured(body: Statement[], span: Span): [Statement, Expression]
 /** Stops the run when it is reached. */
 export function failure(span: Span, reason: string): Expression {
   const place = formatPlace({ ...placeOf(span), file: span.source.label });
-  return runtime("value", "fail", span, literal(`${place}: ${reason}`, span));
+  return runtime("value", "py_stop", span, literal(`${place}: ${reason}`, span));
 }
