@@ -9,20 +9,33 @@ function aat_from_json(text, site,    file, line, start, size, value) {
   return value;
 }
 
-function aat_to_json(value, indent, sorts_keys, is_ascii, separators, site) {
-  if (separators == "\001n") return aat_dump_json(value, indent, sorts_keys, is_ascii, site);
-  if (separators !~ /^\001l/ || aat_size(separators) != 2) aat_fail(site " needs two separators");
-  return aat_dump_json(value, indent, sorts_keys, is_ascii, site, aat_text(aat_item(separators, 1)), aat_text(aat_item(separators, 2)));
+function aat_to_json(value, indent, sorts_keys, is_ascii, separators, comma, site) {
+  if (separators == "\001n") return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma);
+  if (aat_size(separators = aat_sequence(separators)) != 2) aat_fail(site " needs two separators");
+  comma = aat_need_text(aat_item(separators, 1), site);
+  if (comma == "" || aat_item(separators, 2) == "") aat_fail(site " needs separators that are not empty");
+  return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, aat_need_text(aat_item(separators, 2), site));
 }
 
 function aat_need_list(value, site) {
   return value ~ /^\001l/ ? value : aat_receiver(value, "l", site);
 }
 
-function aat_dict2items(map, key_name, value_name, site,    mark, i) {
-  map = aat_receiver(map, "m", site);
+# Whether Python takes it for a sequence, as it does not a view of a dict.
+function aat_is_row(value) {
+  return value ~ /^\001l/ && aat_keys(value) !~ /dict_|generator/;
+}
+
+function aat_dict2items(map, key_name, value_name, site,    size, mark, i) {
+  size = aat_size(map = aat_receiver(map, "m", site));
   mark = aat_top;
-  for (i = 1; i <= aat_size(map); i++) aat_push(aat_map_of_pairs(2, key_name, aat_key(map, i), value_name, aat_item(map, i)));
+  for (i = 1; i <= size; i++) {
+    aat_stack[++aat_top] = key_name;
+    aat_push(aat_key(map, i));
+    aat_stack[++aat_top] = value_name;
+    aat_push(aat_item(map, i));
+    aat_push(aat_map(aat_top - 4));
+  }
   return aat_list(mark);
 }
 
@@ -31,49 +44,70 @@ function aat_items2dict(list, key_name, value_name, site,    item, mark, i) {
   mark = aat_top;
   for (i = 1; i <= aat_size(list); i++) {
     item = aat_receiver(aat_item(list, i), "m", site);
-    if (!aat_contains(item, key_name) || !aat_contains(item, value_name)) aat_fail(site " needs each item to have " aat_text(key_name) " and " aat_text(value_name));
     aat_push(aat_find(item, key_name));
     aat_push(aat_find(item, value_name));
+    if (!aat_defined(aat_stack[aat_top - 1]) || !aat_defined(aat_stack[aat_top]))
+      aat_fail(site " needs each item to have " aat_shown_at(aat_text(key_name) " and " aat_text(value_name), site));
+  }
+  return aat_map(mark, aat_new_keys(mark));
+}
+
+function aat_rekey_on_member(value, key, duplicates, site,    item, name, seen, mark, i) {
+  if (value !~ /^\001m/) value = aat_need_list(value, site);
+  mark = aat_top;
+  for (i = 1; i <= aat_size(value); i++) {
+    name = aat_find(item = aat_receiver(aat_item(value, i), "m", site), key);
+    if (!aat_defined(name)) aat_fail(site " needs each item to have " aat_shown_at(aat_text(key), site));
+    if (seen[aat_key_text(name)]++ && duplicates != "overwrite") aat_fail(site " has " aat_shown(aat_text(name)) " twice");
+    aat_push(name);
+    aat_push(item);
   }
   return aat_map(mark, aat_new_keys(mark));
 }
 
 function aat_combine(maps, is_deep, lists, site,    result, i) {
-  if (lists !~ /^(replace|keep|(ap|pre)pend(_rp)?)$/) aat_fail(site " takes a list_merge of replace, keep, append, prepend, append_rp or prepend_rp");
-  maps = aat_flatten(maps, 1, 1, site);
-  if (aat_size(maps) < 2) return aat_size(maps) ? aat_item(maps, 1) : aat_map(aat_top);
-  result = aat_item(maps, i = aat_size(maps));
-  while (--i) result = aat_combine_two(aat_receiver(aat_item(maps, i), "m", site), aat_receiver(result, "m", site), is_deep, lists);
+  if (lists != "replace" && lists !~ /^(keep|(ap|pre)pend(_rp)?)$/)
+    aat_fail(site " takes a list_merge of replace, keep, append, prepend, append_rp or prepend_rp");
+  if (aat_size(maps) != 2 || aat_item(maps, 1) !~ /^\001m/ || aat_item(maps, 2) !~ /^\001m/) maps = aat_flatten(maps, 1, 1, site);
+  if (!(i = aat_size(maps))) return aat_map(aat_top);
+  for (result = aat_item(maps, i); --i; )
+    result = aat_combine_two(aat_receiver(aat_item(maps, i), "m", site), aat_receiver(result, "m", site), is_deep, lists, site, 1);
   return result;
 }
 
-function aat_combine_two(under, over, is_deep, lists,    old, new, mark, i) {
-  if (lists != "replace" && aat_equal(under, over)) return aat_copy(over);
+# Of two maps that are equal, the second counts alone: it keeps its order, and its lists are not doubled.
+function aat_combine_two(under, over, is_deep, lists, site, depth,    size, old, new, mark, i) {
+  if (aat_size(under) == aat_size(over) && aat_equal(under, over)) return aat_copy(over);
+  if (depth > 50) aat_fail(site " is nested more than 50 deep");
   mark = aat_top;
-  for (i = 1; i <= aat_size(under); i++) { aat_push(aat_key(under, i)); aat_push(aat_item(under, i)); }
-  for (i = 1; i <= aat_size(over); i++) {
-    old = aat_find(under, aat_key(over, i));
-    new = aat_item(over, i);
-    if (is_deep && old ~ /^\001m/ && new ~ /^\001m/) new = aat_combine_two(old, new, is_deep, lists);
-    else if (old ~ /^\001l/ && new ~ /^\001l/ && lists != "replace") {
+  for (size = aat_size(under); ++i <= size; ) {
+    aat_push(aat_key(under, i));
+    aat_push(aat_item(under, i));
+  }
+  size = aat_size(over);
+  for (i = 1; i <= size; i++) {
+    if ((new = aat_item(over, i)) ~ /^\001[lm]/) old = aat_find(under, aat_key(over, i));
+    if (new ~ /^\001m/ && old ~ /^\001m/ && is_deep) new = aat_combine_two(old, new, is_deep, lists, site, depth + 1);
+    else if (new ~ /^\001l/ && old ~ /^\001l/ && lists != "replace" && aat_keys(old) aat_keys(new) == "") {
       if (lists ~ /_rp/) old = aat_keep_by(old, new, 0, 0);
       new = lists == "keep" ? old : lists ~ /^append/ ? aat_chain(old, new) : aat_chain(new, old);
     }
     aat_push(aat_key(over, i));
     aat_push(new);
   }
-  return aat_map(mark, aat_new_keys(mark));
+  return aat_map(mark);
 }
 
-# With `levels` below 0 there is no limit.
 function aat_flatten(value, levels, skips_nulls, site,    open, done, depth, item, mark) {
+  levels = levels == "\001n" ? 2000 : aat_to_number(levels, site);
   open[depth = 1] = aat_sequence(value);
-  for (mark = aat_top; depth; ) {
+  for (mark = aat_top; depth; )
     if (done[depth] + 0 == aat_size(open[depth])) done[depth--] = 0;
-    else if ((item = aat_item(open[depth], ++done[depth])) ~ /^\001l/ && (levels < 0 || depth <= levels)) open[++depth] = item;
-    else if (!skips_nulls || (item != "\001n" && item != "None" && item != "null")) aat_push(aat_need(item, site));
-    if (depth > 2000) aat_fail(site " holds itself");
-  }
+    else if ((item = aat_item(open[depth], ++done[depth])) !~ /^(\001[lnu]|None$|null$)/) aat_stack[++aat_top] = item;
+    else if (depth <= levels && aat_is_row(item)) {
+      open[++depth] = item;
+      if (depth > 2000) aat_fail(site " holds itself");
+    } else if (!skips_nulls || item ~ /^\001[lu]/) aat_push(aat_need(item, site));
   return aat_list(mark);
 }
 
@@ -92,42 +126,18 @@ function aat_zip(lists, filler,    columns, size, count, mark, row, i, j) {
   return aat_list(mark);
 }
 
-function aat_product(lists, site,    rows, column, mark, i, j, k) {
-  rows = aat_list_of(1, aat_list(aat_top));
-  for (j = 1; j <= aat_size(lists); j++) {
-    column = aat_sequence(aat_item(lists, j));
+function aat_product(lists, repeat, site,    rows, column, mark, i, j, k) {
+  rows = aat_list_of(1, aat_tuple(aat_list(aat_top)));
+  for (j = 0; j < aat_size(lists) * repeat; j++) {
+    column = aat_sequence(aat_item(lists, j % aat_size(lists) + 1));
     if (aat_size(rows) * aat_size(column) > 1e6) aat_fail(site " would make more than 1,000,000 items");
     mark = aat_top;
     for (i = 1; i <= aat_size(rows); i++)
-      for (k = 1; k <= aat_size(column); k++) aat_push(aat_tuple(aat_chain(aat_item(rows, i), aat_list_of(1, aat_item(column, k)))));
+      for (k = 1; k <= aat_size(column); k++)
+        aat_push(aat_tuple(aat_chain(aat_item(rows, i), aat_list_of(1, aat_item(column, k)))));
     rows = aat_list(mark);
   }
   return rows;
-}
-
-# The items that `other` has, or lacks. With `once`, each comes only once.
-function aat_keep_by(value, other, wanted, once,    is_text, known, seen, item, key, mark, i) {
-  value = aat_sequence(value);
-  if (!(is_text = other !~ /^\001[lmu]/)) for (i = aat_size(other = aat_sequence(other)); i > 0; i--) known[aat_identity(aat_item(other, i))] = 1;
-  mark = aat_top;
-  for (i = 1; i <= aat_size(value); i++) {
-    key = aat_identity(item = aat_item(value, i));
-    if ((is_text ? aat_contains(other, item) : key in known) == wanted && !(once && seen[key]++)) aat_push(item);
-  }
-  return aat_list(mark);
-}
-
-# `which` is the filter's name.
-function aat_set_filter(left, right, which, site) {
-  if (aat_py_type(left) aat_py_type(right) ~ /^(str|tuple|range)(str|tuple|range)$/) aat_fail(site " would give a Python set, which has no order; add | list"); # if python
-  if (which == "intersect" || which == "difference") return aat_keep_by(left, right, which == "intersect", 1);
-  left = aat_need_list(left, site);
-  right = aat_need_list(right, site);
-  return aat_keep_by(aat_chain(left, right), which == "union" ? aat_list(aat_top) : aat_keep_by(left, right, 1, 1), 0, 1);
-}
-
-function aat_is_subset(value, other, is_reversed) {
-  return !aat_size(is_reversed ? aat_keep_by(other, aat_sequence(value), 0, 0) : aat_keep_by(value, aat_sequence(other), 0, 0));
 }
 
 # any, with a `wanted` of 1, and all, with 0.
@@ -137,24 +147,38 @@ function aat_has_one_that_is(value, wanted,    i) {
   return !wanted;
 }
 
+# `path` is a list of keys, or has dots between them.
 function aat_subelements(value, path, skips_missing, site,    inner, mark, i, j) {
-  value = value ~ /^\001m/ ? aat_view(value, "dict_values", site) : aat_need_list(value, site);
+  value = value ~ /^\001m/ ? value : aat_need_list(value, site);
+  if (path !~ /^\001l/) path = aat_split_path(aat_need_text(path, site));
   mark = aat_top;
   for (i = 1; i <= aat_size(value); i++) {
-    if (!aat_defined(inner = aat_path(aat_item(value, i), path)) && skips_missing) continue;
-    if (inner !~ /^\001l/) aat_fail(site " needs each item to have a list under " path);
+    inner = aat_item(value, i);
+    for (j = 1; j <= aat_size(path) && aat_defined(inner); j++) inner = aat_find(aat_receiver(inner, "m", site), aat_item(path, j));
+    if (!aat_defined(inner) && skips_missing) continue;
+    if (inner !~ /^\001l/) aat_fail(site " needs each item to have a list under that key");
     for (j = 1; j <= aat_size(inner); j++) aat_push(aat_tuple(aat_list_of(2, aat_item(value, i), aat_item(inner, j))));
   }
   return aat_list(mark);
 }
 
+function aat_split_path(path,    steps, count, i) {
+  split("", steps);
+  count = aat_split(path, ".", steps);
+  for (i = 1; i <= count; i++) aat_push(aat_string(steps[i]));
+  return aat_list(aat_top - count);
+}
+
 function aat_extract(key, value, more, site,    i) {
-  more = aat_chain(aat_list_of(1, key), more == "\001n" ? aat_list(aat_top) : more ~ /^\001l/ ? more : aat_list_of(1, more));
-  for (i = 1; i <= aat_size(more); i++) {
-    value = aat_py_item(value, aat_item(more, i), site); # if python
-    value = aat_at(value, aat_text(aat_item(more, i))); # unless python
-  }
+  value = aat_extract_one(value, key, site);
+  if (more !~ /^\001l/) return more == "\001n" ? value : aat_extract_one(value, more, site);
+  for (i = 1; i <= aat_size(more); i++) value = aat_extract_one(value, aat_item(more, i), site);
   return value;
+}
+
+function aat_extract_one(value, key, site) {
+  return aat_py_item(value, key, site); # if python
+  return aat_at(value, aat_text(key)); # unless python
 }
 
 function aat_ternary(value, if_true, if_false, if_null) {
@@ -166,17 +190,19 @@ function aat_mandatory(value, message, site) {
   return value;
 }
 
-function aat_type_debug(value,    kind) {
+function aat_type_debug(value, site,    kind) {
   if (aat_is_safe(value)) return "Markup"; # if python
+  if (value ~ /^\001[obc]/) aat_fail(site " cannot name the type of a macro or an object"); # if python
   if ((kind = aat_tag(value)) == "l") return (kind = aat_keys(value)) == "" ? "list" : kind == "group" ? "tuple" : kind;
   if (aat_is_number(value)) return aat_text(value) ~ /^[-+]?[0-9]+$/ ? "int" : "float";
-  return kind == "m" ? "dict" : kind == "n" ? "NoneType" : kind == "u" ? "AnsibleUndefined" : kind == "t" || kind == "f" ? "bool" : "str";
+  return kind == "m" ? "dict" : kind == "n" ? "NoneType" : kind == "u" ? "AnsibleUndefined" : kind ~ /[tf]/ ? "bool" : "str";
 }
 
 # Ansible's bool, which knows fewer words than aat's, and leaves None as it is.
 function aat_strict_bool(value) {
-  if (value == "\001n") return value;
-  return aat_boolean(aat_rank(value) == 1 ? aat_to_number(value) == 1 : aat_rank(value) == 2 && tolower(aat_text(value)) ~ /^(yes|on|1|true)$/);
+  if (value !~ /^\001/) return value ~ /^([Yy][Ee][Ss]|[Oo][Nn]|1|[Tt][Rr][Uu][Ee])$/ ? "\001t" : "\001f";
+  if (value ~ /^\001[tfn]/) return value;
+  return value ~ /^\001s/ ? aat_strict_bool(aat_text(value)) : aat_boolean(value ~ /^\001#/ && aat_text(value) ~ /^1([.]0)?$/);
 }
 
 function aat_is_truthy(value, reads_words, wanted) {

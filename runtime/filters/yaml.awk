@@ -5,22 +5,24 @@
 #   aat_yaml_margin    whether all of them are indentation, or the - ? : that open an item
 
 # `flow` is true, false, or null for brackets around only what holds no lists or maps.
-function aat_to_yaml(value, step, width, sorts_keys, flow, has_start, site) {
+function aat_to_yaml(value, step, width, sorts_keys, has_start, has_end, flow, site) {
   split("", aat_yaml_out);
   split("", aat_yaml_anchor);
   split("", aat_yaml_written);
   aat_yaml_parts = aat_yaml_column = aat_yaml_anchors = 0;
   aat_yaml_spaced = aat_yaml_margin = 1;
+  step = step == "\001n" ? 2 : aat_to_number(step, site);
+  width = width == "\001n" ? 80 : aat_to_number(width, site);
   aat_yaml_step = step > 1 && step < 10 ? step : 2;
   aat_yaml_width = width < 0 ? 1e9 : width > 2 * aat_yaml_step ? width : 80;
   aat_yaml_sorts = sorts_keys;
-  aat_yaml_flow = flow;
+  aat_yaml_flow = flow == "\001n" ? flow : aat_boolean(aat_truth(flow));
   aat_yaml_site = site;
   aat_yaml_find_shared(value, 1);
   if (has_start) aat_yaml_sign("---", 1, 0, 0);
   aat_yaml_node(value, -1, 0, "");
   aat_yaml_indent(0);
-  return aat_concat(aat_yaml_out, 1, aat_yaml_parts);
+  return aat_concat(aat_yaml_out, 1, aat_yaml_parts) (has_end ? "...\n" : "");
 }
 
 # A list or map that comes twice gets an anchor.
@@ -39,7 +41,8 @@ function aat_yaml_find_shared(value, depth,    i) {
 # Keys that cannot be compared stay as they are.
 function aat_yaml_in_order(value,    i) {
   if (value !~ /^\001m/ || !aat_yaml_sorts) return value;
-  for (i = 1; i <= aat_size(value); i++) if (aat_rank(aat_key(value, i)) != aat_rank(aat_key(value, 1)) || aat_key(value, i) == "\001n") return value;
+  for (i = 1; i <= aat_size(value); i++)
+    if (aat_rank(aat_key(value, i)) != aat_rank(aat_key(value, 1)) || aat_key(value, i) == "\001n") return value;
   return aat_sort_keys(value);
 }
 
@@ -70,10 +73,13 @@ function aat_yaml_indent(indent) {
 
 # `role` is "key" for a key on one line with its value, "value" for a map's value, or "".
 function aat_yaml_node(value, indent, in_flow, role,    is_map, i) {
-  if (!aat_is_collection(value)) return aat_yaml_scalar(value, (indent < 0 ? 0 : indent) + aat_yaml_step, in_flow, role == "key");
+  if (!aat_is_collection(value))
+    return aat_yaml_scalar(value, (indent < 0 ? 0 : indent) + aat_yaml_step, in_flow, role == "key");
   if (value ~ /^\001l/ && aat_keys(value) ~ /range|generator|dict_/) aat_fail(aat_yaml_site " cannot write that as YAML; add | list");
-  if (aat_yaml_anchor[value]) aat_yaml_sign(sprintf("%sid%03d", value in aat_yaml_written ? "*" : "&", aat_yaml_anchor[value]), 1, 0, 0);
-  if (aat_yaml_anchor[value] && aat_yaml_written[value]++) return;
+  if (aat_yaml_anchor[value]) {
+    aat_yaml_sign(sprintf("%sid%03d", value in aat_yaml_written ? "*" : "&", aat_yaml_anchor[value]), 1, 0, 0);
+    if (aat_yaml_written[value]++) return;
+  }
   is_map = (value = aat_yaml_in_order(value)) ~ /^\001m/;
   for (i = 1; aat_yaml_flow == "\001n" && i <= aat_size(value) && !aat_is_collection(aat_item(value, i)); i++) continue;
   in_flow = in_flow || i > aat_size(value) || aat_yaml_flow == "\001t";
@@ -100,49 +106,70 @@ function aat_yaml_key(key, indent, in_flow,    bytes, is_simple) {
   aat_yaml_sign(":", !is_simple, 0, !is_simple && !in_flow);
 }
 
-function aat_yaml_scalar(value, indent, in_flow, is_key,    text, chars, count, quote, i) {
-  if (value ~ /^\001[uobc]/) aat_fail(aat_yaml_site " holds what YAML cannot: " (aat_defined(value) ? "an object" : "an undefined value"));
+function aat_yaml_scalar(value, indent, in_flow, is_key,    text) {
+  if (aat_is_safe(value)) aat_fail(aat_yaml_site " holds Markup, which YAML cannot"); # if ansible
+  if (value ~ /^\001[uobc]/)
+    aat_fail(aat_yaml_site " holds what YAML cannot: " (aat_defined(value) ? "an object" : "an undefined value"));
   if (value ~ /^\001[tfn]/ || aat_is_number(value)) {
     text = value ~ /^\001#/ && aat_text(value) ~ /inf|nan/ ? aat_text(value) : aat_json_scalar(value, aat_tag(value));
-    if (text !~ /^"/) {
-      sub(/inf|nan/, ".&", text);
-      if (text ~ /^-?[0-9]+e/) sub(/e/, ".0e", text);
-      return aat_yaml_sign(text, 1, 0, 0);
-    }
+    sub(/inf|nan/, ".&", text);
+    if (text ~ /^-?[0-9]+e/) sub(/e/, ".0e", text);
+    if (text !~ /^"/) return aat_yaml_sign(text, 1, 0, 0);
   }
+  text = aat_text(value);
+  if (text ~ /^[ -~]*$/ && (!index(text, " ") || aat_yaml_column + length(text) < aat_yaml_width) && aat_yaml_is_plain(text, in_flow))
+    return aat_yaml_sign(text, 1, 0, 0);
+  return aat_yaml_text(text, indent, in_flow, is_key);
+}
+
+# Text that may need quotes, or more than one line.
+function aat_yaml_text(text, indent, in_flow, is_key,    chars, count, quote, char, may_break, i) {
   split("", chars);
-  count = aat_chars(text = aat_text(value), chars);
+  count = aat_chars(text, chars);
   quote = aat_yaml_is_plain(text, in_flow) ? "" : text ~ / \n|\n / ? "\"" : "'";
   for (i = text ~ /^[ -~]*$/ ? 0 : count; i > 0; i--) if (chars[i] != "\n" && aat_yaml_escape(chars[i] "") != "") quote = "\"";
   aat_yaml_sign(quote, 1, 0, 0);
-  for (i = 1; i <= count; i++)
-    if (chars[i] == " " && !is_key && aat_yaml_column > aat_yaml_width && i > 1 && i < count && chars[i - 1] != " " && (chars[i + 1] != " " || quote == "\"")) {
+  for (i = 1; i <= count; i++) {
+    may_break = (char = chars[i] "") == " " && !is_key && aat_yaml_column > aat_yaml_width && i > 1 && i < count;
+    if (may_break && chars[i - 1] != " " && (chars[i + 1] != " " || quote == "\"")) {
       aat_yaml_indent(indent);
       if (chars[i + 1] == " ") aat_yaml_put("\\");
-    } else if (quote == "\"") aat_yaml_put(chars[i] == "\"" || chars[i] == "\\" ? "\\" chars[i] : (text = aat_yaml_escape(chars[i] "")) == "" ? chars[i] : text);
-    else if (chars[i] != "\n") aat_yaml_put(chars[i] == quote ? "''" : chars[i]);
+    } else if (quote == "\"") aat_yaml_put(char == "\"" || char == "\\" ? "\\" char : (text = aat_yaml_escape(char)) == "" ? char : text);
+    else if (char != "\n") aat_yaml_put(char == quote ? "''" : char);
     else {
       if (i == 1 || chars[i - 1] != "\n") aat_yaml_break();
       aat_yaml_break();
       if (i == count || chars[i + 1] != "\n") aat_yaml_indent(indent);
     }
+  }
   aat_yaml_put(quote);
 }
 
-# Whether text needs no quotes: it has no signs of YAML's, and YAML 1.1 would not take it for another type.
+# Whether text needs no quotes: it has no signs of YAML's, and would not be taken for another type.
 function aat_yaml_is_plain(text, in_flow) {
   if (text ~ /^(---|[.][.][.]|[]#,[{}&*!|>'"%@` ]|[-?:]( |$))|:( |$)| #| $|\n/ || (in_flow && text ~ /[],?[{}:]/)) return 0;
-  if (text ~ /^(yes|Yes|YES|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF|null|Null|NULL|~|<<|=)?$/) return 0;
-  if (text ~ /^[-+]?(0b[01_]+|0[0-7_]*|0x[0-9a-fA-F_]+|[1-9][0-9_]*(:[0-5]?[0-9])*|[.](inf|Inf|INF)|[0-9][0-9_]*(:[0-5]?[0-9])+[.][0-9_]*)$/) return 0;
-  if (text ~ /^([-+]?[0-9][0-9_]*[.][0-9_]*|[.][0-9][0-9_]*)([eE][-+][0-9]+)?$/ || text ~ /^[.](nan|NaN|NAN)$/) return 0;
-  return text !~ /^[0-9][0-9][0-9][0-9]-([0-9][0-9]-[0-9][0-9]|[0-9][0-9]?-[0-9][0-9]?([Tt]|[ \t]+)[0-9][0-9]?:[0-9][0-9]:[0-9][0-9]([.][0-9]*)?([ \t]*(Z|[-+][0-9][0-9]?(:[0-9][0-9])?))?)$/;
+  return aat_yaml_type(text) == "str";
+}
+
+# What YAML 1.1 takes text without quotes for.
+function aat_yaml_type(text,    day, time) {
+  if (text ~ /^(yes|Yes|YES|true|True|TRUE|on|On|ON)$/) return "true";
+  if (text ~ /^(no|No|NO|false|False|FALSE|off|Off|OFF)$/) return "false";
+  if (text !~ /^[-+.0-9]/) return text ~ /^(null|Null|NULL|~)?$/ ? "null" : text == "<<" || text == "=" ? "sign" : "str";
+  if (text ~ /^[-+]?(0b[01_]+|0[0-7_]*|0x[0-9a-fA-F_]+|[1-9][0-9_]*(:[0-5]?[0-9])*)$/) return "int";
+  if (text ~ /^([-+]?[0-9][0-9_]*[.][0-9_]*|[.][0-9][0-9_]*)([eE][-+][0-9]+)?$/) return "float";
+  if (text ~ /^([-+]?([.](inf|Inf|INF)|[0-9][0-9_]*(:[0-5]?[0-9])+[.][0-9_]*)|[.](nan|NaN|NAN))$/) return "float";
+  time = "[0-9][0-9]?:[0-9][0-9]:[0-9][0-9]([.][0-9]*)?([ \t]*(Z|[-+][0-9][0-9]?(:[0-9][0-9])?))?";
+  day = "([0-9][0-9]-[0-9][0-9]|[0-9][0-9]?-[0-9][0-9]?([Tt]|[ \t]+)" time ")";
+  return text ~ ("^[0-9][0-9][0-9][0-9]-" day "$") ? "date" : "str";
 }
 
 # The escape for a character that cannot stand as it is, or "".
 function aat_yaml_escape(char,    code) {
   if ((code = aat_code(char)) < 0) aat_fail(aat_yaml_site " holds text that is not UTF-8");
   if (code >= 7 && code <= 13) return "\\" substr("abtnvfr", code - 6, 1);
-  if (code == 27 || code == 133 || code == 8232 || code == 8233) return code == 27 ? "\\e" : code == 133 ? "\\N" : code == 8232 ? "\\L" : "\\P";
+  if (code == 8232 || code == 8233) aat_fail(aat_yaml_site " holds a line or paragraph separator, U+2028 or U+2029");
+  if (code == 27 || code == 133) return code == 27 ? "\\e" : "\\N";
   if (code < 32 || (code > 126 && code < 160)) return sprintf("\\x%02X", code);
   return code > 65535 ? sprintf("\\U%08X", code) : code == 65279 || code > 65533 ? sprintf("\\u%04X", code) : "";
 }

@@ -2,116 +2,143 @@
 #
 #   c:CODE   that character               s:SET    a character of the set
 #   f:A:B    try A steps on, then B       j:A      go A steps on
-#   m:SLOT   note the position            e:SLOT:A go A steps on if the position is still that
-#   a:KIND   an anchor                    l:NOT:BACK:SIZE   look around, with the next SIZE steps
-#   x        a match
+#   r        start a round of a repeat    e:A      go A steps on if that round took nothing
+#   m:SLOT   note the position            a:KIND   an anchor
+#   x        a match                      l:NOT:BACK:SIZE   look around, with the next SIZE steps
 #
-# The matcher backtracks, but never takes one fork twice at one position, so no text makes it exponential.
+# The matcher backtracks, but never tries one fork twice at one position, so its time is linear in the text.
 
-# Finds at most `limit` matches, or all with 0. aat_gap[i] is the text before each and after the last, and aat_group[i, g] a group
-# that took part. `how` is "search", "match" or "fullmatch". `simple` is an awk regex that finds the same in short ASCII text.
-function aat_find_matches(text, regex, simple, how, limit,    pieces, count, done, from, start, end, g) {
-  split("", aat_group);
-  if (regex != aat_regex) aat_load_regex(regex);
-  if (simple != "" && text ~ /^[\t -~]*$/ && length(text) <= 1024) {
-    count = limit == 1 ? sub(simple, "\001&\001", text) : gsub(simple, "\001&\001", text);
-    split(text, pieces, /\001/);
-    for (g = 1; g <= count; g++) {
-      aat_gap[g] = pieces[2 * g - 1] "";
-      aat_group[g, 0] = pieces[2 * g] "";
-    }
-    aat_gap[g] = pieces[2 * g - 1] "";
-    return count;
-  }
+# Finds at most `limit` matches, or all with 0. `how` is "search", "match" or "fullmatch". aat_gap[i] is the text before each
+# and after the last, and aat_group[i * aat_re_row + g] is a group. aat_re_absent has those of the first match that took no part.
+function aat_find_matches(text, regex, simple, how, limit) {
+  if (!(regex in aat_re_loaded)) aat_load_regex(regex);
+  aat_re_row = aat_re_a[aat_re_first = aat_re_loaded[regex]];
+  aat_re_absent = "";
+  if (simple != "" && aat_may_cut_short(text, regex)) return aat_find_simply(text, simple, limit);
+  return aat_find_by_steps(text, how, limit);
+}
+
+function aat_find_by_steps(text, how, limit,    count, done, from, end, g) {
   split("", aat_re_char);
   split("", aat_re_tried);
   aat_re_size = aat_chars(text, aat_re_char);
   aat_re_is_full = how == "fullmatch";
   aat_re_not_at = 0;
   for (from = done = 1; from <= aat_re_size + 1 && (how == "search" || from == 1); ) {
-    if (!(end = aat_run_regex(1, start = from, 0))) {
+    if (!(end = aat_run_regex(aat_re_first + 1, from, 0))) {
       from++;
       continue;
     }
-    aat_gap[++count] = aat_concat(aat_re_char, done, start - 1);
-    aat_group[count, 0] = aat_concat(aat_re_char, start, end - 1);
-    for (g = 1; g <= aat_re_groups; g++) if (aat_re_slot[2 * g + 1]) aat_group[count, g] = aat_concat(aat_re_char, aat_re_slot[2 * g], aat_re_slot[2 * g + 1] - 1);
-    split("", aat_re_slot);
+    aat_gap[++count] = aat_concat(aat_re_char, done, from - 1);
+    aat_group[count * aat_re_row] = aat_concat(aat_re_char, from, end - 1);
+    for (g = 1; g < aat_re_row; g++) {
+      aat_group[count * aat_re_row + g] = aat_concat(aat_re_char, aat_re_slot[2 * g] + 0, aat_re_slot[2 * g + 1] - 1);
+      if (count == 1 && !aat_re_slot[2 * g + 1]) aat_re_absent = aat_re_absent " " g " ";
+      aat_re_slot[2 * g] = aat_re_slot[2 * g + 1] = 0;
+    }
+    # After an empty match, the next must get further.
+    aat_re_not_at = end == from ? end : 0;
     from = done = end;
     if (count == limit) break;
-    # The forks on the way to this match did not fail, and the next may pass them again. After an empty match, it must get further.
-    aat_re_epoch[end]++;
-    aat_re_not_at = end == start ? end : 0;
   }
   aat_gap[count + 1] = aat_concat(aat_re_char, done, aat_re_size);
-  split("", aat_re_epoch);
   return count + 0;
 }
 
-function aat_load_regex(regex,    sections, steps, fields, count, i) {
-  split(aat_regex = regex, sections, "/");
-  aat_re_groups = sections[1] + 0;
-  aat_re_names = sections[2];
-  aat_re_loops = 0;
-  for (i = split(sections[3], steps, " "); i > 0; i--) {
+# The steps of all regexes lie in a row. Before those of each, a step holds its count of groups, with the whole match, and their names.
+function aat_load_regex(regex,    lines, size, sections, steps, fields, count, step, i) {
+  if (aat_re_steps > 20000) aat_forget_regexes(); # if aat_compile_regex
+  size = split(regex, lines, "\n");
+  split(lines[1], sections, "/");
+  aat_re_loaded[regex] = step = ++aat_re_steps;
+  aat_re_a[step] = sections[1] + 1;
+  aat_re_b[step] = sections[2] "";
+  if (size > 2) aat_load_cuts(lines, size, step);
+  count = split(sections[3], steps, " ");
+  for (i = 1; i <= count; i++) {
     split(steps[i] ":0:0:0", fields, ":");
-    aat_re_op[i] = fields[1];
-    aat_re_a[i] = fields[1] ~ /[sa]/ ? fields[2] "" : fields[2] + 0;
-    aat_re_b[i] = fields[3] + 0;
-    aat_re_c[i] = fields[4] + 0;
-    if (fields[1] == "e" && -fields[2] > aat_re_loops) aat_re_loops = -fields[2];
+    aat_re_op[step = ++aat_re_steps] = fields[1] "";
+    aat_re_a[step] = fields[1] ~ /[sa]/ ? fields[2] "" : fields[1] == "c" ? aat_utf8(fields[2] + 0) : fields[2] + 0;
+    aat_re_b[step] = fields[3] + 0;
+    aat_re_c[step] = fields[4] + 0;
+    aat_re_marks_before[step + 1] = aat_re_marks_before[step] + (fields[1] == "m");
   }
 }
 
-# Gives the position after a match from `at`, or 0. `look` tells the runs for looking around apart, and is 0 for the main one.
-function aat_run_regex(step, at, look,    steps, ats, top, op, key, holds, i) {
+# Patterns that come from records would fill the memory.
+function aat_forget_regexes() {
+  split("", aat_re_loaded);
+  split("", aat_re_cuts);
+  split("", aat_cut_ahead);
+  split("", aat_cut_behind);
+  split("", aat_re_in);
+  aat_re_steps = 0;
+}
+
+# Gives the position after a match from `at`, or 0. For looking around, `look` is 1, or 2 if there are groups in it.
+# `idle` counts the rounds that are open and have taken nothing yet. To come back to, there is a stack of forks,
+# whose step is 0 once their second way is taken, and of slots to put back, whose step is the slot negated.
+function aat_run_regex(step, at, look,    idle, steps, ats, idles, keys, top, op, key, holds, i) {
   while (1) {
     holds = 1;
-    if ((op = aat_re_op[step]) == "c") holds = at <= aat_re_size && aat_code(aat_re_char[at++] "") == aat_re_a[step];
-    else if (op == "s") holds = at <= aat_re_size && ((key = aat_re_a[step] ":" aat_re_char[at++]) in aat_re_in ? aat_re_in[key] : aat_set_has(aat_re_a[step], aat_re_char[at - 1] ""));
-    else if (op == "f") {
-      key = look ":" step ":" at (at in aat_re_epoch ? "." aat_re_epoch[at] : "");
-      for (i = 1; i <= aat_re_loops; i++) key = key (aat_re_slot[-i] == at ? "+" : "-");
-      if ((holds = !(key in aat_re_tried))) {
-        aat_re_tried[key] = 1;
-        steps[++top] = step + aat_re_b[step];
+    if ((op = aat_re_op[step]) == "c") {
+      holds = at <= aat_re_size && aat_re_char[at++] "" == aat_re_a[step];
+      idle = 0;
+    } else if (op == "s") {
+      key = aat_re_a[step] ":" aat_re_char[at];
+      holds = at++ <= aat_re_size && (key in aat_re_in ? aat_re_in[key] : aat_set_has(aat_re_a[step], aat_re_char[at - 1] ""));
+      idle = 0;
+    } else if (op == "f") {
+      if ((holds = !((key = step ":" at (idle ? ":" idle : "")) in aat_re_tried))) {
+        aat_re_tried[keys[++top] = key] = "failed";
+        steps[top] = step + aat_re_b[step];
         ats[top] = at;
+        idles[top] = idle;
         step += aat_re_a[step] - 1;
-      }
-    } else if (op == "m") {
-      # A step of "" on the stack puts a slot back.
-      steps[++top] = "m" aat_re_a[step];
+      } else if (aat_re_tried[key] == "matched") break;
+    } else if (op == "j") step += aat_re_a[step] - 1;
+    else if (op == "m") {
+      steps[++top] = -aat_re_a[step];
       ats[top] = aat_re_slot[aat_re_a[step]] + 0;
       aat_re_slot[aat_re_a[step]] = at;
-    } else if (op == "j") step += aat_re_a[step] - 1;
-    else if (op == "e") step += aat_re_slot[aat_re_a[step]] == at ? aat_re_b[step] - 1 : 0;
+    } else if (op == "r") idle++;
+    else if (op == "e") step += idle && idle-- ? aat_re_a[step] - 1 : 0;
     else if (op == "a") holds = aat_anchor_holds(aat_re_a[step], at);
     else if (op == "l") {
-      for (i = 2; i <= 2 * aat_re_groups + 1; i++) {
-        steps[++top] = "m" i;
+      key = 1 + (aat_re_marks_before[step + aat_re_c[step]] > aat_re_marks_before[step] + 0);
+      for (i = 2; key == 2 && i < 2 * aat_re_row; i++) {
+        steps[++top] = -i;
         ats[top] = aat_re_slot[i] + 0;
       }
-      holds = (at > aat_re_b[step] && aat_run_regex(step + 1, at - aat_re_b[step], ++aat_re_looks) > 0) != aat_re_a[step];
+      holds = (at > aat_re_b[step] && aat_run_regex(step + 1, at - aat_re_b[step], key) > 0) != aat_re_a[step];
       step += aat_re_c[step];
-    } else if (look || (at != aat_re_not_at && (!aat_re_is_full || at > aat_re_size))) return at;
+    } else if (look || (at != aat_re_not_at && (!aat_re_is_full || at > aat_re_size))) break;
     else holds = 0;
-    step++;
-    while (!holds) {
+    for (step++; !holds; ) {
       if (!top) return 0;
-      step = steps[top];
-      if ((holds = step !~ /^m/)) at = ats[top];
-      else aat_re_slot[substr(step, 2) + 0] = ats[top];
-      top--;
+      if ((holds = (step = steps[top]) > 0)) {
+        at = ats[top];
+        idle = idles[top];
+        steps[top] = 0;
+      } else if (step) aat_re_slot[-step] = ats[top--];
+      else top--;
     }
   }
+  # The forks on the way here did not fail. Where the groups and the end do not matter, they need no second try either.
+  for (; top; top--)
+    if (steps[top] >= 0 && look == 1) aat_re_tried[keys[top]] = "matched";
+    else if (steps[top] >= 0) delete aat_re_tried[keys[top]];
+  return at;
 }
 
 # A, Z, ^ and $ for lines, E for the end or a last line end, and b, B, and y, Y for their ASCII forms.
-function aat_anchor_holds(kind, at,    word) {
+function aat_anchor_holds(kind, at,    word, before, after) {
   if (kind == "A" || kind == "^") return at == 1 || (kind == "^" && aat_re_char[at - 1] == "\n");
   if (kind ~ /[ZE$]/) return at > aat_re_size || (kind != "Z" && aat_re_char[at] == "\n" && (kind == "$" || at == aat_re_size));
   word = kind ~ /[bB]/ ? "w" : "a,w";
-  return aat_re_size && ((at > 1 && aat_set_has(word, aat_re_char[at - 1] "")) != (at <= aat_re_size && aat_set_has(word, aat_re_char[at] ""))) == (kind ~ /[by]/);
+  before = at > 1 && aat_set_has(word, aat_re_char[at - 1] "");
+  after = at <= aat_re_size && aat_set_has(word, aat_re_char[at] "");
+  return aat_re_size && (before != after) == (kind ~ /[by]/);
 }
 
 # A set has commas between its parts: ranges of codes such as 48-57, and the letters d, s, w, D, S and W.
@@ -119,19 +146,22 @@ function aat_anchor_holds(kind, at,    word) {
 function aat_set_has(set, char,    is_in) {
   if ((set ":" char) in aat_re_in) return aat_re_in[set ":" char];
   is_in = aat_set_lists(set, char);
-  if (set ~ /i/ && (set !~ /a/ || aat_is_ascii(char))) is_in = is_in || aat_set_lists(set, aat_form(char, "lower")) || aat_set_lists(set, aat_form(char, "upper"));
+  if (!is_in && set ~ /i/ && (set !~ /a/ || aat_is_ascii(char)))
+    is_in = aat_set_lists(set, aat_form(char, "lower")) || aat_set_lists(set, aat_form(char, "upper"));
   return aat_re_in[set ":" char] = is_in != (set ~ /\^/);
 }
 
-function aat_set_lists(set, char,    parts, count, code, ends, is_in) {
+function aat_set_lists(set, char,    parts, count, code, ends) {
   if (aat_char_count(char) > 1) return 0;
   code = aat_code(char);
   for (count = split(set, parts, ","); count > 0; count--)
     if (split(parts[count], ends, "-") == 2) {
       if (code >= ends[1] + 0 && code <= ends[2] + 0) return 1;
-    } else if (parts[count] ~ /[dswDSW]/) {
-      is_in = parts[count] ~ /[dD]/ ? aat_class(char) == "D" : parts[count] ~ /[wW]/ ? aat_is_word_char(char) : aat_is_space(char) && (set !~ /a/ || code < 28 || code > 31);
-      if ((is_in && (set !~ /a/ || code < 128)) == (parts[count] ~ /[dsw]/)) return 1;
-    }
+    } else if (parts[count] ~ /[dswDSW]/ && aat_class_has(tolower(parts[count]), char, set ~ /a/) == (parts[count] ~ /[dsw]/)) return 1;
   return 0;
+}
+
+function aat_class_has(letter, char, only_ascii) {
+  if (only_ascii) return char ~ (letter == "d" ? "[0-9]" : letter == "w" ? "[A-Za-z0-9_]" : "[ \t-\r]") && aat_is_ascii(char);
+  return letter == "d" ? aat_class(char) == "D" : letter == "w" ? aat_is_word_char(char) : aat_is_space(char);
 }

@@ -2,13 +2,13 @@
 import { fail } from "../common/error.js";
 import { didYouMean } from "../common/suggest.js";
 import { applyFilter } from "./apply.js";
-import type { Special, Table } from "./filter.js";
+import type { Filter, Special, Table } from "./filter.js";
 
 const QUERIES =
   `address address/prefix bool broadcast cidr first_usable gateway gw host host/prefix hostmask hostnet int ip
   ip/prefix ip_netmask ipv4 ipv6 last_usable link-local lo loopback multicast net netmask network network/prefix network_id
   network_netmask network_wildcard next_usable peer prefix previous_usable private public range_usable revdns router size
-  size_usable subnet type unicast v4 v6 version wildcard wrap`.split(/\s+/);
+  size_usable subnet type unicast version wildcard wrap`.split(/\s+/);
 
 const queried =
   (version: number): Special =>
@@ -31,11 +31,28 @@ const queried =
     );
   };
 
+const nthUsable = (direction: number): Filter => ({
+  subject: "value",
+  parameters: { offset: ["number"] },
+  result: "value",
+  runtime: "aat_nth_usable",
+  extras: [direction],
+  takesSite: true,
+});
+
 export const ADDRESS_FILTERS: Table = {
   ipaddr: queried(0),
   ipv4: queried(4),
   ipv6: queried(6),
   ipwrap: { subject: "value", result: "value", takesSite: true },
   ipmath: { subject: "value", parameters: { amount: ["number"] }, result: "text", takesSite: true },
+  ipsubnet: {
+    subject: "value",
+    parameters: { query: ["text", ""], index: ["text", ""] },
+    result: "value",
+    takesSite: true,
+  },
+  next_nth_usable: nthUsable(1),
+  previous_nth_usable: nthUsable(-1),
   nthhost: { subject: "value", parameters: { query: ["number"] }, result: "value", takesSite: true },
 };

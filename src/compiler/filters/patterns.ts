@@ -17,7 +17,7 @@ import {
   type Operand,
 } from "../operands/operand.js";
 import { parseRegex } from "../regex/parse.js";
-import { simpleRegex } from "../regex/simple.js";
+import { shortCut, type Need } from "../regex/simple.js";
 import { compileSteps } from "../regex/steps.js";
 import type { Special, Table } from "./filter.js";
 
@@ -27,42 +27,36 @@ interface Regex {
   multiline?: Given;
 }
 
-/** The compiled regex, and the awk regex that may stand in for it. That one has no groups. */
+/** Python takes no number for a pattern or a replacement. */
+function textOf({ operand, span }: Given): Operand {
+  if (operand.regex) return constant(operand.regex.slice(1, -1));
+  return operand.type === "text" ? operand : call("text", "aat_need_text", needed(operand), site(span));
+}
+
+/** The compiled regex, and the awk regex that may stand in for it. */
 function compiled(
   { pattern, ignorecase, multiline }: Regex,
   span: Span,
-  needsGroups: (count: number) => boolean,
+  need: Need,
   how = "search",
 ): [Operand, Operand] {
-  if (!pattern) fail(span, "this needs a pattern");
-  const flags = (
-    [
-      [ignorecase, "i"],
-      [multiline, "m"],
-    ] as const
-  ).map(([given, letter]) => {
-    const isOn = given ? toTruth(given.operand) : constant(false);
-    return isOn.constant === undefined
-      ? choose("text", isOn, constant(letter), constant(""))
-      : constant(isOn.constant ? letter : "");
-  });
-  const source = pattern.operand.regex?.slice(1, -1) ?? pattern.operand.constant;
-  if (typeof source !== "string" || flags.some((flag) => flag.constant === undefined)) {
-    return [
-      call(
-        "text",
-        "aat_compile_regex",
-        typeof source === "string" ? constant(source) : toText(pattern.operand),
-        join("text", flags),
-        site(span),
-      ),
-      constant(""),
-    ];
+  const source = textOf(pattern ?? fail(span, "this needs a pattern"));
+  const flags = [flag(ignorecase, "i"), flag(multiline, "m")];
+  if (typeof source.constant !== "string" || flags.some((one) => one.constant === undefined)) {
+    return [call("text", "aat_compile_regex", source, join("text", flags), site(span)), constant("")];
   }
-  const refuse = (what: string): never => fail(pattern.span, `this pattern has ${what}`);
-  const parsed = parseRegex(source, flags.map((flag) => flag.constant).join(""), refuse);
-  const simple = needsGroups(parsed.groups) ? undefined : simpleRegex(parsed.regex, how);
-  return [constant(compileSteps(parsed, refuse)), constant(simple ?? "")];
+  const refuse = (what: string): never => fail(pattern?.span ?? span, `this pattern has ${what}`);
+  const parsed = parseRegex(source.constant, flags.map((one) => one.constant).join(""), refuse);
+  const steps = compileSteps(parsed, refuse);
+  const { awkRegex = "", notes = [] } =
+    shortCut(parsed.regex, how, need === "groups" && !parsed.groups ? "extent" : need) ?? {};
+  return [constant([steps, ...notes].join("\n")), constant(awkRegex)];
+}
+
+function flag(given: Given | undefined, letter: string): Operand {
+  const known = given ? given.operand.constant : false;
+  if (known !== undefined || !given) return constant(known ? letter : "");
+  return choose("text", toTruth(given.operand), constant(letter), constant(""));
 }
 
 const sub: Special = ({ name, subject, list, span }) => {
@@ -71,17 +65,14 @@ const sub: Special = ({ name, subject, list, span }) => {
     ["pattern", "replacement", "ignorecase", "multiline", "count"],
     list,
   );
-  const text = replacement ? toText(replacement.operand) : constant("");
-  const regex = compiled(
-    { pattern, ignorecase, multiline },
-    span,
-    () => typeof text.constant !== "string" || /\\(?!g<0>)[\dg]/.test(text.constant),
-  );
+  const text = replacement ? textOf(replacement) : constant("");
+  const need =
+    typeof text.constant !== "string" || /\\(?!g<0>)[\dg]/.test(text.constant) ? "groups" : "extent";
   return call(
     "text",
     "aat_regex_sub",
     toText(subject.operand),
-    ...regex,
+    ...compiled({ pattern, ignorecase, multiline }, span, need),
     text,
     count ? toNumber(count.operand, span) : "0",
     site(span),
@@ -95,14 +86,12 @@ const search: Special = ({ name, subject, list, span }) => {
     ["regex", "ignorecase", "multiline"],
     list.filter((given) => given === first || given.name !== undefined),
   );
-  const regex = compiled({ pattern, ignorecase, multiline }, span, () => groups.length > 0);
   return call(
     "value",
     "aat_regex_search",
     toText(subject.operand),
-    ...regex,
-    listOf(groups.map(({ operand }) => needed(operand))),
-    site(span),
+    ...compiled({ pattern, ignorecase, multiline }, span, groups.length > 0 ? "groups" : "extent"),
+    ...(groups.length > 0 ? [listOf(groups.map(({ operand }) => needed(operand))), site(span)] : []),
   );
 };
 
@@ -113,7 +102,7 @@ const findAll: Special = ({ name, subject, list, span }) => {
       "value",
       "aat_regex_findall",
       toText(subject.operand),
-      ...compiled({ pattern, ignorecase, multiline }, span, (count) => count > 0),
+      ...compiled({ pattern, ignorecase, multiline }, span, "groups"),
     ),
     isList: true,
   };
@@ -133,7 +122,7 @@ const test: Special = ({ name, subject, list, span }) => {
     "boolean",
     "aat_regex_test",
     toText(subject.operand),
-    ...compiled({ pattern, ignorecase, multiline }, span, () => false, how),
+    ...compiled({ pattern, ignorecase, multiline }, span, "nothing", how),
     constant(how),
   );
 };

@@ -1,56 +1,122 @@
 // Dates, hashes and the other filters that reports need.
 import { fail } from "../common/error.js";
+import { bind } from "../operands/arguments.js";
+import type { Given } from "../operands/context.js";
+import {
+  call,
+  choose,
+  constant,
+  needed,
+  NULL,
+  site,
+  toText,
+  toTruth,
+  type Operand,
+} from "../operands/operand.js";
 import { applyFilter } from "./apply.js";
-import type { Filter, Special, Table } from "./filter.js";
+import type { Filter, Special, Table, Use } from "./filter.js";
 
-/** A literal format is checked when compiling. */
-const withCodes =
-  (codes: string, filter: Filter): Special =>
-  (use) => {
-    const [format] = use.list;
-    const holes =
-      typeof format?.operand.constant === "string" ? (format.operand.constant.match(/%-?.?/gs) ?? []) : [];
-    const unknown = holes.find((hole) => hole !== "%%" && !new RegExp(`^%-?[${codes}]$`).test(hole));
-    if (unknown) {
-      fail(
-        format?.span ?? use.span,
-        `${use.name} does not know ${unknown}`,
-        `it has %% and % before one of ${codes}`,
-      );
-    }
-    return applyFilter(filter, use);
-  };
+const ISO_8601 = "%Y-%m-%dT%H:%M:%SZ";
+const CODE = /%-?.?/gs;
+const WRITTEN_CODES = "aAbBcCdDefFgGhHIjklmMnpPrRsStTuUVwWxXyYzZ";
+const READ_CODES = "aAbBcdDefFhHIjmMprRsSTxXyYzZ";
+/** mawk's sprintf takes only so many values. */
+const LONGEST_COMPILED = 200;
 
-const hash = (algorithm: string): Filter => ({
+/** The codes that sprintf writes straight from the variables that aat_set_date leaves. */
+const QUICK_CODES: Readonly<Record<string, readonly string[]>> = {
+  "%%": ["%%"],
+  "%Y": ["%04d", "aat_year"],
+  "%m": ["%02d", "aat_month"],
+  "%d": ["%02d", "aat_day"],
+  "%H": ["%02d", "aat_hour"],
+  "%M": ["%02d", "aat_minute"],
+  "%S": ["%02d", "aat_second"],
+  "%F": ["%04d-%02d-%02d", "aat_year", "aat_month", "aat_day"],
+  "%T": ["%02d:%02d:%02d", "aat_hour", "aat_minute", "aat_second"],
+};
+
+/** A literal format, once its codes are checked. */
+function literalFormat(format: Given | undefined, codes: string, name: string): string | undefined {
+  if (typeof format?.operand.constant !== "string") return undefined;
+  const known = new RegExp(`^%(?:%|[${codes}]|-(?![cDFhrRTxX])[${codes}])$`);
+  const unknown = format.operand.constant.match(CODE)?.find((code) => !known.test(code));
+  if (unknown)
+    fail(format.span, `${name} does not know ${unknown}`, `it has %% and % before one of ${codes}`);
+  return format.operand.constant;
+}
+
+/** One sprintf for the whole format, unless it has a rare code that stands for several others. */
+function compiledDate(format: string | undefined, moment: Operand, { span }: Use): Operand | undefined {
+  if (format === undefined || format.length > LONGEST_COMPILED || /%[cDhrRxX]/.test(format)) return undefined;
+  const values: string[] = [];
+  const holes = format.replace(CODE, (code) => {
+    const [hole = "", ...more] = QUICK_CODES[code] ?? ["%s", `aat_date_field("${code.slice(1)}")`];
+    values.push(...more);
+    return hole;
+  });
+  const text = call("text", "sprintf", constant(holes), ...values);
+  return choose("text", call("number", "aat_set_date", moment, site(span)), text, constant(""));
+}
+
+const date: Special = (use) => {
+  const [format = { operand: constant(ISO_8601), span: use.span }] = bind(use.name, ["format"], use.list);
+  const moment = needed(use.subject.operand);
+  return (
+    compiledDate(literalFormat(format, WRITTEN_CODES, use.name), moment, use) ??
+    call("text", "aat_date", moment, toText(format.operand), site(use.span))
+  );
+};
+
+const strftime: Special = (use) => {
+  const [second, utc] = bind(use.name, ["second", "utc"], use.list);
+  const rest = [needed(second?.operand ?? NULL), toTruth(utc?.operand ?? constant(false)), site(use.span)];
+  // Python leaves these two to the C library.
+  const format = literalFormat(use.subject, WRITTEN_CODES.replace(/[fZ]/g, ""), use.name);
+  return (
+    compiledDate(format, call("value", "aat_strftime_moment", ...rest), use) ??
+    call("text", "aat_strftime", toText(use.subject.operand), ...rest)
+  );
+};
+
+const parseDate: Special = (use) => {
+  literalFormat(use.list[0], READ_CODES, use.name);
+  return applyFilter(
+    { subject: "text", parameters: { format: ["text"] }, result: "value", takesSite: true },
+    use,
+  );
+};
+
+const ALGORITHMS = ["sha256", "sha1", "md5"];
+const digest = (algorithm: string): Filter => ({
   subject: "text",
   result: "text",
-  runtime: "aat_hash",
-  extras: [algorithm],
+  runtime: `aat_${algorithm}`,
 });
 
+const hash: Special = (use) => {
+  const [given] = bind(use.name, ["hashtype"], use.list);
+  const algorithm = given ? `${given.operand.constant}`.toLowerCase() : "sha1";
+  return ALGORITHMS.includes(algorithm)
+    ? applyFilter(digest(algorithm), { ...use, list: [] })
+    : applyFilter({ ...digest("hash"), parameters: { hashtype: [ALGORITHMS] }, takesSite: true }, use);
+};
+
 export const REPORT_FILTERS: Table = {
-  date: withCodes("aAbBCdDefFGhHIjmMnpRsStTuUVwWyYzZ", {
-    subject: "value",
-    parameters: { format: ["text", "%Y-%m-%dT%H:%M:%SZ"] },
-    result: "text",
-    takesSite: true,
-  }),
-  parse_date: withCodes("aAbBdDefFhHIjmMpRsSTyYzZ", {
-    subject: "text",
-    parameters: { format: ["text"] },
-    result: "value",
-    takesSite: true,
-  }),
+  date,
+  parse_date: parseDate,
+  strftime,
   thousands: { subject: "value", parameters: { sep: ["text", ","] }, result: "text", takesSite: true },
-  hash: {
+  hash,
+  checksum: digest("sha1"),
+  md5: digest("md5"),
+  sha1: digest("sha1"),
+  to_uuid: {
     subject: "text",
-    parameters: { hashtype: [["sha256", "sha1", "md5"], "sha1"] },
+    parameters: { namespace: ["text", "361E6D51-FAEC-444A-9079-341386DA8E2E"] },
     result: "text",
     takesSite: true,
   },
-  checksum: hash("sha1"),
-  md5: hash("md5"),
-  sha1: hash("sha1"),
 };
 
 export const REPORT_FUNCTIONS: Table = {

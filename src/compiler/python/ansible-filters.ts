@@ -1,7 +1,7 @@
 // Filters to which Ansible gives another meaning than aat or Jinja does.
 import type { Table } from "../filters/filter.js";
 import { split } from "../filters/methods.js";
-import { call, needed, site } from "../operands/operand.js";
+import { call, needed, site, toNumber } from "../operands/operand.js";
 import { operate } from "./operations.js";
 
 /** No template can spell this name. Lowering puts it after the filters whose text Ansible never reads back as a list or a dict. */
@@ -13,15 +13,16 @@ export const ANSIBLE_FILTERS: Table = {
   split: split(0),
   unique: {
     subject: "value",
-    parameters: { case_sensitive: ["flag", false], attribute: ["text", ""] },
+    parameters: { case_sensitive: ["value", null], attribute: ["text", ""] },
     result: "list",
+    runtime: "aat_unique_of_any",
     takesSite: true,
   },
   pow: ({ subject, list, span }) =>
     call(
       "value",
       "aat_py_power",
-      call("value", "aat_py_float", needed(subject.operand), needed(subject.operand), site(span)),
+      call("value", "aat_real", toNumber(subject.operand, span)),
       ...list.map(({ operand }) => needed(operand)),
       site(span),
     ),

@@ -19,7 +19,7 @@ export interface Pattern {
 }
 
 const REPEAT = /[*+?]|\{(?:\d+,?\d*|,\d*)\}/y;
-const DEEPEST = 30;
+const DEEPEST = 20;
 
 /** `flags` are Python's letters. `refuse` is told what the pattern has that will not do. */
 export function parseRegex(source: string, flags: string, refuse: (what: string) => never): Pattern {
@@ -32,7 +32,7 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     return found;
   };
   const skip = (flags: string): unknown =>
-    take(flags.includes("x") ? /(?:[ \t-\r]|#.*|\(\?#[^)]*\))+/y : /(?:\(\?#[^)]*\))+/y);
+    take(flags.includes("x") ? /(?:[ \t-\r]|#[^\n]*|\(\?#[^)]*\))+/y : /(?:\(\?#[^)]*\))+/y);
 
   function choice(flags: string, depth: number): Regex {
     const parts: Regex[] = [];
@@ -67,7 +67,7 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     if (!take(/\\/y)) return one(take(/./suy)?.codePointAt(0) ?? refuse("a [ that is never closed"));
     const escape =
       take(inSet ? /[dswDSWabtnvfr]|[0-7]{1,3}/y : /[dswDSWatnvfr]|0[0-7]{0,2}|[0-3][0-7]{2}/y) ??
-      take(/x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y);
+      take(/x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}/y);
     if (!escape) {
       return one(take(/[^A-Za-z\d]/suy)?.codePointAt(0) ?? refuse("a back-reference or an unknown escape"));
     }
@@ -99,6 +99,7 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     const kind = take(/\?(?:P<[A-Za-z_]\w*>|<?[=!]|[aimsx]*(?:-[imsx]+)?:)/y) ?? "";
     if (!kind && take(/\?/y)) refuse("a kind of group that aat does not have");
     const number = kind === "" || kind.startsWith("?P") ? ++groups : 0;
+    if (kind.startsWith("?P") && names.has(kind.slice(3, -1))) refuse("two groups of one name");
     if (kind.startsWith("?P")) names.set(kind.slice(3, -1), number);
     const [on = "", off = ""] = kind.endsWith(":") ? kind.slice(1, -1).split("-") : [];
     const inner = choice([...(flags + on)].filter((flag) => !off.includes(flag)).join(""), depth);
@@ -124,6 +125,6 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     return { kind: "repeat", inner, least, most, isLazy };
   }
 
-  const regex = choice(flags + (take(/\(\?[aimsxu]+\)/y) ?? ""), 0);
+  const regex = choice(flags + (take(/(?:\(\?[aimsxu]+\))+/y) ?? ""), 0);
   return at < source.length ? refuse("a ) that closes nothing") : { regex, groups, names };
 }

@@ -1,84 +1,115 @@
-// Awk's own regexes take the longest match, and Python's the first. On printable ASCII they agree, and awk's are far
-// quicker, when a pattern is a row of sets in which no repeat could also take what follows it.
+// Awk's own regexes take the longest match, and Python's the first. On one line of text they agree, and awk's are far
+// quicker, when a pattern is a row of links that can match in only one way.
+import { ALPHABET, LETTER, overlap, rowOf, type Chars, type Link, type Row } from "./links.js";
 import type { Regex } from "./parse.js";
-import { widthOf } from "./steps.js";
 
-const PRINTABLE = ["\t", ...Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i))];
-const MOST_COPIES = 40;
+/** What a filter needs of a match. A test needs nothing but that there is one. */
+export type Need = "nothing" | "extent" | "groups";
 
-interface Link {
-  chars: string[];
-  least: number;
-  most: number;
+export interface ShortCut {
+  awkRegex: string;
+  /** The lines that runtime/regex/simple.awk reads. */
+  notes: string[];
 }
 
-export function simpleRegex(regex: Regex, how: string): string | undefined {
-  const parts = flat(regex);
-  const isAnchor = (part: Regex | undefined, anchors: string): boolean =>
-    part?.kind === "anchor" && anchors.includes(part.anchor);
-  const atStart = (isAnchor(parts[0], "A^") && parts.shift() !== undefined) || how !== "search";
-  const atEnd = (isAnchor(parts.at(-1), "ZE$") && parts.pop() !== undefined) || how === "fullmatch";
-  const links = parts.map(linkOf);
-  if (widthOf(regex)[0] === 0 || !links.every((link) => link !== undefined)) return undefined;
-  for (const [i, { chars, least, most }] of links.entries()) {
-    const rest = links.slice(i + 1);
-    const next = rest.slice(0, rest.findIndex((link) => link.least > 0) + 1 || rest.length);
-    if (least !== most && next.some((link) => link.chars.some((char) => chars.includes(char)))) {
-      return undefined;
-    }
-  }
-  return `${atStart ? "^" : ""}${links.map(spelt).join("")}${atEnd ? "$" : ""}`;
+export function shortCut(regex: Regex, how: string, need: Need): ShortCut | undefined {
+  const row = rowOf(regex);
+  if (!row) return undefined;
+  row.atStart ||= how !== "search";
+  row.atEnd ||= how === "fullmatch";
+  if (need !== "nothing") stopLazyLinkEarly(row);
+  if (!agrees(row, need)) return undefined;
+  const notes = [takesLetters(row) ? "letters" : "ascii", ...(need === "groups" ? cutsOf(row) : [])];
+  return {
+    awkRegex: `${row.atStart ? "^" : ""}${row.links.map(spelt).join("")}${row.atEnd ? "$" : ""}`,
+    notes,
+  };
 }
 
-function flat(regex: Regex): Regex[] {
-  return regex.kind === "sequence"
-    ? regex.parts.flatMap(flat)
-    : regex.kind === "group"
-      ? flat(regex.inner)
-      : [regex];
+/** `.*?x` at the end of a pattern is `[^x]*x`. */
+function stopLazyLinkEarly({ links, atEnd }: Row): void {
+  const [lazy, last] = links.slice(-2);
+  if (atEnd || !lazy?.isLazy || lazy.least > 0 || lazy.most !== Infinity || !last || widthOf([last]) !== 1)
+    return;
+  const chars = lazy.chars.filter((char) => !last.chars.includes(char));
+  // A match that starts sooner would have taken any earlier x.
+  if (chars.some((char) => char !== LETTER)) lazy.chars = chars;
 }
 
-function linkOf(regex: Regex): Link | undefined {
-  const { inner, least, most, isLazy } =
-    regex.kind === "repeat" ? regex : { inner: regex, least: 1, most: 1, isLazy: false };
-  if (inner.kind !== "set" || isLazy || (most === Infinity ? least : most) > MOST_COPIES) return undefined;
-  const lists = (char: string): boolean =>
-    inner.members.some((one) =>
-      typeof one === "string"
-        ? new RegExp(`\\${one}`).test(char)
-        : char.charCodeAt(0) >= one[0] && char.charCodeAt(0) <= one[1],
-    );
-  const has = (char: string): boolean =>
-    lists(char) || (inner.flags.includes("i") && (lists(char.toLowerCase()) || lists(char.toUpperCase())));
-  const chars = PRINTABLE.filter((char) => has(char) !== inner.isNegated);
-  return chars.length > 0 && !(chars.includes("\\") && chars.length > 1 && chars.length < 50)
-    ? { chars, least, most }
-    : undefined;
+function agrees({ links, atStart, atEnd }: Row, need: Need): boolean {
+  // The awks differ on a second match that is empty.
+  if (links.every(({ least }) => least === 0) && !atStart && !(atEnd && links.length === 0)) return false;
+  const open = links.filter(
+    (link, i) => link.least !== link.most && overlap(link.chars, startOf(links.slice(i + 1))),
+  );
+  const [only, second] = open;
+  // mawk backtracks, so each repeat that can take what follows it raises the power of its time.
+  if (second) return false;
+  const isTailFixed = !only || widthOf(links.slice(links.indexOf(only) + 1)) !== undefined;
+  if (need === "nothing") return isTailFixed || atStart;
+  const stopsEarly = (link: Link, i: number): boolean =>
+    link.isLazy && (link === only || (!atEnd && links.slice(i + 1).every(({ least }) => least === 0)));
+  return isTailFixed && !links.some(stopsEarly);
 }
 
-/** Repeats are written out, since older releases of mawk have no {n}. */
-function spelt({ chars, least, most }: Link): string {
+/** What the text that a row matches may start with. */
+function startOf(links: readonly Link[]): Chars {
+  const needed = links.findIndex(({ least }) => least > 0);
+  return links.slice(0, needed < 0 ? undefined : needed + 1).flatMap(({ chars }) => chars);
+}
+
+/** How many characters a row takes, if always as many. */
+function widthOf(links: readonly Link[]): number | undefined {
+  const isFixed = links.every(({ least, most, words }) => least === most && !words);
+  return isFixed ? links.reduce((sum, { least }) => sum + least, 0) : undefined;
+}
+
+/** Most awks match bytes. That comes to the same if only repeats that do not count take letters beyond ASCII. */
+function takesLetters({ links, namesLetters }: Row): boolean {
+  const counts = ({ chars, least, most, words }: Link): boolean =>
+    words ? words.flat(2).includes(LETTER) : chars.includes(LETTER) && (least > 1 || most !== Infinity);
+  return !namesLetters && !links.some(counts);
+}
+
+/** A match is cut where groups start and end. Gives the cuts around each group, and then what leads to each cut. */
+function cutsOf({ links, groups }: Row): string[] {
+  const cuts = [...new Set([0, ...groups.flat()])].sort((one, other) => one - other);
+  const pieces = cuts.slice(1).map((end, i) => {
+    const piece = links.slice(cuts[i], end);
+    const [width, left] = [widthOf(piece), widthOf(links.slice(end))];
+    if (width !== undefined) return `+${width}`;
+    if (left !== undefined) return `-${left}`;
+    return `^${piece.map(spelt).join("")}`;
+  });
+  return [groups.flatMap((ends) => ends.map((end) => cuts.indexOf(end))).join(" "), ...pieces];
+}
+
+/** Older releases of mawk have no {n}, and miss the longest match of x?x?. */
+function spelt({ chars, least, most, words }: Link): string {
+  if (words) return `(${words.map((word) => word.map(setOf).join("")).join("|")})`;
   const one = setOf(chars);
-  return most === Infinity
-    ? `${one.repeat(least)}${one}*`
-    : one.repeat(least) + `${one}?`.repeat(most - least);
+  const optional = (count: number): string =>
+    count > 1 ? `(${one}${optional(count - 1)})?` : count ? `${one}?` : "";
+  if (most !== Infinity) return one.repeat(least) + optional(most - least);
+  return least > 0 ? `${one.repeat(least)}+` : `${one}*`;
 }
 
-/** The awks disagree on a backslash in brackets, so a set that has one is written by what it lacks. */
-function setOf(chars: readonly string[]): string {
+/** A set that has the letters beyond ASCII is written by what it lacks. */
+function setOf(chars: Chars): string {
   const [only = ""] = chars;
-  if (chars.length === 1) {
+  if (chars.length === 1)
     return /[\\^]/.test(only) ? `\\${only}` : /[$.*+?()[\]{}|]/.test(only) ? `[${only}]` : only;
-  }
-  if (chars.length === PRINTABLE.length) return ".";
-  const listed = chars.includes("\\") ? PRINTABLE.filter((char) => !chars.includes(char)) : chars;
+  if (chars.length === ALPHABET.length) return ".";
+  const isNegated = chars.includes(LETTER);
+  const listed = ALPHABET.filter((char) => chars.includes(char) !== isNegated);
   const plain = listed
     .filter((char) => !"]^[-".includes(char))
     .join("")
+    .replace("\\", "\\\\")
     .replace("0123456789", "0-9")
-    .replace(/ABCDEFGHIJKLMNOPQRSTUVWXYZ/, "A-Z")
-    .replace(/abcdefghijklmnopqrstuvwxyz/, "a-z");
+    .replace("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "A-Z")
+    .replace("abcdefghijklmnopqrstuvwxyz", "a-z");
   const special = (char: string): string => (listed.includes(char) ? char : "");
   const inside = `${special("]")}${plain}${special("[")}${special("^")}${special("-")}`;
-  return `[${chars.includes("\\") ? "^" : ""}${inside === "^-" ? "-^" : inside}]`;
+  return `[${isNegated ? "^" : ""}${inside === "^-" ? "-^" : inside}]`;
 }

@@ -4,7 +4,7 @@ import type { Pattern, Regex } from "./parse.js";
 const MOST_STEPS = 5000;
 
 /** The least and most characters that a regex takes. */
-export function widthOf(regex: Regex): [number, number] {
+function widthOf(regex: Regex): [number, number] {
   switch (regex.kind) {
     case "set":
       return [1, 1];
@@ -26,7 +26,6 @@ export function widthOf(regex: Regex): [number, number] {
 }
 
 export function compileSteps({ regex, groups, names }: Pattern, refuse: (what: string) => never): string {
-  let marks = 0;
   const stepsOf = (one: Regex): string[] => {
     switch (one.kind) {
       case "set":
@@ -52,30 +51,35 @@ export function compileSteps({ regex, groups, names }: Pattern, refuse: (what: s
   };
   const repeatSteps = ({ inner, least, most, isLazy }: Extract<Regex, { kind: "repeat" }>): string[] => {
     const steps = stepsOf(inner);
-    const fork = (skip: number): string => (isLazy ? `f:${skip}:1` : `f:1:${skip}`);
     if ((steps.length || 1) * (most === Infinity ? least + 1 : most) > MOST_STEPS) {
       refuse(`repeats that come to more than ${MOST_STEPS} steps`);
     }
-    const needed = Array.from({ length: least }, () => steps).flat();
-    if (most !== Infinity) {
-      return [
-        ...needed,
-        ...Array.from({ length: most - least }, (_, i) => [
-          fork((most - least - i) * (steps.length + 1)),
-          ...steps,
-        ]).flat(),
-      ];
-    }
     // A round that takes nothing is the last.
-    const round = widthOf(inner)[0] > 0 ? steps : [`m:${-++marks}`, ...steps, `e:${-marks}:2`];
-    return [...needed, fork(round.length + 2), ...round, `j:${-round.length - 1}`];
+    const mayIdle = widthOf(inner)[0] === 0;
+    const size = steps.length + (mayIdle ? 3 : 1);
+    const round = (skip: number): string[] => [
+      isLazy ? `f:${skip}:1` : `f:1:${skip}`,
+      ...(mayIdle ? ["r", ...steps, `e:${skip - size + 1}`] : steps),
+    ];
+    const optional =
+      most === Infinity
+        ? [round(size + 1), `j:${-size}`]
+        : Array.from({ length: most - least }, (_, i) => round((most - least - i) * size));
+    return [...Array.from({ length: least }, () => steps), ...optional].flat();
   };
   return `${groups}/${[...names].map(([name, number]) => ` ${name}=${number}`).join("")}/${[...stepsOf(regex), "x"].join(" ")}`;
 }
 
 function setStep({ members, isNegated, flags }: Extract<Regex, { kind: "set" }>): string {
   const [only, more] = members;
-  if (typeof only === "object" && only[0] === only[1] && !more && !isNegated && !flags.includes("i")) {
+  if (
+    typeof only === "object" &&
+    only[0] === only[1] &&
+    only[0] > 0 &&
+    !more &&
+    !isNegated &&
+    !flags.includes("i")
+  ) {
     return `c:${only[0]}`;
   }
   return `s:${[...(isNegated ? ["^"] : []), ...members.map((one) => (typeof one === "string" ? one : one.join("-"))), ...flags].join(",")}`;

@@ -1,0 +1,49 @@
+import fc from "fast-check";
+import { test } from "vitest";
+import { parse } from "yaml";
+import { expectAnswers, sample, textOf } from "../support/samples.js";
+
+const LOOKALIKES = [
+  "",
+  "yes",
+  "No",
+  "null",
+  "~",
+  "1",
+  "010",
+  "1.5",
+  "1_0",
+  "0x1F",
+  "1:30",
+  ".inf",
+  "2024-01-01",
+  "---",
+  "- a",
+];
+const text = fc.oneof(
+  fc.constantFrom(...LOOKALIKES),
+  textOf([..."ab  :#-?,[]{}'\"\\&*!|>%@\n\t\ré😀"], 6),
+  textOf(["word ", "word ", "longer-word ", " ", "\n", "'"], 25),
+);
+const scalar = fc.oneof(text, text, fc.integer(), fc.constantFrom(true, false, null, 1.5, -0.25, 1e-7));
+
+const tree = (depth: number): fc.Arbitrary<unknown> =>
+  depth === 0
+    ? scalar
+    : fc.oneof(
+        scalar,
+        fc.array(tree(depth - 1), { maxLength: 4 }),
+        fc.dictionary(text, tree(depth - 1), { maxKeys: 3, noNullPrototype: true }),
+      );
+
+const trees = sample(tree(3), 25);
+
+test.each(["to_yaml(sort_keys=false)", "to_nice_yaml(indent=2, width=30, sort_keys=false)"])(
+  "the yaml library reads back what %s writes",
+  (filter) => {
+    const source = `{% for tree in trees %}{{ tree | ${filter} | to_json }}\n{% endfor %}`;
+    expectAnswers(source, { dialect: "ansible", values: { trees } }, trees, trees, (line) =>
+      parse(JSON.parse(line), { version: "1.1" }),
+    );
+  },
+);
