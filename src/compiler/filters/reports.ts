@@ -41,8 +41,9 @@ function literalFormat(format: Given | undefined, codes: string, name: string): 
   if (typeof format?.operand.constant !== "string") return undefined;
   const known = new RegExp(`^%(?:%|[${codes}]|-(?![cDFhrRTxX])[${codes}])$`);
   const unknown = format.operand.constant.match(CODE)?.find((code) => !known.test(code));
-  if (unknown)
+  if (unknown) {
     fail(format.span, `${name} does not know ${unknown}`, `it has %% and % before one of ${codes}`);
+  }
   return format.operand.constant;
 }
 

@@ -29,8 +29,9 @@ export function shortCut(regex: Regex, how: string, need: Need): ShortCut | unde
 /** `.*?x` at the end of a pattern is `[^x]*x`. */
 function stopLazyLinkEarly({ links, atEnd }: Row): void {
   const [lazy, last] = links.slice(-2);
-  if (atEnd || !lazy?.isLazy || lazy.least > 0 || lazy.most !== Infinity || !last || widthOf([last]) !== 1)
+  if (atEnd || !lazy?.isLazy || lazy.least > 0 || lazy.most !== Infinity || !last || widthOf([last]) !== 1) {
     return;
+  }
   const chars = lazy.chars.filter((char) => !last.chars.includes(char));
   // A match that starts sooner would have taken any earlier x.
   if (chars.some((char) => char !== LETTER)) lazy.chars = chars;
@@ -97,8 +98,9 @@ function spelt({ chars, least, most, words }: Link): string {
 /** A set that has the letters beyond ASCII is written by what it lacks. */
 function setOf(chars: Chars): string {
   const [only = ""] = chars;
-  if (chars.length === 1)
+  if (chars.length === 1) {
     return /[\\^]/.test(only) ? `\\${only}` : /[$.*+?()[\]{}|]/.test(only) ? `[${only}]` : only;
+  }
   if (chars.length === ALPHABET.length) return ".";
   const isNegated = chars.includes(LETTER);
   const listed = ALPHABET.filter((char) => chars.includes(char) !== isNegated);
