@@ -22,8 +22,7 @@ function aat_json_scalar(value, kind) {
   if (kind == "#" && value in aat_typed) value = aat_typed[value]; # if reads_converted
   if (kind == "n" || kind == "u") return "null";
   if (kind == "t" || kind == "f") return kind == "t" ? "true" : "false";
-  if (aat_is_number(value) && aat_is_json_number(aat_text(value))) return aat_text(value);
-  return "\"" aat_escape_json(aat_text(value)) "\"";
+  return aat_is_number(value) && aat_is_json_number(aat_text(value)) ? aat_text(value) : "\"" aat_escape_json(aat_text(value)) "\"";
 }
 
 function aat_is_json_number(text) {

@@ -30,10 +30,7 @@ function aat_second_half(text) {
 
 # Adds short slices of text to `windows` after the first `count`, and gives the new count.
 function aat_windows(text, windows, count) {
-  if (aat_is_long(text)) {
-    count = aat_windows(aat_first_half(text), windows, count);
-    return aat_windows(aat_second_half(text), windows, count);
-  }
+  if (aat_is_long(text)) return aat_windows(aat_second_half(text), windows, aat_windows(aat_first_half(text), windows, count));
   windows[++count] = text;
   return count;
 }

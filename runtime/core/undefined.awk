@@ -15,30 +15,27 @@ function aat_need(value, site) {
   aat_undefined(value, site);
 }
 
-function aat_undefined(value, site,    from, key, map, is_named) {
+function aat_undefined(value, site,    from, key, is_hidden) {
   from = substr(value, 3, index(value, ":") - 3);
   key = substr(value, index(value, ":") + 1);
-  map = "\001m" from;
-  is_named = 1; # unless aat_has_secrets
-  is_named = aat_shown_at(key, site) == key; # if aat_has_secrets
-  if (!is_named || index(site "\n", ": " key "\n") || index(site "\n", "." key "\n")) site = site " is undefined";
+  is_hidden = aat_shown_at(key, site) != key; # if aat_has_secrets
+  if (is_hidden || index(site "\n", ": " key "\n") || index(site "\n", "." key "\n")) site = site " is undefined";
   else site = site " is undefined (there is no " key ")";
   if (from == "env") aat_env_missing(key, site); # if aat_env_at
-  if (map == aat_environment) aat_env_missing(key, site); # if aat_env_map
-  if (map == aat_root) from = "top"; # if aat_root
-  if (is_named && from == "top") aat_explain_name(key, site);
-  if (is_named && from ~ /^[0-9]/) aat_explain_key(key, map, site); # if aat_map
+  if (("\001m" from) == aat_environment) aat_env_missing(key, site); # if aat_env_map
+  if (("\001m" from) == aat_root) from = "top"; # if aat_root
+  if (!is_hidden && from == "top") aat_explain_name(key, site);
+  if (!is_hidden && from ~ /^[0-9]/) aat_explain_key(key, "\001m" from, site); # if aat_map
   aat_fail(site "; give it in the data or with -D, or add | default(...)"); # unless aat_refuse_data
   aat_fail(site "; give it with -v, or add | default(...)"); # if aat_refuse_data
 }
 
 # Stops the run if a missing top-level name is near something else that there is.
 function aat_explain_name(name, message,    names, count, i) {
-  if (name in aat_column_number) aat_fail(message "; did you mean row." name "?");
+  if (name in aat_column_number) aat_fail(message "; did you mean row." name "?"); # if aat_column_number
   if (name in ENVIRON) aat_fail(message "; the environment has it, so write lookup('env', '" name "'), or compile with --env"); # if ansible
   if (name in ENVIRON) aat_fail(message "; the environment has it, so write env." name ", or compile with --env");
-  count = split(aat_own_names, names, " ");
-  for (i = 1; i <= count; i++) aat_suggest(name, names[i]);
+  for (count = split(aat_own_names, names, " "); i < count; ) aat_suggest(name, names[++i]); # if aat_own_names
   if (aat_env_names) for (i in ENVIRON) aat_suggest(name, i); # if aat_env_names
   for (i = 1; i <= aat_size(aat_root) && i <= 5000; i++) aat_suggest(name, aat_text(aat_key(aat_root, i))); # if aat_root
   if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?");

@@ -47,8 +47,7 @@ function aat_truth(value,    kind) {
 
 # The tag of a value, "" for none. All kinds of tagged text give "s".
 function aat_tag(value) {
-  if (value !~ /^\001/) return "";
-  return value ~ /^\001[seq]/ ? "s" : substr(value, 2, 1);
+  return value !~ /^\001/ ? "" : value ~ /^\001[seq]/ ? "s" : substr(value, 2, 1);
 }
 
 function aat_is_collection(value) {
