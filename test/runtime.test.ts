@@ -1,9 +1,9 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import entries from "../src/generated/runtime.js";
+import { filesIn, ROOT } from "./support/folders.js";
 
 test("no two functions of the runtime have one name, unless one is a variant", () => {
-  const plain = entries
-    .filter(([, source]) => !/^function .* # (?:if|unless) /m.test(source))
-    .map(([name]) => name);
-  expect(plain.filter((name, i) => plain.indexOf(name) !== i)).toEqual([]);
+  const runtime = Object.values(filesIn(join(ROOT, "runtime"))).join("\n");
+  const names = runtime.match(/(?<=^function )\w+(?=\(.*\{$)/gm);
+  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
 });

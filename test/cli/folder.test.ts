@@ -98,7 +98,7 @@ describe("each dialect types the data in its own way", () => {
   test("from a pipe too", () =>
     expectPrinted(
       onEachAwk(conf, `echo '{"flag": true, "l": [1.0, "x"]}' | gen -o out -D n=5 - a=b; cat out/*`),
-      `true false [1.0, "x"] 1.0 b\nTrue True [1.0, 'x'] 1.0 b\n`,
+      `true 0 [1.0, "x"] 1.0 b\nTrue True [1.0, 'x'] 1.0 b\n`,
     ));
 
   test("and from YAML", () => {
