@@ -6,9 +6,10 @@
 function aat_next_record(csv, header,    records, lines, complete) {
   aat_record = ""; # if python
   # Most rows hold no quote, and need only be split.
-  if (aat_plain_width && FNR > 1 && $0 !~ /["\r\n]/ && $0 ~ /^[^ \t,;]/ && split($0, aat_field, aat_separator) == aat_plain_width) {
+  if (aat_plain_width && FNR > 1 && $0 ~ /^[^ \t,;"\r]/ && $0 !~ /["\n]/) {
+    if ($0 ~ /\r$/) sub(/\r$/, "");
     aat_was_quoted = 0;
-    return aat_set_fields();
+    if (split($0, aat_field, aat_separator) == aat_plain_width) return aat_set_fields();
   }
   records = NR - 1;
   do {
@@ -29,10 +30,10 @@ function aat_next_record(csv, header,    records, lines, complete) {
 
 # `aat --run` gives a decoded copy for a UTF-16 file, and its name in aat_original.
 function aat_open_input(    line) {
-  if ($0 ~ /^.?$/) aat_refuse_hidden_nul(FILENAME);
   if (aat_original != "") FILENAME = aat_original;
   aat_file = FILENAME == "" || FILENAME == "-" ? "stdin" : FILENAME;
   aat_line = 1;
+  aat_refuse_utf16($0, aat_original == "" ? FILENAME : "");
   $0 = line = aat_without_mark($0);
   sub(/\r$/, "", line);
   aat_refuse_bare_cr(line);

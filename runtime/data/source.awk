@@ -23,31 +23,23 @@ function aat_read(separator, pieces,    path, saved, status, count) {
   aat_source_path = "";
   if (status < 0) aat_fail(aat_file ": cannot read this data file; check its name and permissions");
   if (path != "-" && path != "/dev/stdin") close(path);
+  aat_refuse_utf16(pieces[1] pieces[2], path);
   pieces[1] = aat_without_mark(pieces[1] "");
-  if (count > 1 && (pieces[1] pieces[2]) ~ /^.?.?$/) aat_refuse_hidden_nul(path); # if aat_next_line
   return count + 0;
 }
 
 # The start of a file, less its byte-order mark. That is a string, since newer awks take a regex's escapes for characters.
-function aat_without_mark(text,    nul) {
-  if (text ~ /^(\377\376|\376\377)/) aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
-  if (length(nul = sprintf("%c", 0)) && (aat_wide ? text ~ ("^.?" nul) : index(substr(text, 1, 2), nul))) aat_refuse_nul();
+function aat_without_mark(text) {
   sub("^\357\273\277", "", text);
   return text;
 }
 
-function aat_refuse_nul() {
-  aat_fail(aat_file ":1: this file holds NUL bytes, as UTF-16 does; save it as UTF-8");
-}
-
-# Some awks end a record at a NUL. Then the file is no longer than that when it is read whole.
-function aat_refuse_hidden_nul(path,    saved, whole) {
-  if (length(sprintf("%c", 0)) || system("test -f '" aat_swap(path, "'", "'\"'\"'") "'") || path ~ /^(-$|\/dev\/(std|fd))/) return;
-  saved = RS;
-  RS = "\001";
-  if ((getline whole < path) > 0 && length(whole) < 2 && whole != "\n") aat_refuse_nul();
-  RS = saved;
-  close(path);
+# Without a mark, a NUL gives UTF-16 away. Some awks end the text there, and then the shell has to look.
+function aat_refuse_utf16(start, path,    nul, found) {
+  if (start ~ /^(\377\376|\376\377)/) aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
+  if (length(nul = sprintf("%c", 0))) found = aat_wide ? start ~ ("^.?" nul) : index(substr(start, 1, 2), nul);
+  else if (start ~ /^.?.?$/ && path !~ /^(-?$|\/dev\/)|'/) found = !system("f='" path "'; test -f \"$f\" && od -An -tx1 -N2 < \"$f\" | grep -q 00");
+  if (found) aat_fail(aat_file ":1: this file holds NUL bytes, as UTF-16 does; save it as UTF-8");
 }
 
 # Moves to the next line, left in aat_raw with its CR and in aat_current without. Later ones wait in aat_lines.

@@ -139,7 +139,7 @@ class Reader {
     const node = isAlias(key) ? this.anchored(key)[0] : key;
     if (!isScalar(node)) fail(this.spanOf(key), "a key must be text or a number, not a list or a map");
     const json = this.read(key) as string;
-    if (!this.isPython || json.startsWith("@e")) return textScalar(node.source, this.spanOf(key));
+    if (!this.isPython || node.tag?.startsWith("!vault")) return textScalar(node.source, this.spanOf(key));
     // As an awk number, the key 1 would pass for the key "1".
     return /^-?\d/.test(json) ? taggedScalar("#", json) : json;
   }

@@ -49,7 +49,7 @@ describe("YAML and TOML", () => {
       "d.yaml",
       "a: 1.10\nb: 007\nc: no\nd: '1'\ne: ~\nf: True\ng: 2001-01-01\n1: |\n  é\n",
       "v",
-      '{"a": 1.10, "b": "007", "c": "no", "d": "1", "e": null, "f": true, "g": "2001-01-01", "1": "é\\n"}',
+      '{"a": 1.10, "b": 7, "c": "no", "d": "1", "e": null, "f": true, "g": "2001-01-01", "1": "é\\n"}',
     ],
     [
       "d.yml",
@@ -58,6 +58,15 @@ describe("YAML and TOML", () => {
       '{"b": 0, "a": 1, "c": {"a": 1, "b": 2}}',
     ],
     ["d.YAML", utf16("n: 0x1F\r\n"), "v.n (v.n + 1) ([v.n])", "0x1F32[31]"],
+    ["d.yaml", "# note\ra: 1\r", "v", '{"a": 1}'],
+    [
+      "d.yaml",
+      "- !!str 1\n- !!int '2'\n- !!float 3\n- !!null ''\n- !!binary aGk=\n- !!timestamp 2001-01-02\n- !!set {a}\n- !!omap [a: 1]",
+      "v",
+      '["1", 2, 3, null, "aGk=", "2001-01-02", {"a": null}, [{"a": 1}]]',
+    ],
+    ["d.yaml", "[+99, .5, 0x1F, !!int 1_000]", 'v (v | map("int") | sum) v[0]', "[99, 0.5, 31, 1000]1130+99"],
+    ["d.toml", 't = {\n a = "\\x41",\n b = 07:32,\n}', "v", '{"t": {"a": "A", "b": "07:32"}}'],
     ["d.yaml", "# nothing\n", "v", "{}"],
     [
       "d.toml",
@@ -82,6 +91,7 @@ describe("YAML and TOML", () => {
     ["d.yaml", `a0: &a0 ha\n${laughs}`, "expand to more than"],
     ["d.yaml", `a: ${"[".repeat(5000)}${"]".repeat(5000)}`, "nested more than"],
     ["d.yaml", latin1("a: 1\nb: caf\xe9\n"), "d.yaml:2:7: this byte is not UTF-8"],
+    ["d.yaml", `[${"1,".repeat(400_000)}]`, "d.yaml: this is too large for the YAML parser"],
     ["d.toml", "a = 1\na = 2\n", "d.toml:2:1: not valid TOML"],
     ["d.toml", `a = ${"[".repeat(50_000)}${"]".repeat(50_000)}`, "nested more than"],
   ])("fault in %s %#", (name, content, message) => expect(read(name, content)).rejects.toThrow(message));

@@ -1,0 +1,48 @@
+// What the commands tell about data and input, and what --run adds to a program.
+import { expect, test } from "vitest";
+import { utf16 } from "../support/folders.js";
+import { runs } from "../support/run.js";
+import { shell } from "../support/shell.js";
+
+test("a column that code names and the header lacks is told once, and padded numbers are decimal", () => {
+  const source =
+    '|{ sum += row["n"]; ids = ids row["n"] row["N"]; if ("opt" in row) x = row["opt"] }\n{{ sum }} {{ ids }}';
+  for (const { name, out, err } of runs(source, { csv: true, header: true, input: "n,m\n010,a\n0017,b\n" })) {
+    expect([out, err], name).toEqual([
+      "27 0100017",
+      'warning: t.aat:1:40: row["N"] is empty: the columns of stdin are n, m\n',
+    ]);
+  }
+});
+
+test("data that one of awk's variables hides is told, unless --quiet", () => {
+  const files = { "d.json": '{"OFS": "x", "a": 1}' };
+  for (const source of ["{{ OFS a }}", "{{ OFS }}"]) {
+    const { err } = shell(`aat --run -e '${source}' d.json; aat --run --quiet -e '${source}' d.json`, {
+      files,
+    });
+    expect(err).toMatch(/^warning: the data has OFS, but the template gets awk's own OFS.*\n$/);
+  }
+});
+
+test("CRLF records are named, unless --crlf reads them", () => {
+  const { err } = shell("aat --run -e '{{ $1 }}' c.log; aat --run --crlf -e '{{ $1 }}' c.log", {
+    files: { "c.log": "a\r\n" },
+  });
+  expect(err).toMatch(/^c\.log: warning: .*--crlf\n$/);
+});
+
+test("a UTF-16 file keeps its name", () => {
+  const files = { "a\\t.csv": utf16("n,m\n1,2\n"), "b.csv": "n\n3\n", "c.csv": utf16("n,m\n1\n") };
+  const { out, err } = shell("aat --run --csv --header -e '{{ FILENAME }}={{ row.n }} ' *.csv", { files });
+  expect([out, err]).toEqual(["a\\t.csv=1 b.csv=3 ", expect.stringMatching(/^c\.csv:2: /)]);
+});
+
+test("--run links the readers that its operands need, and takes YAML from a pipe", () => {
+  const files = { "c.ini": "[db]\nhost = h\n", "l.ndjson": "1\n2\n" };
+  const { out, err } = shell(
+    "echo 'y: 1' | aat --run --format yaml -e '{{ db.host l y }}' c.ini l.ndjson -",
+    { files },
+  );
+  expect(err + out).toBe("h[1, 2]1");
+});
