@@ -12,8 +12,7 @@ function aat_json(value,    parts, count, open, done, depth, kind) {
     while (depth && done[depth] == aat_size(open[depth])) parts[++count] = aat_tag(open[depth--]) == "l" ? "]" : "}";
     if (!depth) return aat_concat(parts, 1, count);
     if (done[depth]++) parts[++count] = ", ";
-    if (aat_tag(open[depth]) == "m")
-      parts[++count] = "\"" aat_escape_json(aat_text(aat_key(open[depth], done[depth]))) "\": ";
+    if (aat_tag(open[depth]) == "m") parts[++count] = "\"" aat_escape_json(aat_text(aat_key(open[depth], done[depth]))) "\": ";
     value = aat_item(open[depth], done[depth]);
   }
 }

@@ -10,9 +10,7 @@ function aat_default(value, fallback, if_false) {
 
 # Passes a value on, or stops the run if it is undefined.
 function aat_need(value, site) {
-  if (value !~ /^\001u/) return value;
-  if (site == "" || aat_lenient) return "\001n";
-  aat_undefined(value, site);
+  return value !~ /^\001u/ ? value : site == "" || aat_lenient ? "\001n" : aat_undefined(value, site);
 }
 
 function aat_undefined(value, site,    from, key, is_hidden) {

@@ -16,11 +16,8 @@ function aat_text(value, site) {
   if (value !~ /^\001/) return value "";
   if (sub(/^\001[sq#]/, "", value)) return value;
   if (sub(/^\001e[^:]*:/, "", value)) return value; # if aat_safe_for
-  value = aat_need(value, site);
-  if (value == "\001t") return "true";
-  if (value == "\001f") return "false";
-  if (value != "\001n") return aat_json(value); # if aat_list or aat_map
-  return "";
+  if (aat_is_collection(value)) return aat_json(value); # if aat_list or aat_map
+  return aat_need(value, site) == "\001t" ? "true" : value == "\001f" ? "false" : "";
 }
 
 # A value as awk's operators and functions take it.
@@ -115,8 +112,7 @@ function aat_number_or_string(text) {
 
 # The value of text from a format that has no types.
 function aat_guess(text) {
-  if (text == "true" || text == "false") return aat_boolean(text == "true");
-  return aat_number_or_string(text);
+  return text ~ /^(true|false)$/ ? "\001" substr(text, 1, 1) : aat_number_or_string(text);
 }
 
 function aat_boolean(holds) {

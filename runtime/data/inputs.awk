@@ -8,13 +8,11 @@ function aat_input(name, given, unset) {
 }
 
 function aat_top_level(name) {
-  if (name in aat_given) return aat_given[name];
-  if (aat_env_names && name in ENVIRON && !aat_in_data(name)) return aat_env_at("", name); # if aat_env_names
-  return aat_at(aat_root, name); # if aat_root
-  return "\001utop:" name; # unless aat_root
+  if (name in ENVIRON && !(name in aat_given) && !aat_defined(aat_in_data(name))) return aat_env_at("", name); # if aat_env_names
+  return name in aat_given ? aat_given[name] : aat_in_data(name);
 }
 
 function aat_in_data(name) {
-  return aat_defined(aat_at(aat_root, name)); # if aat_root
-  return 0; # unless aat_root
+  return aat_at(aat_root, name); # if aat_root
+  return "\001utop:" name; # unless aat_root
 }
