@@ -40,7 +40,7 @@ function aat_sweep(    count, live, start, i) {
   # Data that was changed may hold what is newer than itself.
   for (start in aat_changed) { # if aat_move
     aat_mark("\001l" aat_moved[start + 0]);
-    if ((start + 1) in aat_cell) aat_mark(aat_cell[start + 1]);
+    if ((start + 1) in aat_cell) aat_mark(aat_cell[start + 1] "");
   }
   if (!aat_keeps_new) aat_reuse_cells(); # unless aat_move
   aat_keeps_new = 0;

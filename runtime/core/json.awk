@@ -1,13 +1,14 @@
 # Writing JSON.
 
 # Keeps its own stack, because mawk's holds only about a hundred calls.
-function aat_json(value,    parts, count, open, done, depth, kind) {
+function aat_json(value, site,    parts, count, open, done, depth, kind) {
   while (1) {
     kind = aat_tag(value);
     if (kind == "l" || kind == "m") {
       parts[++count] = kind == "l" ? "[" : "{";
       open[++depth] = value;
       done[depth] = 0;
+      if (depth > 100000) aat_fail((site == "" ? "a list or map" : site) " holds itself, so it cannot be printed"); # if aat_edit
     } else parts[++count] = aat_json_scalar(value, kind);
     while (depth && done[depth] == aat_size(open[depth])) parts[++count] = aat_tag(open[depth--]) == "l" ? "]" : "}";
     if (!depth) return aat_concat(parts, 1, count);

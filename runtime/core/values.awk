@@ -16,7 +16,7 @@ function aat_text(value, site) {
   if (value !~ /^\001/) return value "";
   if (sub(/^\001[sq#]/, "", value)) return value;
   if (sub(/^\001e[^:]*:/, "", value)) return value; # if aat_safe_for
-  if (aat_is_collection(value)) return aat_json(value); # if aat_list or aat_map
+  if (aat_is_collection(value)) return aat_json(value, site); # if aat_list or aat_map
   return aat_need(value, site) == "\001t" ? "true" : value == "\001f" ? "false" : "";
 }
 
@@ -92,7 +92,7 @@ function aat_number(text) {
 }
 
 # The value of a computed number that Python would hold as a float, and as an integer.
-function aat_real(number) {
+function aat_real(number, site) {
   return number + 0;
 }
 
