@@ -43,8 +43,9 @@ const small = race(
   },
   { runs: 10 },
 );
-for (const name of Object.keys(small).slice(2))
+for (const name of Object.keys(small).slice(2)) {
   ratio(`j2 over ${name}`, small.j2, small[name], { atLeast: name.startsWith("mawk") ? 50 : 20 });
+}
 ratio("minijinja-js over mawk", small["minijinja-js"], small.mawk);
 
 writeFileSync(
@@ -79,8 +80,9 @@ const folder = race(
   { rounds: 3 },
 );
 if (folder["20 runs of j2"]) run("diff -r ours theirs");
-for (const name of Object.keys(folder).slice(1))
+for (const name of Object.keys(folder).slice(1)) {
   ratio(`j2 over ${name}`, folder["20 runs of j2"], folder[name], { atLeast: 200 });
+}
 
 // Each grows with `n`, and must take at most 12 times as long for ten times as much.
 const GROWING = {
@@ -97,6 +99,7 @@ for (const [name, template] of Object.entries(GROWING)) {
   run(`${AAT} --jinja grow.j2`, "grow.awk");
   const sized = (n) => program(`mawk -f grow.awk -- -D n=${n}`, { unchecked: true });
   const results = race(name, { small: sized(5000), large: sized(50_000) }, { rounds: 3 });
-  for (const of of ["seconds", "megabytes"])
+  for (const of of ["seconds", "megabytes"]) {
     ratio(`${of} for ten times as much`, results.large, results.small, { atMost: 12, of });
+  }
 }

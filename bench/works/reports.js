@@ -38,8 +38,9 @@ function report(title, line, flags, extension, targets) {
     },
     { rounds: 3 },
   );
-  for (const awk of ["mawk", "gawk"])
+  for (const awk of ["mawk", "gawk"]) {
     ratio(`${awk} over Jinja`, results[awk], results.Jinja, { atMost: targets[awk] });
+  }
   ratio("time for ten times the records", results.mawk, results["mawk, a tenth"], { atMost: 12 });
   ratio("memory for ten times the records", results.mawk, results["mawk, a tenth"], {
     atMost: 1.2,

@@ -1,4 +1,4 @@
-# Reaching into values, and going through them.
+# Reaching into values.
 
 # value.name, for a name that is no method of Python's.
 function aat_py_attribute(value, name, site,    start, entry) {
@@ -76,85 +76,11 @@ function aat_attribute(item, attribute, site) { # if python
   return attribute == "" ? item : aat_path(item, attribute, site);
 }
 
-# What a loop over the value would take, as a list. With `may_stop`, it may take only the first few.
-function aat_sequence(value, site, may_stop,    chars, count, mark, i) { # if python
-  if (value ~ /^\001l/ && aat_keys(value) ~ /generator/) return aat_py_use_up(value, site, may_stop); # if aat_py_generator
-  if (value in aat_viewed) aat_py_live_size(value, site); # if aat_move
-  if (value ~ /^\001l/) return value;
-  if (value ~ /^\001m/) return aat_py_watch(aat_copy(aat_keys(value)), value); # if aat_move
-  if (value ~ /^\001m/) return aat_keys(value); # unless aat_move
-  split("", chars);
-  if (aat_py_is_text(value)) count = aat_chars(aat_text(value), chars);
-  else if (aat_defined(aat_need(value, site))) aat_py_refuse(value, "a list, a dict or text", site);
-  mark = aat_top;
-  for (i = 1; i <= count; i++) aat_push(aat_string(chars[i]));
-  return aat_list(mark);
-}
-
-# A loop over a dict, and keys() and its kin, work on a copy. Python's would see the dict change, or refuse to go on.
-function aat_py_watch(list, map) {
-  aat_viewed[list] = map;
-  return list;
-}
-
-function aat_py_live_size(list, site) {
-  if (list in aat_viewed && aat_size(aat_viewed[list]) != aat_size(list)) aat_py_fail(site, "goes through a dict that has changed size; take a copy first, with | list");
-  return aat_size(list);
-}
-
-# Jinja's map, select and their kin give generators: always true, with no length, and empty after one use.
-function aat_py_generator(list) {
-  aat_cell[substr(list, 3) + 1] = "generator"; # unless ansible
-  return list;
-}
-
-function aat_py_use_up(generator, site, may_stop,    state) {
-  if ((state = aat_keys(generator)) == "started generator") aat_py_fail(site, "goes on with a generator that was partly used; keep it as a list, with | list");
-  if (state == "finished generator") return aat_list(aat_top);
-  aat_cell[substr(generator, 3) + 1] = may_stop ? "started generator" : "finished generator";
-  return aat_copy(generator);
-}
-
-function aat_length(value, site) { # if python
-  if (value in aat_viewed) return aat_size(aat_viewed[value]); # if aat_move
-  if (aat_py_is_text(value)) return aat_char_count(aat_text(value));
-  if (aat_is_collection(value) && aat_py_type(value) !~ /generator/) return aat_size(value);
-  if (value ~ /^\001o/ && aat_py_class(value) == "loop") return aat_py_field(value, "length"); # if aat_py_loop
-  if (aat_defined(aat_need(value, site))) aat_py_refuse(value, "a list, a dict or text", site);
-  return 0;
-}
-
-# The values for `a, b = value`.
-function aat_py_unpack(value, count, site) {
-  if (aat_size(value = aat_sequence(value, site)) != count) aat_py_fail(site, "needs " count " values, but got " aat_size(value));
-  return value;
-}
-
-function aat_py_range(start, stop, step, site,    list) {
-  list = aat_range(start, stop, step, site);
-  aat_cell[substr(list, 3) + 1] = "range";
-  aat_range_spelling[list] = "range(" start ", " stop (step == 1 ? "" : ", " step) ")";
-  return list;
-}
-
 function aat_py_path_or(value, path, fallback, site,    steps, count, i) {
   split("", steps);
   count = aat_split(path, ".", steps);
   for (i = 1; i <= count; i++) if (!aat_defined(value = aat_path(value, steps[i], site)) && fallback != "\001n") value = fallback;
   return value;
-}
-
-# What map and select go through. To them, all that is false is empty.
-function aat_py_each(value, site) {
-  return aat_truth(value, site) ? aat_sequence(value, site) : aat_list(aat_top);
-}
-
-function aat_py_mark() {
-  return aat_top + 0;
-}
-
-function aat_py_range_size(start, stop, step, site) {
-  return aat_range_size(start, stop, step, site);
 }
 
 function aat_py_slice(value, start, stop, step, site,    is_range) {
@@ -163,12 +89,6 @@ function aat_py_slice(value, start, stop, step, site,    is_range) {
   value = aat_slice(value, start, stop, step, site);
   if (is_range) aat_cell[substr(value, 3) + 1] = "range";
   return value;
-}
-
-function aat_py_view(list, map, type) {
-  aat_cell[substr(list, 3) + 1] = type;
-  aat_py_watch(list, map); # if aat_move
-  return list;
 }
 
 function aat_py_fromkeys(dict, keys, value, site,    mark, i) {

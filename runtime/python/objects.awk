@@ -119,6 +119,7 @@ function aat_py_call_joiner(joiner) {
   return "";
 }
 
+# For a first argument that is there only for its effect.
 function aat_py_second(first, second) {
   return second;
 }

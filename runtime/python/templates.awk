@@ -56,7 +56,7 @@ function aat_py_block_owner(context, name, depth, site,    template) {
   return template;
 }
 
-# Each record is a rendering of its own.
+# Each record is a rendering of its own. The program passes NR, which is what makes it read records.
 function aat_py_start_over(record) {
   aat_slots_used = 0;
   split("", aat_class_of);
