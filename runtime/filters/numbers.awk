@@ -30,7 +30,8 @@ function aat_abs(number) {
 function aat_float(value, fallback) {
   if (value ~ /^\001#-?[1-9][0-9]*[.][0-9]+$/) return substr(value, 3) + 0;
   if (aat_rank(value) == 1) return aat_amount(value) + 0;
-  return aat_looks_numeric(value = aat_strip(aat_text(value))) ? aat_amount("\001#" value) + 0 : fallback;
+  if ((value = aat_strip(aat_text(value))) ~ /^[-+]?[0-9]+([_.][0-9]+)+$/) gsub(/_/, "", value);
+  return aat_looks_numeric(value) ? aat_amount("\001#" value) + 0 : fallback;
 }
 
 function aat_int(value, fallback, base,    digits, sign, number) {

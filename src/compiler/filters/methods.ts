@@ -55,7 +55,7 @@ const strip = (left: number, right: number): Special =>
 const find = (fromEnd: number, mustFind: number): Special =>
   ofText("find_text", "number", { sub: ["string"], ...bounds }, sited(fromEnd, mustFind));
 const justify = (align: string): Special =>
-  ofText("justify", "text", { width: ["number"], fillchar: ["string", " "] }, sited(align));
+  ofText("justify", "text", { width: ["number"], fillchar: ["inserted", " "] }, sited(align));
 export const split = (fromEnd: number): Filter =>
   method("split_method", "list", { sep: optional, maxsplit: ["number", -1] }, fromEnd);
 const isAll = (classes: string): Special => ofText("is_all", "boolean", {}, { extras: [classes] });

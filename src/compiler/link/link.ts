@@ -1,6 +1,7 @@
 // Takes from the runtime the functions that a program reaches.
 import { tokenize } from "../common/awk/tokenizer.js";
 import { Source } from "../common/source.js";
+import { laidOut } from "./layout.js";
 import { RUNTIME_NAMES, type Known, type Stretch } from "./runtime.js";
 import { formsOf, isNeeded, sourcesOf } from "./switch.js";
 
@@ -49,7 +50,7 @@ export function initialisers(reached: ReadonlySet<string>): string[] {
 
 /** The source of each function that is reached. `own` are the names of the template's awk functions. */
 export function link(reached: ReadonlySet<string>, own: ReadonlySet<string>): string[] {
-  return RUNTIME_NAMES.filter((name) => reached.has(name) && !own.has(name)).flatMap((name) => {
+  const functions = RUNTIME_NAMES.filter((name) => reached.has(name) && !own.has(name)).flatMap((name) => {
     const forms = formsOf(name, reached);
     // Some awks refuse a parameter that has the name of a function.
     const clashes = forms
@@ -61,6 +62,7 @@ export function link(reached: ReadonlySet<string>, own: ReadonlySet<string>): st
       renameIn(source, (word) => (clashes.includes(word) ? `aat_p_${word}` : word)),
     );
   });
+  return laidOut(functions);
 }
 
 export function renameIn(code: string, rename: (name: string) => string): string {
