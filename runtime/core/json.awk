@@ -3,8 +3,7 @@
 # Keeps its own stack, because mawk's holds only about a hundred calls.
 function aat_json(value, site,    parts, count, open, done, depth, kind) {
   while (1) {
-    kind = aat_tag(value);
-    if (kind == "l" || kind == "m") {
+    if ((kind = aat_tag(value)) == "l" || kind == "m") {
       parts[++count] = kind == "l" ? "[" : "{";
       open[++depth] = value;
       done[depth] = 0;

@@ -36,10 +36,7 @@ function aat_windows(text, windows, count) {
 }
 
 function aat_concat(parts, from, to, glue,    text, middle) {
-  if (to - from > 8) {
-    middle = int((from + to) / 2);
-    return aat_concat(parts, from, middle, glue) glue aat_concat(parts, middle + 1, to, glue);
-  }
+  if (to - from > 8) return aat_concat(parts, from, middle = int((from + to) / 2), glue) glue aat_concat(parts, middle + 1, to, glue);
   if (from <= to) text = parts[from];
   while (++from <= to) text = text glue parts[from];
   return text "";

@@ -17,8 +17,7 @@ function aat_undefined(value, site,    from, key, is_hidden) {
   from = substr(value, 3, index(value, ":") - 3);
   key = substr(value, index(value, ":") + 1);
   is_hidden = aat_shown_at(key, site) != key; # if aat_has_secrets
-  if (is_hidden || index(site "\n", ": " key "\n") || index(site "\n", "." key "\n")) site = site " is undefined";
-  else site = site " is undefined (there is no " key ")";
+  site = site " is undefined" (is_hidden || index(site "\n", ": " key "\n") || index(site "\n", "." key "\n") ? "" : " (there is no " key ")");
   if (from == "env") aat_env_missing(key, site); # if aat_env_at
   if (("\001m" from) == aat_environment) aat_env_missing(key, site); # if aat_env_map
   if (("\001m" from) == aat_root) from = "top"; # if aat_root

@@ -189,8 +189,9 @@ export function toScalar(operand: Operand): Operand {
 /** As an argument that must be a number. Other text stops the run, with a message about `use`. */
 export function toNumber(operand: Operand, use: Span): Operand {
   if (operand.type === "scalar") return call("number", "aat_scalar_to_number", operand, site(use));
-  if (operand.asText && !operand.asTruth)
+  if (operand.asText && !operand.asTruth) {
     return call("number", "aat_text_to_number", operand.asText, site(use));
+  }
   return operand.type === "number" ? operand : call("number", "aat_to_number", needed(operand), site(use));
 }
 
