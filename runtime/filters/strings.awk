@@ -77,7 +77,7 @@ function aat_last_piece(text, separator,    parts, count) {
 
 function aat_truncate(text, limit, cut_words, ending, leeway, site,    chars, keep, i) {
   if (length(text) <= limit + leeway && limit >= length(ending)) return text;
-  if ((keep = limit - aat_char_count(ending)) < 0) aat_fail(site " needs a length that leaves room for " aat_shown("'" ending "'"));
+  if ((keep = limit - aat_char_count(ending)) < 0) aat_fail(site " needs a length that leaves room for its ending");
   if (aat_is_ascii(text)) {
     if (length(text) <= limit + leeway) return text;
     text = substr(text, 1, keep);

@@ -21,3 +21,13 @@ function aat_lookup_env(names, fallback, wants_list, site,    words, mark, i) {
   names = aat_list(mark);
   return aat_truth(wants_list) ? names : aat_size(names) == 1 ? aat_item(names, 1) : aat_py_join(names, ",", "", 0, site);
 }
+
+# What now() gives: a datetime, to the second and in UTC.
+function aat_datetime(seconds,    names, numbers, mark, i) {
+  split("year month day hour minute second", names, " ");
+  split(aat_date(seconds, "%Y %-m %-d %-H %-M %-S"), numbers, " ");
+  mark = aat_top;
+  for (i = 1; i <= 6; i++) { aat_push(names[i] ""); aat_push(numbers[i] + 0); }
+  aat_push(" text"); aat_push(aat_date(seconds, "%Y-%m-%d %H:%M:%S"));
+  return aat_py_object("datetime", aat_map(mark));
+}

@@ -118,6 +118,14 @@ function aat_py_replace(value, from, to, count, escapes, site) {
   return aat_string(aat_replace(aat_text(value, site), aat_text(from, site), aat_text(to, site), count));
 }
 
+# The ending is counted as it is, and only then added as + would, which escapes what is not Markup.
+function aat_py_truncate(value, limit, cut_words, ending, leeway, site,    text, filler, cut) {
+  text = aat_defined(value) ? aat_need_text(value, site) : "";
+  filler = aat_repeat("\002", aat_char_count(aat_need_text(ending, site)));
+  if ((cut = aat_truncate(text, limit, cut_words, filler, leeway, site)) == text) return value;
+  return aat_py_add(aat_like(value, substr(cut, 1, length(cut) - length(filler))), ending, site);
+}
+
 function aat_py_sum(value, attribute, total, site,    list, i) {
   if (aat_py_is_text(total)) aat_py_refuse(total, "a number or a list to start with", site);
   list = aat_sequence(value, site);

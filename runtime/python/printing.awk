@@ -12,6 +12,7 @@ function aat_text(value, site) { # if python
 }
 
 function aat_py_show(value, site) {
+  if (aat_py_class(value) == "datetime") return aat_py_field(value, " text"); # if aat_datetime
   if (value ~ /^\001o/ && aat_py_class(value) == "namespace") return "<Namespace " aat_repr("\001m" substr(value, 3), site) ">"; # if aat_py_object
   if (aat_py_class(value) == "loop") return "<LoopContext " aat_py_field(value, "index") "/" aat_py_field(value, "length") ">"; # if aat_py_loop
   if (value ~ /^\001o/ && aat_py_class(value) == "module") return aat_text(aat_py_field(value, " text")); # if aat_py_module

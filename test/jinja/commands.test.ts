@@ -113,3 +113,12 @@ test("Ansible's cycles and vault values are errors that say so", () => {
   expect(out).toBe(" 1\n 1\n1 0\n");
   expect(err).toMatch(/a -> b -> a\nv.yml:3:\d+: key holds a vault value/);
 });
+
+test("Ansible's now() is a datetime", () => {
+  const source =
+    "{{ now() }} {{ now().year + 1 }} {{ now().strftime('%d %b') }} {{ now(utc=true, fmt='%H') }} {{ now() | date('%j') }}";
+  expectOutput(source, "2023-11-14 22:13:20 2024 14 Nov 22 318", {
+    dialect: "ansible",
+    env: { SOURCE_DATE_EPOCH: "1700000000" },
+  });
+});

@@ -114,6 +114,21 @@ const replace: Special = (use) => {
   );
 };
 
+/** A wrapstring that is Markup makes the whole Markup, and the lines are escaped only once they are wrapped. */
+const wordwrap: Special = (use) => {
+  const { name, list, span, context } = use;
+  const [, , glue] = bind(name, ["width", "break_long_words", "wrapstring", "break_on_hyphens"], list);
+  if (!glue || context.escape === "off") return applyFilter(forgetsMarkup(name), use);
+  const plain = list.map((given) => (given === glue ? { ...given, operand: constant("\n") } : given));
+  const lines = call(
+    "value",
+    "aat_split_list",
+    applyFilter(forgetsMarkup(name), { ...use, list: plain }),
+    constant("\n"),
+  );
+  return withSite("value", "aat_join_method", [glue.operand, lines], span);
+};
+
 const first: Special = ({ name, subject, list, span }): Operand => {
   bind(name, [], list);
   return withSite("value", "aat_py_first", [subject.operand], span);
@@ -168,18 +183,32 @@ export const PYTHON_FILTERS: Table = {
   sum: own("sum", "value", { attribute: ["text", ""], start: ["value", 0] }),
   title: forgetsMarkup("title"),
   tojson: own("tojson", "safe", { indent: ["value", null] }),
-  truncate: (use) =>
-    applyFilter(ofText(shared("truncate")), {
-      ...use,
-      subject: { ...use.subject, operand: applyFilter(orDefault, { ...use, list: [] }) },
-    }),
+  truncate: own("truncate", "value", {
+    length: ["number", 255],
+    killwords: flag,
+    end: ["value", "..."],
+    leeway: ["number", 5],
+  }),
   unique: followedBy(shared("unique"), "aat_py_generator"),
-  wordwrap: ofText(forgetsMarkup("wordwrap")),
+  wordwrap: ofText(wordwrap),
 };
 
 /** Methods that aat's own language has no use for. */
 export const PYTHON_METHODS: Table = {
   fromkeys: own("fromkeys", "value", { iterable: ["value"], value: ["any", null] }),
+  strftime: (use) =>
+    applyFilter(shared("date"), {
+      ...use,
+      subject: {
+        ...use.subject,
+        operand: withSite(
+          "value",
+          "aat_py_need_class",
+          [use.subject.operand, constant("datetime")],
+          use.span,
+        ),
+      },
+    }),
   __len__: length,
   __contains__: {
     subject: "value",

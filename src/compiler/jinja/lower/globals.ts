@@ -81,7 +81,7 @@ function ansibleNow(list: readonly Argument[], span: Span, scope: Scope): Expres
         { name: "date", nameSpan: span, arguments: [{ value: format.value }], span },
         scope,
       )
-    : seconds;
+    : runtime("value", "datetime", span, seconds);
 }
 
 /** The start, stop and step of a range, as numbers. */
