@@ -7,8 +7,7 @@ module.exports = function launch(name, use = name) {
   const filename = `${__dirname}/../dist/${name}.cjs`;
   const bytecode = `${__dirname}/../dist/${use}.bytecode`;
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-  const source = `(function (require, __dirname, importModule) {${readFileSync(filename, "utf8")}})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   script.runInThisContext()(require, __dirname, (url) => import(url));
   return { script, bytecode };
 };

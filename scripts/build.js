@@ -1,11 +1,11 @@
 // Turns grammar/ and runtime/ into modules under src/generated/, then bundles dist/.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { loadedLate, runtimeBeside, withoutChildProcess } from "./quick-start.js";
+import { readRuntime } from "./read-runtime.js";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -25,26 +25,12 @@ function compileGrammar(file) {
 /** nearley gives a %token as JavaScript that asks the lexer for it by name. */
 const tokenType = (symbol) => symbol.literal ?? /"(\w+)"/.exec(symbol.token)[1];
 
-/** Each function of the runtime, as its name and its source with the comment above. It ends at a `}` in column 0. */
-function splitRuntime() {
-  const files = readdirSync("runtime", { recursive: true }).filter((file) => file.endsWith(".awk"));
-  return files.sort().flatMap((file) => {
-    const text = readFileSync(join("runtime", file), "utf8");
-    return [...text.matchAll(/^(?:#.*\n)*function (\w+)\(.*\n[^]*?^\}$/gm)].map(([source, name]) => [
-      name,
-      source,
-    ]);
-  });
-}
+/** ASCII is quicker to read, and takes half the room in the saved bytecode. */
+const asAscii = (code) =>
+  code.replace(/[^\0-~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** JSON is quicker to load than a literal, and as ASCII it takes half the room in the saved bytecode. */
-function parsed(value) {
-  const json = JSON.stringify(value).replace(
-    /[^\0-~]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return `JSON.parse(${JSON.stringify(json)})`;
-}
+/** JSON is quicker to load than a literal. */
+const parsed = (value) => `JSON.parse(${JSON.stringify(asAscii(JSON.stringify(value)))})`;
 
 function writeModule(name, ...lines) {
   writeFileSync(`src/generated/${name}.ts`, ["// Made by scripts/build.js.", ...lines, ""].join("\n"));
@@ -64,12 +50,12 @@ mkdirSync("src/generated", { recursive: true });
 writeGrammar("expression", "grammar/query.ne");
 writeGrammar("template", "grammar/template.ne");
 writeGrammar("jinja", "grammar/jinja.ne");
-const runtime = splitRuntime();
+const runtime = [...readRuntime()].map(([name, versions]) => [name, JSON.stringify(versions)]);
 writeModule(
   "runtime",
   `export const NAMES = ${parsed(runtime.map(([name]) => name))} as string[];`,
-  `const SOURCES = ${parsed(runtime.map(([, source]) => source))} as string[];`,
-  'export const sourceAt = (position: number): string => SOURCES[position] ?? "";',
+  `const VERSIONS = ${parsed(runtime.map(([, json]) => json))} as string[];`,
+  'export const jsonAt = (position: number): string => VERSIONS[position] ?? "[]";',
 );
 
 const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
@@ -92,6 +78,9 @@ await build({
   external: Object.keys(dependencies).filter((name) => !["commander", "moo", "nearley"].includes(name)),
   supported: { "dynamic-import": false },
   minify: true,
+  // bin/launch.cjs takes the file as it is, as one function.
+  banner: { js: "(function (require, __dirname, importModule) {" },
+  footer: { js: "})" },
   plugins: [
     withoutChildProcess,
     runtimeBeside(runtime),
@@ -99,6 +88,10 @@ await build({
     loadedLate("procedures", ["writeProcedure", "evaluateLowered", "evaluatePython"]),
   ],
 });
+
+// esbuild leaves other characters only in regexes, where an escape means the same.
+for (const file of ["dist/aat.cjs", "dist/epawk.cjs"])
+  writeFileSync(file, asAscii(readFileSync(file, "utf8")));
 
 await import("./shell-files.js");
 

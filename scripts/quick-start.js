@@ -39,7 +39,7 @@ export function runtimeBeside(entries) {
     let bytes;
     const ends = JSON.parse("[${ends}]");
     export const NAMES = "${entries.map(([name]) => name).join(" ")}".split(" ");
-    export function sourceAt(position) {
+    export function jsonAt(position) {
       bytes ??= require("node:fs").readFileSync(__dirname + "/../dist/runtime.txt");
       return bytes.toString("utf8", ends[position], ends[position + 1]);
     }`;

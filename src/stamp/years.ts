@@ -2,7 +2,7 @@
 
 const YEAR = String.raw`(?:19|2[01])\d\d`;
 /** In a file's own bytes, an en dash may be UTF-8 or windows-1252. */
-const DASH = String.raw`[ \t]*(?:-|–|\xe2\x80\x93|\x96)[ \t]*`;
+const DASH = String.raw`[ \t]*(?:-|\u2013|\xe2\x80\x93|\x96)[ \t]*`;
 
 /** A year, a range, or a list of them. */
 export const YEARS = new RegExp(

@@ -1,15 +1,14 @@
 // How the runtime's functions stand in a program, which people review: the long ones, then a table of the short ones.
 const WIDTH = 120;
 
-/** The runtime's comments stay behind. They are about its source, much of which a program does not have. */
 export function laidOut(functions: readonly string[]): string[] {
   const long: string[] = [];
   const short: string[] = [];
   for (const source of functions) {
-    const lines = source.split("\n").filter((line) => !/^\s*#/.test(line));
+    const lines = source.split("\n");
     const oneLine = lines.length === 3 ? lines.map((line) => line.trim()).join(" ") : undefined;
     if (oneLine !== undefined && oneLine.length <= WIDTH) short.push(oneLine);
-    else long.push(lines.join("\n"));
+    else long.push(source);
   }
   return short.length > 0 ? [...long, short.join("\n")] : long;
 }

@@ -33,13 +33,11 @@ export function reach(roots: Iterable<string>, own: ReadonlySet<string>): Set<st
       }
       if (INITIALISERS.has(`aat_init_${name.slice(4)}`)) add(`aat_init_${name.slice(4)}`);
     }
-    const ready = new Set(waiting.filter(({ stretch, states }) => isNeeded(stretch, states)));
-    waiting = waiting.filter((one) => !ready.has(one));
-    const code = [...ready]
-      .flatMap(({ stretch }) => stretch.lines)
-      .join("\n")
-      .replace(/^\s*#.*/gm, "");
-    for (const name of code.match(/\baat_\w+|\bget(?=\()/g) ?? []) add(name);
+    waiting = waiting.filter(({ stretch, states }) => {
+      if (!isNeeded(stretch, states)) return true;
+      stretch.mentions.forEach(add);
+      return false;
+    });
   }
   return reached;
 }

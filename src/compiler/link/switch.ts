@@ -45,12 +45,12 @@ export function sourcesOf(name: string, forms: readonly Form[]): string[] {
 }
 
 function linesOf(stretch: Stretch, states: readonly Known[]): string[] {
-  const { lines, own } = stretch;
+  const { text, own } = stretch;
   if (!isNeeded(stretch, states)) return [];
   const [state, another] = states.filter((one) => !own || holds(own, one));
-  if (another || states.length === 1) return lines;
+  if (another || states.length === 1) return [text];
   const guard = state?.has("python") ? "aat_is_python" : "!aat_is_python";
-  return [...lines.slice(0, -1), (lines.at(-1) ?? "").replace(/\S.*/, (code) => guarded(code, guard))];
+  return [text.replace(/\S.*/, (code) => guarded(code, guard))];
 }
 
 /** An `if` takes the guard into its condition, so that an `else` after it still belongs to it. */
