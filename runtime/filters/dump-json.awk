@@ -3,6 +3,7 @@
 # `indent` is null, a number or text. `comma` and `colon` are the separators, if they are not the usual ones.
 function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,    parts, count, open, size, done, depth, margin) {
   if (value !~ /^\001[lm]/) return aat_dump_scalar(value, is_ascii, site);
+  aat_last_site = site; # if python
   if (colon == "") colon = ": ";
   if (comma == "") comma = indent == "\001n" ? ", " : ",";
   if (indent != "\001n") margin[0] = "\n";

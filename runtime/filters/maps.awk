@@ -40,7 +40,7 @@ function aat_dict2items(map, key_name, value_name, site,    size, mark, i) {
 }
 
 function aat_items2dict(list, key_name, value_name, site,    item, mark, i) {
-  list = aat_need_list(list, site);
+  list = aat_need_list(aat_need(list, site), site);
   mark = aat_top;
   for (i = 1; i <= aat_size(list); i++) {
     item = aat_receiver(aat_item(list, i), "m", site);
@@ -53,7 +53,7 @@ function aat_items2dict(list, key_name, value_name, site,    item, mark, i) {
 }
 
 function aat_rekey_on_member(value, key, duplicates, site,    item, name, seen, mark, i) {
-  if (value !~ /^\001m/) value = aat_need_list(value, site);
+  if (aat_need(value, site) !~ /^\001m/) value = aat_need_list(value, site);
   mark = aat_top;
   for (i = 1; i <= aat_size(value); i++) {
     name = aat_find(item = aat_receiver(aat_item(value, i), "m", site), key);

@@ -99,7 +99,8 @@ function aat_yaml_node(value, indent, in_flow, role,    is_map, i) {
 function aat_yaml_key(key, indent, in_flow,    bytes, is_simple) {
   if (aat_is_collection(key)) aat_fail(aat_yaml_site " has a tuple for a key");
   split("", bytes);
-  is_simple = aat_text(key) !~ /[\r\n]/ && (length(key) < 33 || aat_bytes(aat_text(key), bytes) <= 128);
+  is_simple = aat_text(key) !~ /[\r\n]/ && !index(key, aat_utf8(133));
+  is_simple = is_simple && (length(key) < 33 || aat_bytes(aat_text(key), bytes) <= 128);
   if (!is_simple) aat_yaml_sign("?", 1, 0, !in_flow);
   aat_yaml_node(key, indent, in_flow, is_simple ? "key" : "");
   if (!is_simple && (!in_flow || aat_yaml_column > aat_yaml_width)) aat_yaml_indent(indent);

@@ -113,6 +113,7 @@ const product: Special = (use) => {
 
 export const DATA_FILTERS: Table = {
   from_json: sited("string", "value"),
+  from_yaml: sited("value", "value"),
   to_json: byPosition(0, "refused", json(null, false, "")),
   to_nice_json: byPosition(2, "refused", json(4, true, ",")),
   to_yaml: byPosition(
