@@ -15,15 +15,16 @@ function aat_ip_each(value, query, version, site,    answer, mark, i) {
   return aat_list(mark);
 }
 
-function aat_ip_answer(value, query, version, site,    network) {
+function aat_ip_answer(value, query, version, site,    network, prefix) {
   if (query ~ /[.:]/) {
     if (!aat_ip_read(query)) aat_fail(site " has a query that is no network");
-    network = aat_ip_with_prefix(aat_ip);
+    network = aat_ip;
+    prefix = aat_ip_prefix;
   }
   if (!aat_truth(aat_need(value, site)) || !aat_ip_read(value, version)) return "\001f";
   if (version && (length(aat_ip) == 32) != (version == 4)) return "\001f";
   if ((value = aat_text(value)) ~ /^[0-9]+(\/[0-9]+)?$/ && !(aat_ip_is_network && value + 0 < 256)) value = aat_ip_with_prefix(aat_ip);
-  if (network != "") return aat_ip_lies_in(network, aat_ip_prefix) ? value : "\001n";
+  if (network != "") return aat_ip_is_within(network, prefix) ? value : "\001n";
   if (query !~ /^-?[0-9]+$/) return aat_ip_query(value, query, site);
   return aat_ip_prefix == length(aat_ip) ? aat_ip_as_given() : aat_ip_nth(aat_decimal(query));
 }
@@ -181,9 +182,9 @@ function aat_ipsubnet(value, query, position, site,    prefix, bits) {
 # Which subnet of its size this is in a network, counted from 1.
 function aat_ip_subnet_number(value, network, site,    prefix) {
   if (!aat_ip_read(network)) aat_fail(site " has a query that is no network");
-  network = aat_ip_with_prefix(aat_ip);
+  network = aat_ip;
   prefix = aat_ip_prefix;
   if (!aat_ip_read(value)) return "\001f";
-  if (!aat_ip_lies_in(network, aat_ip_prefix)) aat_fail(site " does not lie in that network");
+  if (!aat_ip_is_within(network, prefix)) aat_fail(site " does not lie in that network");
   return aat_ip_decimal(aat_ip_add("0" substr(aat_ip, prefix + 1, aat_ip_prefix - prefix), 1));
 }

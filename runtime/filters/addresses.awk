@@ -118,11 +118,19 @@ function aat_ip_with_prefix(bits) {
 }
 
 # Whether the first `prefix` bits lie in one of these networks, which have blanks between them.
-function aat_ip_lies_in(networks, prefix,    list, count, parts) {
-  for (count = split(networks, list, " "); count > 0; count--) {
-    split(list[count], parts, "/");
-    if (index(parts[1], ":") ? length(aat_ip) == 32 : length(aat_ip) == 128) continue;
-    if (prefix >= parts[2] + 0 && substr(aat_ip_parse(parts[1] ""), 1, parts[2]) == substr(aat_ip, 1, parts[2])) return 1;
+function aat_ip_lies_in(networks, prefix,    list, count, parts, bits, start, i) {
+  if (!(networks in aat_ip_starts)) {
+    count = split(networks, list, " ");
+    for (i = 1; i <= count; i++) {
+      split(list[i], parts, "/");
+      start = start "|" (length(bits = aat_ip_parse(parts[1] "")) == 32 ? "v4" : "v6") substr(bits, 1, parts[2]);
+    }
+    aat_ip_starts[networks] = "^(" substr(start, 2) ")";
   }
-  return 0;
+  return ((length(aat_ip) == 32 ? "v4" : "v6") substr(aat_ip, 1, prefix)) ~ aat_ip_starts[networks];
+}
+
+# Whether the address that was read lies in one network, which starts with the first `prefix` of `bits`.
+function aat_ip_is_within(bits, prefix) {
+  return length(bits) == length(aat_ip) && prefix <= aat_ip_prefix && substr(bits, 1, prefix) == substr(aat_ip, 1, prefix);
 }

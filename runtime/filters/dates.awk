@@ -158,6 +158,7 @@ function aat_week_field(code, days, weekday,    thursday, year) {
 # The moment for Ansible's strftime, which writes local time unless told otherwise, and early years without padding.
 function aat_strftime_moment(value, is_utc, site) {
   if (!is_utc && "TZ" in ENVIRON && ENVIRON["TZ"] !~ /^:?(Etc\/)?((UTC|GMT)0?)?$/) aat_fail(site " knows no time zone but UTC; add utc=true");
+  if (value ~ /^[1-9][0-9]*$/) return value;
   if (value == "\001n") return aat_now("", site);
   if (!aat_looks_numeric(value = aat_text(value)) || aat_decimal(value) < -30610224000) aat_fail(site " needs seconds since 1970");
   return aat_decimal(value);

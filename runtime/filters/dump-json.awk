@@ -1,7 +1,7 @@
 # Python's json.dumps, which Jinja's tojson and Ansible's to_json are.
 
 # `indent` is null, a number or text. `comma` and `colon` are the separators, if they are not the usual ones.
-function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,    parts, count, open, size, done, depth, margin) {
+function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,    parts, count, open, size, done, depth, margin, before) {
   if (value !~ /^\001[lm]/) return aat_dump_scalar(value, is_ascii, site);
   aat_last_site = site; # if python
   if (colon == "") colon = ": ";
@@ -9,11 +9,11 @@ function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon, 
   if (indent != "\001n") margin[0] = "\n";
   indent = indent == "\001n" ? "" : aat_rank(indent) == 1 ? aat_repeat(" ", aat_to_number(indent)) : aat_text(indent);
   while (1) {
-    if (value !~ /^\001[lm]/) parts[++count] = aat_dump_scalar(value, is_ascii, site);
+    if (value !~ /^\001[lm]/) parts[++count] = before aat_dump_scalar(value, is_ascii, site);
     else {
       if (value ~ /^\001l/ && aat_keys(value) ~ /range|generator|dict_/) aat_fail(site " cannot write that as JSON; add | list");
       if (depth == 2000) aat_fail(site " holds itself, or is nested too deeply");
-      parts[++count] = value ~ /^\001l/ ? "[" : "{";
+      parts[++count] = before (value ~ /^\001l/ ? "[" : "{");
       open[++depth] = sorts_keys && value ~ /^\001m/ ? aat_sort_keys(value) : value;
       margin[depth] = margin[depth - 1] indent;
       size[depth] = aat_size(value);
@@ -22,14 +22,15 @@ function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon, 
     for (; depth && done[depth] == size[depth]; depth--)
       parts[++count] = (done[depth] ? margin[depth - 1] : "") (open[depth] ~ /^\001l/ ? "]" : "}");
     if (!depth) return aat_concat(parts, 1, count);
-    parts[++count] = (done[depth]++ ? comma : "") margin[depth];
-    if (open[depth] ~ /^\001m/) parts[++count] = aat_dump_key(aat_key(open[depth], done[depth]), is_ascii, site) colon;
+    before = (done[depth]++ ? comma : "") margin[depth];
+    if (open[depth] ~ /^\001m/) before = before aat_dump_key(aat_key(open[depth], done[depth]), is_ascii, site) colon;
     value = aat_item(open[depth], done[depth]);
   }
 }
 
 function aat_dump_scalar(value, is_ascii, site) {
-  if (value ~ /^[A-Za-z][ !#-Z_-~]*$/) return "\"" value "\"";
+  if (value ~ /^[ !#-Z_-~]*$/ && !aat_compares_as_number(value)) return "\"" value "\"";
+  if (value ~ /^[0-9]+$/) return value "";
   if (value ~ /^\001[ulmobc]/)
     aat_fail(site " holds what JSON cannot: " (aat_defined(value) ? "an object, or a list as a key" : "an undefined value"));
   if (value ~ /^\001#/ && aat_text(value) ~ /^-?(inf|nan)$/) return aat_dump_unreal(aat_text(value)); # if python
@@ -55,10 +56,14 @@ function aat_escape_to_ascii(text,    parts, count, step, code, i) {
   return aat_concat(parts, 1, count);
 }
 
-# A copy of a map with its keys in order.
-function aat_sort_keys(map,    keys, order, size, mark, i) {
-  if ((size = aat_size(map)) < 2) return map;
-  for (i = 1; i <= size; i++) keys[i] = aat_key(map, i);
+# A map with its keys in order.
+function aat_sort_keys(map,    keys, order, size, is_sorted, mark, i) {
+  size = aat_size(map);
+  for (i = is_sorted = 1; i <= size; i++) {
+    keys[i] = aat_key(map, i);
+    is_sorted = is_sorted && keys[i] ~ /^[A-Za-z][ -~]*$/ && (i == 1 || keys[i - 1] "" < keys[i] "");
+  }
+  if (size < 2 || is_sorted) return map;
   split("", order);
   aat_order(keys, size, order, 0);
   mark = aat_top;

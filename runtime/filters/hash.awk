@@ -9,18 +9,25 @@ function aat_init_nibbles(    a, b, bit) {
   for (aat_two_to[a = 0] = 1; a < 32; a++) aat_two_to[a + 1] = 2 * aat_two_to[a];
 }
 
+# It goes from the top, since % is slow on large numbers.
 function aat_and(a, b,    both, unit, x, y) {
-  for (unit = 1; a && b; unit *= 16) {
-    both += unit * aat_nibbles[16 * (x = a % 16) + (y = b % 16)];
-    a = (a - x) / 16;
-    b = (b - y) / 16;
+  for (unit = 268435456; unit >= 1; unit /= 16) {
+    a -= unit * (x = int(a / unit));
+    b -= unit * (y = int(b / unit));
+    both += unit * aat_nibbles[16 * x + y];
   }
-  return both + 0;
+  return both;
 }
 
-function aat_xor(a, b, c) {
-  a += b - 2 * aat_and(a, b);
-  return a + c - 2 * aat_and(a, c);
+function aat_xor(a, b, c,    sum, unit, x, y, z) {
+  for (unit = 268435456; unit >= 1; unit /= 16) {
+    a -= unit * (x = int(a / unit));
+    b -= unit * (y = int(b / unit));
+    c -= unit * (z = int(c / unit));
+    x += y - 2 * aat_nibbles[16 * x + y];
+    sum += unit * (x + z - 2 * aat_nibbles[16 * x + z]);
+  }
+  return sum;
 }
 
 # Where `choice` has a 1, the bit of a, and elsewhere that of b.
@@ -29,11 +36,12 @@ function aat_pick(choice, a, b) {
 }
 
 function aat_shift(word, count) {
-  return (word - word % aat_two_to[count]) / aat_two_to[count];
+  return int(word / aat_two_to[count]);
 }
 
-function aat_rotate(word, count) {
-  return aat_shift(word, count) + word % aat_two_to[count] * aat_two_to[32 - count];
+function aat_rotate(word, count,    high) {
+  high = int(word / aat_two_to[count]);
+  return high + (word - high * aat_two_to[count]) * aat_two_to[32 - count];
 }
 
 # A program that names its algorithm links only that one.

@@ -1,10 +1,10 @@
 # The parts of paths and URLs.
 
 # Splitting takes linear time, and also where the text is not UTF-8. A regex with .* does neither on every awk.
-function aat_basename(path,    parts, count) {
+function aat_basename(path,    count) {
   if (path ~ /\n/) return aat_last_part(path, "/");
-  count = split(path, parts, "/");
-  return parts[count] "";
+  count = split(path, aat_name_parts, "/");
+  return count ? aat_name_parts[count] "" : "";
 }
 
 function aat_last_part(text, separator,    parts, count) {
@@ -19,10 +19,9 @@ function aat_dirname(path) {
   return path;
 }
 
-function aat_splitext(path,    extension) {
-  extension = aat_basename(path);
-  sub(/^[.]+/, "", extension);
-  extension = index(extension, ".") ? "." aat_last_part(extension, ".") : "";
+function aat_splitext(path,    size, extension) {
+  size = split(extension = aat_basename(path), aat_name_parts, /[.]/);
+  extension = size < 2 || extension ~ /^[.]+[^.]*$/ ? "" : "." aat_name_parts[size];
   aat_push(aat_string(substr(path, 1, length(path) - length(extension))));
   aat_push(extension);
   return aat_tuple(aat_list(aat_top - 2));
@@ -87,6 +86,7 @@ function aat_read_netloc(netloc, site,    size, port, zone, is_valid) {
 }
 
 function aat_urldecode(text, site,    parts, count, code, i) {
+  if (text !~ /[%+]/) return text;
   split("", parts);
   count = aat_split(index(text, "+") ? aat_swap(text, "+", " ") : text, "%", parts);
   for (i = 2; i <= count; i++) {

@@ -11,7 +11,8 @@ function aat_from_json(text, site,    file, line, start, size, value) {
 
 function aat_to_json(value, indent, sorts_keys, is_ascii, separators, comma, site) {
   if (separators == "\001n") return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma);
-  if (aat_size(separators = aat_sequence(separators)) != 2) aat_fail(site " needs two separators");
+  if (!aat_is_collection(separators)) separators = aat_sequence(aat_string(aat_need_text(separators, site)));
+  if (aat_size(separators) != 2) aat_fail(site " needs two separators");
   comma = aat_need_text(aat_item(separators, 1), site);
   if (comma == "" || aat_item(separators, 2) == "") aat_fail(site " needs separators that are not empty");
   return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, aat_need_text(aat_item(separators, 2), site));
@@ -40,7 +41,8 @@ function aat_dict2items(map, key_name, value_name, site,    size, mark, i) {
 }
 
 function aat_items2dict(list, key_name, value_name, site,    item, mark, i) {
-  list = aat_need_list(aat_need(list, site), site);
+  aat_last_site = site; # if python
+  list = aat_need_list(list, site);
   mark = aat_top;
   for (i = 1; i <= aat_size(list); i++) {
     item = aat_receiver(aat_item(list, i), "m", site);
@@ -53,7 +55,8 @@ function aat_items2dict(list, key_name, value_name, site,    item, mark, i) {
 }
 
 function aat_rekey_on_member(value, key, duplicates, site,    item, name, seen, mark, i) {
-  if (aat_need(value, site) !~ /^\001m/) value = aat_need_list(value, site);
+  aat_last_site = site; # if python
+  if (value !~ /^\001m/) value = aat_need_list(value, site);
   mark = aat_top;
   for (i = 1; i <= aat_size(value); i++) {
     name = aat_find(item = aat_receiver(aat_item(value, i), "m", site), key);
@@ -66,6 +69,7 @@ function aat_rekey_on_member(value, key, duplicates, site,    item, name, seen, 
 }
 
 function aat_combine(maps, is_deep, lists, site,    result, i) {
+  aat_last_site = site; # if python
   if (lists != "replace" && lists !~ /^(keep|(ap|pre)pend(_rp)?)$/)
     aat_fail(site " takes a list_merge of replace, keep, append, prepend, append_rp or prepend_rp");
   if (aat_size(maps) != 2 || aat_item(maps, 1) !~ /^\001m/ || aat_item(maps, 2) !~ /^\001m/) maps = aat_flatten(maps, 1, 1, site);
@@ -77,10 +81,11 @@ function aat_combine(maps, is_deep, lists, site,    result, i) {
 
 # Of two maps that are equal, the second counts alone: it keeps its order, and its lists are not doubled.
 function aat_combine_two(under, over, is_deep, lists, site, depth,    size, old, new, mark, i) {
-  if (aat_size(under) == aat_size(over) && aat_equal(under, over)) return aat_copy(over);
+  size = aat_size(under);
+  if (size && size == aat_size(over) && aat_contains(over, aat_key(under, 1)) && aat_equal(under, over)) return aat_copy(over);
   if (depth > 50) aat_fail(site " is nested more than 50 deep");
   mark = aat_top;
-  for (size = aat_size(under); ++i <= size; ) {
+  for (i = 1; i <= size; i++) {
     aat_push(aat_key(under, i));
     aat_push(aat_item(under, i));
   }
@@ -99,6 +104,7 @@ function aat_combine_two(under, over, is_deep, lists, site, depth,    size, old,
 }
 
 function aat_flatten(value, levels, skips_nulls, site,    open, done, depth, item, mark) {
+  aat_last_site = site; # if python
   levels = levels == "\001n" ? 2000 : aat_to_number(levels, site);
   open[depth = 1] = aat_sequence(value);
   for (mark = aat_top; depth; )
@@ -112,21 +118,22 @@ function aat_flatten(value, levels, skips_nulls, site,    open, done, depth, ite
 }
 
 # With a `filler` that is defined, the longest list counts, and otherwise the shortest.
-function aat_zip(lists, filler,    columns, size, count, mark, row, i, j) {
+function aat_zip(lists, filler, site,    columns, sizes, size, count, mark, i, j) {
+  aat_last_site = site; # if python
   for (j = count = aat_size(lists); j > 0; j--) {
-    i = aat_size(columns[j] = aat_sequence(aat_item(lists, j)));
-    if (j == count || (aat_defined(filler) ? i > size : i < size)) size = i;
+    sizes[j] = aat_size(columns[j] = aat_sequence(aat_item(lists, j)));
+    if (j == count || (aat_defined(filler) ? sizes[j] > size : sizes[j] < size)) size = sizes[j];
   }
   mark = aat_top;
   for (i = 1; i <= size; i++) {
-    row = aat_top;
-    for (j = 1; j <= count; j++) aat_push(i <= aat_size(columns[j]) ? aat_item(columns[j], i) : filler);
-    aat_push(aat_tuple(aat_list(row)));
+    for (j = 1; j <= count; j++) aat_stack[++aat_top] = i <= sizes[j] ? aat_item(columns[j], i) : filler;
+    aat_push(aat_tuple(aat_list(aat_top - count)));
   }
   return aat_list(mark);
 }
 
 function aat_product(lists, repeat, site,    rows, column, mark, i, j, k) {
+  aat_last_site = site; # if python
   rows = aat_list_of(1, aat_tuple(aat_list(aat_top)));
   for (j = 0; j < aat_size(lists) * repeat; j++) {
     column = aat_sequence(aat_item(lists, j % aat_size(lists) + 1));
@@ -141,7 +148,8 @@ function aat_product(lists, repeat, site,    rows, column, mark, i, j, k) {
 }
 
 # any, with a `wanted` of 1, and all, with 0.
-function aat_has_one_that_is(value, wanted,    i) {
+function aat_has_one_that_is(value, wanted, site,    i) {
+  aat_last_site = site; # if python
   value = aat_sequence(value);
   for (i = 1; i <= aat_size(value); i++) if (aat_truth(aat_item(value, i)) == wanted) return wanted;
   return !wanted;
@@ -205,7 +213,8 @@ function aat_strict_bool(value) {
   return value ~ /^\001s/ ? aat_strict_bool(aat_text(value)) : aat_boolean(value ~ /^\001#/ && aat_text(value) ~ /^1([.]0)?$/);
 }
 
-function aat_is_truthy(value, reads_words, wanted) {
+function aat_is_truthy(value, reads_words, wanted, site) {
+  aat_last_site = site; # if python
   if (reads_words && aat_rank(value) == 2 && tolower(aat_strip(aat_text(value))) ~ /^(n|no|off|0|false|f)$/) return !wanted;
   return aat_truth(value) == wanted;
 }

@@ -20,6 +20,7 @@ function aat_member_key(item) {
 
 # `which` is the filter's name.
 function aat_set_filter(left, right, which, site) {
+  aat_last_site = site; # if python
   if (aat_is_hashable(left) && aat_is_hashable(right)) aat_fail(site " would give a set, which has no order; add | list"); # if python
   if (which == "intersect" || which == "difference") return aat_keep_by(left, right, which == "intersect", 1);
   if (!aat_is_row(left) || !aat_is_row(right)) aat_fail(site " needs two lists");
@@ -38,7 +39,13 @@ function aat_unique_of_any(value, keeps_case, attribute, site,    i) {
   return aat_unique(value, i || aat_truth(keeps_case), attribute, site);
 }
 
-function aat_is_subset(value, other, is_reversed) {
-  if (is_reversed) return aat_is_subset(other, value, 0);
+function aat_is_subset(value, other, is_reversed, site) {
+  aat_last_site = site; # if python
+  if (is_reversed) return aat_is_subset(other, value, 0, site);
   return !aat_size(aat_keep_by(value, aat_sequence(other), 0, 0));
+}
+
+function aat_holds(value, item, site) {
+  aat_last_site = site; # if python
+  return aat_contains(value, item);
 }

@@ -49,7 +49,9 @@ test.each(["to_yaml(sort_keys=false)", "to_nice_yaml(indent=2, width=30, sort_ke
 );
 
 test("from_yaml reads what the yaml library writes", () => {
-  const texts = trees.map((tree) => stringify(tree, { version: "1.1", lineWidth: 30, aliasDuplicateObjects: false }));
+  const texts = trees.map((tree) =>
+    stringify({ tree }, { version: "1.1", lineWidth: 30, aliasDuplicateObjects: false }),
+  );
   // Tabs and ? keys are refused, and Ansible takes 1e-7 for text.
   const taken = texts.filter((text) => !/\t|\? |e-7/.test(text));
   const wanted = taken.map((text) => parse(text, { version: "1.1" }));

@@ -38,7 +38,7 @@ export function expectAnswers(
   read = JSON.parse,
 ) {
   for (const { name, out, err } of runs(source, setup)) {
-    expect(err, name).toBe("");
+    expect(err, `${name}, at ${JSON.stringify(questions[out.split("\n").length - 1])}`).toBe("");
     const lines = out.split("\n");
     const wrong = questions
       .map((question, i) => ({

@@ -100,7 +100,13 @@ const combine: Special = (use) => {
 const zip: Special = (use) => {
   const [lists, filler] = together(use, use.name === "zip" ? [] : ["fillvalue"]);
   return {
-    ...call("value", "aat_zip", lists, use.name === "zip" ? '"\\001u:"' : needed(filler?.operand ?? NULL)),
+    ...call(
+      "value",
+      "aat_zip",
+      lists,
+      use.name === "zip" ? '"\\001u:"' : needed(filler?.operand ?? NULL),
+      site(use.span),
+    ),
     isList: true,
   };
 };
@@ -191,12 +197,13 @@ const test = (runtime: string, parameters: Filter["parameters"], ...extras: numb
   runtime: `aat_${runtime}`,
   parameters,
   extras,
+  takesSite: true,
 });
 
 export const DATA_TESTS: Table = {
   version,
   version_compare: version,
-  contains: test("contains", { value: ["value"] }),
+  contains: test("holds", { value: ["value"] }),
   any: test("has_one_that_is", {}, 1),
   all: test("has_one_that_is", {}, 0),
   subset: test("is_subset", { other: ["value"] }, 0),

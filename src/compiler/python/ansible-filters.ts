@@ -17,7 +17,10 @@ const inUtf8: Special = (use) => {
   if (encoding && !/^utf[-_]?8$/i.test(`${encoding.operand.constant}`)) {
     fail(encoding.span, `${use.name} takes no other encoding than "utf-8"`);
   }
-  return applyFilter(FILTERS[use.name] ?? fail(use.span, `there is no filter ${use.name}`), { ...use, list: [] });
+  return applyFilter(FILTERS[use.name] ?? fail(use.span, `there is no filter ${use.name}`), {
+    ...use,
+    list: [],
+  });
 };
 
 export const ANSIBLE_FILTERS: Table = {
