@@ -119,7 +119,8 @@ function aat_ip_is(kind, prefix) {
   if (kind == "multicast" || kind == "unicast") return aat_ip_lies_in("224.0.0.0/4 ff00::/8", prefix) == (kind == "multicast");
   if (kind == "loopback" || kind == "lo") return aat_ip_lies_in("127.0.0.0/8 ::1/128", 128);
   if (kind == "link-local") return aat_ip_lies_in("169.254.0.0/16 fe80::/10", 128);
-  if (kind == "public") return aat_ip_is("unicast", 128) && !aat_ip_is("private", 128) && !aat_ip_is("lo") && aat_ip !~ /^(1*0*|0*1*)$/;
+  if (kind == "public")
+    return aat_ip_is("unicast", 128) && !aat_ip_is("private", 128) && !aat_ip_is("lo") && aat_ip !~ /^(1*0*|0*1*)$/;
   return aat_ip_lies_in("10.0.0.0/8 100.64.0.0/10 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.168.0.0/16 198.18.0.0/15 " \
     "239.0.0.0/8 fc00::/7 fe80::/10 fec0::/10", prefix);
 }

@@ -36,8 +36,10 @@ function aat_days(year, month, day) {
 # `text` is what the date was read from.
 function aat_moment(year, month, day, hour, minute, second, text, site,    days, is_day) {
   days = aat_days(year, month, day);
-  is_day = year >= 1 && month >= 1 && month <= 12 && day >= 1 && (day < 29 || days < aat_days(year + (month == 12), month % 12 + 1, 1));
-  if (!is_day || hour > 23 || minute > 59 || second > 59) aat_fail(site " got " aat_shown(text) ", a date or time that does not exist");
+  is_day = year >= 1 && month >= 1 && month <= 12 && day >= 1 &&
+    (day < 29 || days < aat_days(year + (month == 12), month % 12 + 1, 1));
+  if (!is_day || hour > 23 || minute > 59 || second > 59)
+    aat_fail(site " got " aat_shown(text) ", a date or time that does not exist");
   return days * 86400 + hour * 3600 + minute * 60 + second;
 }
 
@@ -137,7 +139,8 @@ function aat_date_field(code, site,    weekday, text) {
   if (code ~ /^[mde]$/) return sprintf(code == "e" ? "%2d" : "%02d", code == "m" ? aat_month : aat_day);
   if (code ~ /^[HkIl]$/) return sprintf(code ~ /[kl]/ ? "%2d" : "%02d", code ~ /[Hk]/ ? aat_hour : (aat_hour + 11) % 12 + 1);
   if (code ~ /^[MS]$/) return sprintf("%02d", code == "M" ? aat_minute : aat_second);
-  if (code ~ /^[YyC]$/) return code == "Y" ? sprintf("%04d", aat_year) : sprintf("%02d", code == "y" ? aat_year % 100 : aat_year / 100);
+  if (code ~ /^[YyC]$/)
+    return code == "Y" ? sprintf("%04d", aat_year) : sprintf("%02d", code == "y" ? aat_year % 100 : aat_year / 100);
   if (code ~ /^[pP]$/) return substr(code == "p" ? "AMPM" : "ampm", aat_hour < 12 ? 1 : 3, 2);
   if (code ~ /^[fs]$/) return code == "f" ? sprintf("%06d", aat_microsecond) : aat_seconds ? sprintf("%.0f", aat_seconds) : "0";
   if (code ~ /^[zZnt]$/) return code == "z" ? "+0000" : code == "Z" ? "UTC" : code == "n" ? "\n" : "\t";
@@ -157,7 +160,8 @@ function aat_week_field(code, days, weekday,    thursday, year) {
 
 # The moment for Ansible's strftime, which writes local time unless told otherwise, and early years without padding.
 function aat_strftime_moment(value, is_utc, site) {
-  if (!is_utc && "TZ" in ENVIRON && ENVIRON["TZ"] !~ /^:?(Etc\/)?((UTC|GMT)0?)?$/) aat_fail(site " knows no time zone but UTC; add utc=true");
+  if (!is_utc && "TZ" in ENVIRON && ENVIRON["TZ"] !~ /^:?(Etc\/)?((UTC|GMT)0?)?$/)
+    aat_fail(site " knows no time zone but UTC; add utc=true");
   if (value ~ /^[1-9][0-9]*$/) return value;
   if (value == "\001n") return aat_now("", site);
   if (!aat_looks_numeric(value = aat_text(value)) || aat_decimal(value) < -30610224000) aat_fail(site " needs seconds since 1970");

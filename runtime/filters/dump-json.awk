@@ -1,7 +1,7 @@
 # Python's json.dumps, which Jinja's tojson and Ansible's to_json are.
 
 # `indent` is null, a number or text. `comma` and `colon` are the separators, if they are not the usual ones.
-function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,    parts, count, open, size, done, depth, margin, before) {
+function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,    parts, count, open, size, done, depth, margin, lead) {
   if (value !~ /^\001[lm]/) return aat_dump_scalar(value, is_ascii, site);
   aat_last_site = site; # if python
   if (colon == "") colon = ": ";
@@ -9,11 +9,11 @@ function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon, 
   if (indent != "\001n") margin[0] = "\n";
   indent = indent == "\001n" ? "" : aat_rank(indent) == 1 ? aat_repeat(" ", aat_to_number(indent)) : aat_text(indent);
   while (1) {
-    if (value !~ /^\001[lm]/) parts[++count] = before aat_dump_scalar(value, is_ascii, site);
+    if (value !~ /^\001[lm]/) parts[++count] = lead aat_dump_scalar(value, is_ascii, site);
     else {
       if (value ~ /^\001l/ && aat_keys(value) ~ /range|generator|dict_/) aat_fail(site " cannot write that as JSON; add | list");
       if (depth == 2000) aat_fail(site " holds itself, or is nested too deeply");
-      parts[++count] = before (value ~ /^\001l/ ? "[" : "{");
+      parts[++count] = lead (value ~ /^\001l/ ? "[" : "{");
       open[++depth] = sorts_keys && value ~ /^\001m/ ? aat_sort_keys(value) : value;
       margin[depth] = margin[depth - 1] indent;
       size[depth] = aat_size(value);
@@ -22,8 +22,8 @@ function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon, 
     for (; depth && done[depth] == size[depth]; depth--)
       parts[++count] = (done[depth] ? margin[depth - 1] : "") (open[depth] ~ /^\001l/ ? "]" : "}");
     if (!depth) return aat_concat(parts, 1, count);
-    before = (done[depth]++ ? comma : "") margin[depth];
-    if (open[depth] ~ /^\001m/) before = before aat_dump_key(aat_key(open[depth], done[depth]), is_ascii, site) colon;
+    lead = (done[depth]++ ? comma : "") margin[depth];
+    if (open[depth] ~ /^\001m/) lead = lead aat_dump_key(aat_key(open[depth], done[depth]), is_ascii, site) colon;
     value = aat_item(open[depth], done[depth]);
   }
 }

@@ -232,7 +232,8 @@ function aat_y_block_text(outer,    head, indent, parts, count, empty, line_end,
   if (head !~ /^.([-+]?[1-9]?|[1-9][-+])$/) aat_y_refuse("text that is out of place");
   aat_y_start = ++aat_y_at;
   indent = head ~ /[1-9]/ ? (outer < 0 ? 0 : outer) + substr(head, head ~ /^.[-+]/ ? 3 : 2, 1) : aat_y_first_indent(outer);
-  for (empty = aat_y_empty_lines(indent); aat_y_at - aat_y_start == indent && aat_y_at <= aat_y_size; empty = aat_y_empty_lines(indent)) {
+  empty = aat_y_empty_lines(indent);
+  while (aat_y_at - aat_y_start == indent && aat_y_at <= aat_y_size) {
     is_flush = !aat_y_is_blank(from = aat_y_at);
     if (head ~ /^>/ && was_flush && is_flush) line_end = empty == "" ? " " : "";
     aat_y_pass_line();
@@ -240,6 +241,7 @@ function aat_y_block_text(outer,    head, indent, parts, count, empty, line_end,
     line_end = aat_y_at > aat_y_size ? "" : "\n";
     aat_y_start = ++aat_y_at;
     was_flush = is_flush;
+    empty = aat_y_empty_lines(indent);
   }
   return aat_concat(parts, 1, count + 0) (head ~ /-/ ? "" : line_end) (head ~ /[+]/ ? empty : "");
 }

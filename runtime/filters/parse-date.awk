@@ -16,7 +16,8 @@ function aat_parse_date(text, format, site,    rest, found, start, size, i) {
   RSTART = start;
   RLENGTH = size;
   if ("b" in found) found["m"] = aat_name_number(found["b"], aat_months);
-  if (i <= aat_date_parts || rest != "" || ("b" in found && !found["m"]) || ("a" in found && !aat_name_number(found["a"], aat_weekdays)))
+  if (i <= aat_date_parts || rest != "" || ("b" in found && !found["m"]) ||
+      ("a" in found && !aat_name_number(found["a"], aat_weekdays)))
     aat_fail(site " got " aat_shown("'" text "'") ", which does not have the form " aat_shown(format));
   return aat_moment_of(found, text, site);
 }

@@ -135,7 +135,8 @@ function aat_yaml_text(text, indent, in_flow, is_key,    chars, count, quote, ch
     if (may_break && chars[i - 1] != " " && (chars[i + 1] != " " || quote == "\"")) {
       aat_yaml_indent(indent);
       if (chars[i + 1] == " ") aat_yaml_put("\\");
-    } else if (quote == "\"") aat_yaml_put(char == "\"" || char == "\\" ? "\\" char : (text = aat_yaml_escape(char)) == "" ? char : text);
+    } else if (quote == "\"")
+      aat_yaml_put(char == "\"" || char == "\\" ? "\\" char : (text = aat_yaml_escape(char)) == "" ? char : text);
     else if (char != "\n") aat_yaml_put(char == quote ? "''" : char);
     else {
       if (i == 1 || chars[i - 1] != "\n") aat_yaml_break();

@@ -157,7 +157,8 @@ function aat_set_lists(set, char,    parts, count, code, ends) {
   for (count = split(set, parts, ","); count > 0; count--)
     if (split(parts[count], ends, "-") == 2) {
       if (code >= ends[1] + 0 && code <= ends[2] + 0) return 1;
-    } else if (parts[count] ~ /[dswDSW]/ && aat_class_has(tolower(parts[count]), char, set ~ /a/) == (parts[count] ~ /[dsw]/)) return 1;
+    } else if (parts[count] ~ /[dswDSW]/ && aat_class_has(tolower(parts[count]), char, set ~ /a/) == (parts[count] ~ /[dsw]/))
+      return 1;
   return 0;
 }
 
