@@ -23,7 +23,7 @@ function aat_mark(value,    pending, count, start, i) {
     if (start > aat_swept) aat_keeps_new = 1;
     if (start in aat_moved) pending[++count] = "\001l" aat_moved[start]; # if aat_move
     for (i = start + 1 + aat_cells_of(start); i > start; i--)
-      if (i in aat_cell && aat_is_collection(aat_cell[i])) pending[++count] = aat_cell[i];
+      if (i in aat_cell && aat_cell[i] ~ /^\001[lm]/) pending[++count] = aat_cell[i];
   }
 }
 
