@@ -30,6 +30,7 @@ function aat_learn_shape(text,    pieces, count, piece, probe, pattern, i) {
   gsub(/\001/, "(-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?|true|false|null)", pattern);
   gsub(/\002/, "\"[^\"\001-\037]*\"", pattern);
   aat_shape_pattern = "^" pattern "$";
+  aat_shape_chunks = gsub(/[{]/, "&", probe[1]);
   aat_shape_lines = gsub(/\n/, "", probe[1]);
   sub(/,[ \t\r]*$/, "", probe[1]);
   aat_shape = aat_parse_json(probe, 1);

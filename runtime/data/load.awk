@@ -15,12 +15,12 @@ function aat_load(reads_records, stdin_by_default,    argument, decoded, definit
     if (argument == "" || argument == "--") continue;
     if (sub(/^-D/, "", argument)) definitions[++defined] = argument;
     # `aat --run` hands over YAML, TOML and UTF-16 as a decoded copy, named before the original.
-    else if (sub(/^--decoded=/, "", argument)) decoded = argument;
+    else if (sub(/^--decoded=/, "", argument)) decoded = argument; # if decodes
     else if (argument ~ /^-./ && argument !~ /^--data=/)
       aat_fail("unknown option " argument "; this program takes --data FILE and -D name=value", 2);
     else if (sub(/^--data=/, "", argument) || !(reads_records || aat_is_assignment(argument))) {
       aat_load_argument(argument, decoded);
-      decoded = "";
+      decoded = ""; # if decodes
       files++;
     } else ARGV[++kept] = argument;
   }
@@ -87,8 +87,8 @@ function aat_load_source(file, name, decoded,    stem, format, value) {
 
 # src/compiler/common/formats.ts says which readers are linked.
 function aat_read_format(format, decoded) {
-  aat_line = 0;
-  sub(/ndjson/, "jsonl", format);
+  aat_line = 0; # if aat_next_line
+  sub(/ndjson/, "jsonl", format); # if reads_jsonl
   if (format ~ /ml$/ && decoded) return aat_read_json(1); # if reads_converted
   if (format ~ /ml$/) aat_fail(aat_file ": awk cannot read " toupper(format) "; bake it in (aat --data " aat_file " TEMPLATE > gen.awk) or use aat --run");
   if (format == "json") return aat_read_json(); # if reads_json

@@ -4,41 +4,38 @@
 # Text that is `converted` from YAML or TOML has more words: SPELLING=WORTH for a number that JSON
 # spells otherwise, and @ for the byte that opens a tagged value. Any may be a key.
 
-function aat_read_json(converted,    chunks, count, value) {
+function aat_read_json(converted,    chunks, count, commas, value) {
   aat_row(); # if jsonl
   aat_line = 1;
   aat_shape = "";
   split("", chunks);
-  if ((count = aat_read("{", chunks)) > aat_cells + 1000) aat_reserve(10 * count);
+  # mawk, known by its substr, finds a cell several times as fast in an array that split has made. So far only the empty root is there.
+  if ((count = aat_read("{", chunks)) > 1000 && aat_root != "" && aat_cells < 5 && substr("abcd", -1, 3) == "abcd") {
+    for (commas = ",,,,,,,,,,"; length(commas) < 10 * count; commas = commas commas) continue;
+    split(substr(commas, 1, 10 * count), aat_cell, ",");
+  }
   value = aat_parse_json(chunks, count, converted);
   aat_shape = ""; # if jsonl
   aat_json_tokens = split("", aat_json_seen);
   return value;
 }
 
-# mawk, known by its substr, finds a cell several times as fast in an array that split has made.
-function aat_reserve(count,    commas, saved, i) {
-  if (substr("abcd", -1, 3) != "abcd") return;
-  for (i = 1; i <= aat_cells; i++) saved[i] = aat_cell[i];
-  for (commas = ","; length(commas) < count; commas = commas commas) continue;
-  split(substr(commas, 1, count), aat_cell, ",");
-  for (i = 1; i <= aat_cells; i++) aat_cell[i] = saved[i];
-}
-
 # `want` names what must come next. A bracket may close in place of a comma, or if nothing is in it yet.
-function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map, inside, parts, held, chunk, may_be_row, pieces, count, piece, at, token, n, i) {
+function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map, inside, parts, held, row_start, pieces, count, piece, at, token, n, i) {
   want = "a value";
   split("", pieces);
   for (n = 1; n <= total; n++) {
-    chunk = (n > 1 ? "{" : "") chunks[n];
-    if (!inside && want == "a value" && depth && !in_map[depth] && aat_has_shape(chunk)) {
-      chunk = aat_fill_shape(aat_shape);
-      aat_stack[++aat_top] = chunk;
-      aat_line += aat_shape_lines;
-      continue;
+    if (n > 1 && !inside && want == "a value" && depth && !in_map[depth]) {
+      row_start[depth] = n;
+      if (aat_has_shape("{" (aat_shape_chunks > 1 ? aat_concat(chunks, n, n + aat_shape_chunks - 1, "{") : chunks[n]))) {
+        piece = aat_fill_shape(aat_shape);
+        aat_stack[++aat_top] = piece;
+        aat_line += aat_shape_lines;
+        n += aat_shape_chunks - 1;
+        continue;
+      }
     }
-    may_be_row = n > 1 && !inside;
-    count = aat_split(chunk, "\"", pieces);
+    count = aat_is_long(piece = (n > 1 ? "{" : "") chunks[n]) ? aat_split(piece, "\"", pieces) : split(piece, pieces, /"/);
     for (i = 1; i <= count; i++) {
       piece = pieces[i] "";
       if (inside) {
@@ -73,7 +70,7 @@ function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map,
           want = --depth ? "a comma" : "nothing more";
         } else aat_json_unexpected(aat_excerpt(aat_text(aat_json_value[at])), want, in_map[depth]);
     }
-    if (may_be_row && !inside && chunk ~ /^[^}]*[}][ \t\r\n]*,[ \t\r\n]*$/) aat_learn_shape(chunk);
+    if (n > 1 && !inside && !in_map[depth] && chunks[n] ~ /[}][ \t\r\n]*,[ \t\r\n]*$/ && n - row_start[depth] < 20) aat_learn_shape("{" aat_concat(chunks, row_start[depth], n, "{"));
   }
   if (inside) aat_malformed("not valid JSON: the text ends inside a string");
   if (want != "nothing more") aat_json_unexpected("the end of the " (aat_reads_line ? "line" : "file"), want, in_map[depth]);

@@ -33,8 +33,7 @@ function aat_open_input(    line) {
   if (aat_original != "") FILENAME = aat_original;
   aat_file = FILENAME == "" || FILENAME == "-" ? "stdin" : FILENAME;
   aat_line = 1;
-  aat_refuse_utf16($0, aat_original == "" ? FILENAME : "");
-  $0 = line = aat_without_mark($0);
+  $0 = line = aat_without_mark($0, $0, aat_original == "" ? FILENAME : "");
   sub(/\r$/, "", line);
   aat_refuse_bare_cr(line);
 }

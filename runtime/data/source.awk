@@ -7,7 +7,7 @@ function aat_open_text(text) {
 
 # Fills `pieces` with the stretches between separators, and gives their count. That uses the source up.
 function aat_read(separator, pieces,    path, saved, status, count) {
-  split("", pieces);
+  split("", pieces); # if aat_next_line
   path = aat_source_path;
   if (path == "") { # if aat_open_text
     count = aat_source_text == "" ? 0 : aat_split(aat_source_text, separator, pieces);
@@ -20,26 +20,22 @@ function aat_read(separator, pieces,    path, saved, status, count) {
   # busybox knows standard input only by its long name.
   if (status < 0 && path == "-") while ((status = (getline pieces[count + 1] < "/dev/stdin")) > 0) count++;
   RS = saved;
-  aat_source_path = "";
+  aat_source_path = ""; # if aat_open_text
   if (status < 0) aat_fail(aat_file ": cannot read this data file; check its name and permissions");
   if (path != "-" && path != "/dev/stdin") close(path);
-  aat_refuse_utf16(pieces[1] pieces[2], path);
-  pieces[1] = aat_without_mark(pieces[1] "");
+  pieces[1] = aat_without_mark(pieces[1] "", pieces[1] pieces[2], path);
   return count + 0;
 }
 
-# The start of a file, less its byte-order mark. That is a string, since newer awks take a regex's escapes for characters.
-function aat_without_mark(text) {
-  sub("^\357\273\277", "", text);
-  return text;
-}
-
-# Without a mark, a NUL gives UTF-16 away. Some awks end the text there, and then the shell has to look.
-function aat_refuse_utf16(start, path,    nul, found) {
+# The first piece of a file, less its byte-order mark. That is a string, since newer awks take a regex's escapes for characters.
+# Without a mark, a NUL at the `start` gives UTF-16 away. Some awks end the text there, and then the shell has to look.
+function aat_without_mark(text, start, path,    nul, found) {
   if (start ~ /^(\377\376|\376\377)/) aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
   if (length(nul = sprintf("%c", 0))) found = aat_wide ? start ~ ("^.?" nul) : index(substr(start, 1, 2), nul);
   else if (start ~ /^.?.?$/ && path !~ /^(-?$|\/dev\/)|'/) found = !system("f='" path "'; test -f \"$f\" && od -An -tx1 -N2 < \"$f\" | grep -q 00");
   if (found) aat_fail(aat_file ":1: this file holds NUL bytes, as UTF-16 does; save it as UTF-8");
+  sub("^\357\273\277", "", text);
+  return text;
 }
 
 # Moves to the next line, left in aat_raw with its CR and in aat_current without. Later ones wait in aat_lines.
