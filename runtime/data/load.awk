@@ -5,7 +5,7 @@ function aat_init_root() {
 }
 
 # Takes data options out of ARGV. Unless the template reads records, its operands are data files too.
-function aat_load(reads_records, stdin_by_default,    argument, decoded, definitions, defined, files, kept, i) {
+function aat_load(reads_records,    argument, decoded, definitions, defined, files, kept, i) {
   for (i = 1; i < ARGC; i++) {
     argument = ARGV[i] "";
     if (argument == "--data" || argument == "-D" || argument == "--decoded") {
@@ -21,10 +21,10 @@ function aat_load(reads_records, stdin_by_default,    argument, decoded, definit
     else if (sub(/^--data=/, "", argument) || !(reads_records || aat_is_assignment(argument))) {
       aat_load_argument(argument, decoded);
       decoded = ""; # if decodes
-      files++;
+      files++; # if aat_stdin_is_data
     } else ARGV[++kept] = argument;
   }
-  if (stdin_by_default && !files) aat_load_argument("-");
+  if (aat_stdin_is_data && !files) aat_load_argument("-"); # if aat_stdin_is_data
   for (i = 1; i <= defined; i++) aat_define(definitions[i]);
   ARGC = kept + 1;
   if (!reads_records) aat_take_assignments();
@@ -75,12 +75,9 @@ function aat_load_source(file, name, decoded,    stem, format, value) {
   sub(/^.*\//, "", stem);
   if (match(stem, /[.][A-Za-z]+$/)) format = tolower(substr(stem, RSTART + 1));
   value = aat_read_format(format ~ /^(jsonl?|ndjson|[ct]sv|env|ini|ya?ml|toml)$/ ? format : stem ~ /[.]env[-._]/ ? "env" : aat_first_format, decoded);
-  if (name == "" && aat_tag(value) != "m") {
-    sub(/[.][A-Za-z]+$/, "", stem);
-    gsub(/[- .,()]+/, "_", stem);
-    name = stem;
-  }
-  if (name != "") value = aat_map_of(name, value);
+  sub(/[.][A-Za-z]+$/, "", stem);
+  gsub(/[- .,()]+/, "_", stem);
+  if (name != "" || aat_tag(value) != "m") value = aat_map_of(name == "" ? stem : name, value);
   aat_root = aat_merge(aat_root, value); # unless ansible
   aat_root = aat_merge(aat_root, value, 1); # if ansible
 }

@@ -17,10 +17,11 @@ export function loadingCalls(features: Features, options: ProgramOptions): strin
   const [first] = listedFormats(options);
   return [
     ...(first === undefined ? [] : [`aat_first_format = "${first}";`]),
+    ...(fromStdin && readers ? ["aat_stdin_is_data = 1;"] : []),
     ...baked,
     ...defines.map((definition) => `${call("text", "aat_define", constant(definition)).code};`),
     readers
-      ? `aat_load(${Number(features.readsRecords)}, ${Number(fromStdin)});`
+      ? `aat_load(${Number(features.readsRecords)});`
       : `aat_refuse_data(${Number(features.readsRecords)});`,
   ];
 }
