@@ -18,8 +18,9 @@ export function recordSlips(program: string, paths: readonly string[], dropsCr: 
   const mindsCr = dropsCr || /\\r|\\015|\bRS\b/.test(templatePart(program));
   return paths.flatMap((path) => {
     const [sample, name] = [sampleOf(path), path === "-" ? "stdin" : path];
-    if (utf16Order(sample))
+    if (utf16Order(sample)) {
       return `${name}: warning: this file is UTF-16, which awk cannot split; save it as UTF-8`;
+    }
     if (mindsCr || sample[sample.indexOf("\n") - 1] !== 13) return [];
     return `${name}: warning: its lines end in CRLF, and some awks leave the CR in the last field; add --crlf`;
   });

@@ -93,8 +93,9 @@ export function templateJob(code: Compiled, options: RunOptions & ProgramOptions
         list.push("--data", argument);
       }
       if (readsData) for (const definition of defines) list.push("-D", definition);
-      for (const operand of readsRecords ? operands : [])
+      for (const operand of readsRecords ? operands : []) {
         list.push(...(await recordOperands(operand, scratch, options)));
+      }
       if (options.warn && !quiet) for (const message of slips(code, files, options)) options.warn(message);
       return list;
     },
