@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { AatError } from "../src/index.js";
-import { fuzzOptions, PRELUDE, soupOf, template, VALUES } from "./support/fuzz.js";
+import { fuzzOptions, loose, PRELUDE, soupOf, template, VALUES } from "./support/fuzz.js";
 import { compiled, runs } from "./support/run.js";
 
 const TIMEOUT = 3_600_000;
@@ -61,6 +61,40 @@ test(
     fc.assert(
       fc.property(edited, (source) => void compiles(source)),
       fuzzOptions(1500),
+    );
+  },
+  TIMEOUT,
+);
+
+test(
+  "every awk parses every program that is made from expressions alone",
+  () => {
+    const routines = "|function f(p) { }\n|function g(q) { return q[1] }\n@macro m(p)\n{{ p }}\n@endmacro\n";
+    const line = fc
+      .tuple(
+        fc.constantFrom("{{ X }}", "{{ X }}", "@set X", "@do X", "@if X\n@endif", "@for i in X\n@endfor"),
+        loose,
+      )
+      .map(([frame, inside]) => `${frame.replace("X", () => inside)}\n`);
+    const parseOnly = {
+      files: { "exit.awk": "BEGIN { exit }\n" },
+      awkOptions: ["-f", "exit.awk"],
+      readers: false,
+    };
+    const isPosix = (source: string) =>
+      compiles(source, parseOnly) &&
+      !compiled(source, { header: true }).warnings.some(({ message }) => message.includes("not POSIX"));
+    fc.assert(
+      fc.property(fc.array(line, { minLength: 1, maxLength: 40, size: "max" }), (lines) => {
+        const source = lines.reduce(
+          (above, next) => (isPosix(above + next) ? above + next : above),
+          routines,
+        );
+        for (const { name, err, status } of runs(source, { header: true, ...parseOnly })) {
+          expect(status, `${name}: ${err}\n${source}`).toBe(0);
+        }
+      }),
+      fuzzOptions(12),
     );
   },
   TIMEOUT,

@@ -4,6 +4,8 @@
 function aat_power(base, exponent,    result, rest) {
   if (exponent != int(exponent)) return base ^ exponent;
   result = 1;
+  # Halving an infinite exponent would never end. Any beyond this one is even, and gives the same.
+  if (exponent > 1e18 || exponent < -1e18) exponent = exponent < 0 ? -1e18 : 1e18;
   for (rest = exponent < 0 ? -exponent : exponent + 0; rest > 0; rest = int(rest / 2)) {
     if (rest % 2) result *= base;
     base *= base;

@@ -41,9 +41,14 @@ function aat_range_size(start, stop, step, site,    size) {
   return size <= 0 ? 0 : aat_ceiling(size);
 }
 
+# The size of a list that is made from a number alone. As text, infinity and NaN have an n on every awk.
+function aat_within_limit(size, site) {
+  if (size > 1000000 || (size "") ~ /[nN]/) aat_fail(site " would make a list of more than 1,000,000 items, which is the limit");
+  return size;
+}
+
 function aat_range(start, stop, step, site,    size, mark, i) {
-  size = aat_range_size(start, stop, step, site);
-  if (!(size <= 1000000)) aat_fail(site " would make a list of more than 1,000,000 numbers, which is the limit");
+  size = aat_within_limit(aat_range_size(start, stop, step, site), site);
   mark = aat_top;
   for (i = 0; i < size; i++) aat_push(start + i * step);
   return aat_list(mark);

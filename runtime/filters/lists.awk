@@ -45,11 +45,6 @@ function aat_join(value, glue, attribute, site,    list, size, parts, i) {
   return aat_concat(parts, 1, size, glue);
 }
 
-function aat_holds_safe(value,    i) {
-  if (aat_tag(value) == "l") for (i = aat_size(value); i > 0; i--) if (aat_is_safe(aat_item(value, i))) return 1;
-  return 0;
-}
-
 function aat_sum(value, attribute, total, site,    list, i) {
   list = aat_sequence(value);
   for (i = 1; i <= aat_size(list); i++) total += aat_to_number(aat_attribute(aat_item(list, i), attribute, site), site);
@@ -69,6 +64,7 @@ function aat_pluck(value, attribute, fallback, site,    list, item, mark, i) {
 
 function aat_batch(value, size, filler, site,    list, count, mark, row, i) {
   if (size < 1) aat_fail(site " needs a size of 1 or more");
+  if (filler != "\001n") aat_within_limit(size, site);
   count = aat_size(list = aat_sequence(value));
   row = mark = aat_top;
   for (i = 1; i <= count; i++) {
@@ -132,6 +128,7 @@ function aat_divides(divisor, value, site,    rest, i) {
 # The items, dealt into `count` lists in order. The shorter lists get `filler`, unless that is null.
 function aat_deal(value, count, filler, site,    list, size, taken, mark, row, i) {
   if (count < 1) aat_fail(site " needs a count of 1 or more");
+  aat_within_limit(count, site);
   size = aat_size(list = aat_sequence(value));
   mark = aat_top;
   for (i = 0; i < count; i++) {

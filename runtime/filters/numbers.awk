@@ -2,6 +2,8 @@
 
 # A value as a number. Empty counts as 0, as in awk; other text is an error.
 function aat_to_number(value, site,    text) {
+  # The one true awk reads a number that is too large as 0.
+  if (value ~ /[1-9][0-9.]*[eE][+]?[0-9][0-9][0-9]/ && aat_amount(value) + 0 == 0) aat_finite(1e308 * 10, site); # if aat_finite
   if (value ~ /^(\001#)?-?[1-9][0-9]*([.][0-9]+)?$/) return (value ~ /^\001/ ? substr(value, 3) : value) + 0;
   if (aat_rank(value) == 1) return aat_amount(value) + 0;
   text = aat_text(value);
@@ -48,6 +50,7 @@ function aat_int(value, fallback, base,    digits, sign, number) {
 
 # "common" rounds a tie to the even digit, as Python does.
 function aat_round(number, digits, method, site,    scale) {
+  aat_finite(number, site);
   if (method == "common" && digits >= 0) return digits > 99 ? number : sprintf("%." int(digits) "f", number) + 0;
   scale = aat_power(10, digits < 0 ? -int(digits) : int(digits));
   if (method == "common") return sprintf("%.0f", number / scale) * scale + 0;

@@ -66,6 +66,10 @@ export const { template, expression } = fc.letrec<Record<string, string>>((tie) 
     "(EXPR).k",
     "(EXPR)[0]",
     "(EXPR is defined)",
+    "(EXPR if EXPR else EXPR)",
+    '({"k": EXPR})',
+    "(EXPR)[1:]",
+    "(EXPR).split()",
     "m(EXPR)",
     "f(EXPR)",
     "get(EXPR)",
@@ -74,6 +78,7 @@ export const { template, expression } = fc.letrec<Record<string, string>>((tie) 
     "@if EXPR\nBODY@else\nBODY@endif\n",
     "@for x in [EXPR, 1]\nBODY@endfor\n",
     "@for x in range(2)\nBODY|if (x) break\n@endfor\n",
+    "@for x in list if EXPR\n{{ loop.last }}\nBODY@endfor\n",
     "@set a\nBODY@endset\n",
     "@filter FILTER\nBODY@endfilter\n",
     "@call wrap()\nBODY@endcall\n",
@@ -117,3 +122,32 @@ export const VALUES = {
   length: 3,
   env: { k: "0" },
 };
+
+const LOOSE_ATOMS =
+  String.raw`a b n NR NF FS ENVIRON ARGV row loop env length index getline func case function print if BEGIN f m get 0 1 010 1e3 .5 99999999999999999999 "" "s" "(" 'q' /x/ /(/ /[/]/ /a{2/ /=/ /*/ /a|/ /(|b)+)/ /^*{/ /[b-a]/ /a{2,1}/ // /\// true $0 $1 [] {}`.split(
+    " ",
+  );
+const LOOSE_FORMS = [
+  ..."+ - * / // % ^ ** < <= == != > ~ !~ && || and or in = += /= ^= |"
+    .split(" ")
+    .map((sign) => `X ${sign} X`),
+  ...`X X;(X);-X;!X;not X;X++;--X;$X;X.k;X[X];X[X, X];X[X:X];X ? X : X;X if X else X;X if X;(X, X) in X;[X];{X: X}
+    getline X;getline X < X;X | getline;X | getline X;X is defined;X is eq(X);X is match(X);X | default(X);X | select("gt", X)
+    X.get(X);X.append(X);X.split(X)[X];length(X);length();substr(X, X);split(X, X);split(X, X, X);sub(X, X);gsub(X, X, X)
+    match(X, X);index(X, X);sprintf(X, X);int(X);close(X);f(X);f(X, X);g(X);m(X);X | f;X | map("f");X | length;X | index(X);range(X)
+    get(X);loop_start(X);loop_iter(X, X);loop_end(X)`.split(/;|\n */),
+];
+
+/** Expressions with no regard for sense, many of which do not compile. */
+export const { loose } = fc.letrec<Record<string, string>>((tie) => ({
+  loose: fc.oneof(
+    { depthSize: "small", maxDepth: 2, withCrossShrink: true },
+    fc.constantFrom(...LOOSE_ATOMS),
+    {
+      weight: 6,
+      arbitrary: fc
+        .tuple(fc.constantFrom(...LOOSE_FORMS), tie("loose"), tie("loose"), tie("loose"))
+        .map(([form, ...operands]) => form.replaceAll("X", () => operands.pop() ?? "")),
+    },
+  ),
+}));

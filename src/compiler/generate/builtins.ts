@@ -1,5 +1,6 @@
 // Calls of awk's own functions.
 import { ARRAY_ARGUMENTS } from "../common/awk/vocabulary.js";
+import { portableRegex } from "../common/awk/regex.js";
 import { fail } from "../common/error.js";
 import type { Span } from "../common/source.js";
 import { checkCount } from "../operands/arguments.js";
@@ -69,9 +70,22 @@ export function callBuiltin(name: string, list: readonly Given[], span: Span): O
         )
       );
     }
-    if (letters[i] === "r" && operand.regex) return operand.regex;
-    if (operand.type === "array" && letters[i] === "s") return operand;
+    if (letters[i] === "r") return asPattern(operand, span);
+    if (operand.type === "array" && (takesArray || !Object.hasOwn(SIGNATURES, name))) return operand;
     return letters[i] === "s" ? toScalar(operand) : toPrintable(operand);
   });
   return call(type, name, ...operands);
+}
+
+/** An operand where awk takes a regex. */
+export function asPattern(operand: Operand, span: Span): Operand {
+  if (operand.regex === undefined) return toPrintable(operand);
+  if (/(?<!\\)\(\?[:=!P<i]/.test(operand.regex)) {
+    fail(
+      span,
+      "awk's regexes have no (? groups",
+      "for Python's regexes, use is search(...), regex_search or regex_sub",
+    );
+  }
+  return { type: "text", code: portableRegex(operand.regex.slice(1, -1), span) };
 }

@@ -176,6 +176,7 @@ function callFunction(
     return found.missing ? { ...found, missing: "lenient" } : found;
   }
   if (LIBRARY_FUNCTIONS.has(name)) {
+    checkCount(`${name}()`, list, [0, name === "loop_start" ? 2 : Number(name === "loop_iter")], span);
     return call("scalar", name, ...list.map(({ operand }) => toScalar(operand)));
   }
   return isBuiltinFunction(name) || names.loadsExtensions ? callBuiltin(name, list, span) : undefined;

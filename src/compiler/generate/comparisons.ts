@@ -43,8 +43,9 @@ export function comparison(one: Operand, operator: string, other: Operand, hasEf
   };
   const isRepeatable = ({ type, code }: Operand): boolean =>
     type === "value" || (type === "scalar" && code.length < LONGEST_REPEATED && !code.includes(HELD));
-  if (hasEffects || ![left, right].every(isRepeatable))
+  if (hasEffects || ![left, right].every(isRepeatable)) {
     return compare(amount(left, right), amount(right, left));
+  }
 
   // A scalar is compared where it stands, since busybox forgets in a call that it was unset.
   const [[firstLeft, laterLeft], [firstRight, laterRight]] = [held(left), held(right)];

@@ -1,5 +1,6 @@
 // The awk code for an expression.
 import { escapeStrayBytes } from "../common/awk/literal.js";
+import { portableRegex } from "../common/awk/regex.js";
 import { fail } from "../common/error.js";
 import type { Expression } from "../common/expression.js";
 import { applyTest } from "../filters/select.js";
@@ -66,7 +67,7 @@ export class Evaluator implements Context {
         return constant(expression.value);
       case "regex": {
         const regex = escapeStrayBytes(`/${expression.pattern}/`);
-        return { type: "number", code: `($0 ~ ${regex})`, regex };
+        return { type: "number", code: `($0 ~ ${portableRegex(expression.pattern, span)})`, regex };
       }
       case "list":
         return { ...listOf(expression.items.map((item) => needed(this.evaluate(item)))), isList: true };

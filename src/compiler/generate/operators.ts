@@ -24,6 +24,7 @@ import {
   type Operand,
 } from "../operands/operand.js";
 import { bare } from "./arrays.js";
+import { asPattern } from "./builtins.js";
 import { comparison } from "./comparisons.js";
 import { hasEffects } from "./effects.js";
 
@@ -47,11 +48,11 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
   const { operator } = expression;
   const [left, right] = [context.evaluate(expression.left), context.evaluate(expression.right)];
   if (operator === "~" || operator === "!~") {
-    const pattern: Operand = right.regex ? { type: "text", code: right.regex } : toPrintable(right);
-    return infix(toPrintable(left), operator, pattern, Precedence.Match);
+    return infix(toPrintable(left), operator, asPattern(right, expression.right.span), Precedence.Match);
   }
-  if (/^[<>=!]/.test(operator))
+  if (/^[<>=!]/.test(operator)) {
     return comparison(left, operator, right, hasEffects(expression, context.names));
+  }
   if (operator === "+" && (left.isList || right.isList)) {
     return {
       ...call("value", "aat_add_lists", needed(left), needed(right), site(expression.span)),
@@ -63,6 +64,7 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
   if (operator === "+" && mayBeWord(left) && mayBeWord(right)) return sum(left, right, expression);
   const first = term(left, expression.left.span, operator, isCoercion);
   let second = term(right, expression.right.span, operator, isCoercion);
+  if (/[/%]/.test(operator)) checkDivisor(right, expression.right.span);
   // mawk would go on with inf. Fields and awk's variables are left to awk, so that they need no runtime.
   if (operator === "//" || (/[/%]/.test(operator) && bare(right).type === "value")) {
     second = call("number", "aat_divisor", second, site(expression.right.span));
@@ -75,6 +77,11 @@ export function binary(expression: ExpressionOf<"binary">, context: Context): Op
     second,
     operator === "+" || operator === "-" ? Precedence.Sum : Precedence.Product,
   );
+}
+
+/** gawk refuses the whole program for it. */
+function checkDivisor({ constant: known }: Operand, span: Span): void {
+  if (known !== undefined && Number(known) === 0) fail(span, "this divides by zero");
 }
 
 /** Fields and awk's variables are left to awk, and a word that is written out is refused when compiling. */

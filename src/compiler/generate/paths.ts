@@ -52,9 +52,16 @@ export function evaluateStep(expression: ExpressionOf<"member" | "index">, conte
   const meaning = context.names.meanings.get(object);
   if (meaning === "row") {
     const name = toText(key);
+    const column = call("value", "aat_row_at", name);
     return {
-      ...call("value", "aat_row_at", name),
+      ...column,
       missing: span,
+      step: (inner, missing) => ({
+        ...(typeof inner.constant === "string" && !/^\d/.test(inner.constant)
+          ? call("value", "aat_row_within", name, toText(inner))
+          : call("value", "aat_index", column, toText(inner))),
+        missing,
+      }),
       asText: call("text", "aat_row_text", name, site(span)).code,
     };
   }

@@ -70,9 +70,11 @@ function loadsIn(line: string, leadsBack: Recursion["leadsBack"]): Load[] {
     } else if (token === ")" || token === "]") {
       if (open.length > 1) open.pop();
       (open.at(-1) ?? group).hasOperand = true;
-    } else if (token === "," || token === "=")
-      Object.assign(group, { earlier: group.earlier + 1, hasOperand: false });
-    else if (/^(?:[?:;{}]|&&|\|\||if|else|while|return|print)$/.test(token)) {
+    } else if (token === "," || token === "=") {
+      group.earlier++;
+      group.operators += Number(token === "=");
+      group.hasOperand = false;
+    } else if (/^(?:[?:;{}]|&&|\|\||if|else|while|return|print)$/.test(token)) {
       group.operators += Number(/^[?&|]/.test(token));
       group.hasOperand = false;
     } else if (/^["\w]/.test(token)) {

@@ -158,7 +158,9 @@ export class StatementWriter {
 
   private effect({ expression, span, escape }: Effect): void {
     const context = escape === undefined ? this.context : this.context.under(escape, true);
-    this.out.line(`${finish(context.evaluate(expression), span)};`, span);
+    const operand = context.evaluate(expression);
+    if (operand.type === "array") fail(span, "this does nothing");
+    this.out.line(`${finish(operand, span)};`, span);
   }
 
   private assign(statement: Assign): void {

@@ -11,6 +11,11 @@ import { findSlips, type Warn } from "./slips.js";
 /** Not @if, @for or @include, which Sass has too. */
 const INDENTED_MACRO = /^[ \t]+@(end(?:if|for|set|macro|call|filter|block)|elif|set|assert|out)\b/;
 const GAWK_WORDS = new Set(["BEGINFILE", "ENDFILE", "|&", "**", "**=", "@"]);
+const POSIX_ARGUMENTS = new Map([
+  ["close", 1],
+  ["match", 2],
+  ["split", 3],
+]);
 
 export function lint(statements: readonly Statement[], names: Names): Warning[] {
   const warnings = new Map<string, Warning>();
@@ -55,6 +60,16 @@ function lintExpression(expression: Expression, names: Names, warn: Warn): void 
     !names.routines.has(expression.name)
   ) {
     warnNotPosix(span, expression.name, warn);
+  }
+  const most =
+    isCall && !names.routines.has(expression.name) ? POSIX_ARGUMENTS.get(expression.name) : undefined;
+  if (
+    isCall &&
+    most &&
+    operandsOf(expression).length > most &&
+    (kind === "call" || expression.name !== "split")
+  ) {
+    warnNotPosix(span, `${expression.name} with more than ${most} argument${most > 1 ? "s" : ""}`, warn);
   }
   if (kind === "name" && !expression.isData && GAWK_VARIABLES.has(expression.name)) {
     warnNotPosix(span, expression.name, warn);

@@ -53,8 +53,8 @@ function mayAct(tokens: readonly AwkToken[]): boolean {
 
 /** A line's text starts at its second bar only if the first was an escape. */
 function checkDoubledBar({ span: { source, start }, startsLine }: Output, warn: Warn): void {
-  if (!startsLine || source.text[start] !== "|") return;
-  if (!/\\\r?\n\|\|[^|]?$/.test(source.text.slice(Math.max(0, start - 4), start + 2))) return;
+  if (!startsLine || source.text[start] !== "|" || source.text[start + 1] === "|") return;
+  if (!/\\\r?\n\|\|$/.test(source.text.slice(Math.max(0, start - 4), start + 1))) return;
   warn(
     source.span(start - 1, start + 1),
     "this || prints one |, so a shell would read a pipe",

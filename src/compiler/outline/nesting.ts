@@ -9,8 +9,9 @@ export function checkNesting(statements: readonly Statement[], around = 0): void
     const isOwnFunction = isRoutine(statement) || statement.kind === "closure";
     // The statements before it in its block take one place.
     const places = isOwnFunction ? 0 : around + Math.min(i, 1) + placesOf(statement);
-    if (statement.kind === "awk" && statement.body && places > LIMITS.parserPlaces)
+    if (statement.kind === "awk" && statement.body && places > LIMITS.parserPlaces) {
       failNested(statement.span);
+    }
     for (const body of bodiesOf(statement)) checkNesting(body, places);
   }
 }

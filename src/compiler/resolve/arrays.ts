@@ -1,5 +1,5 @@
 // What follows once all names are known: which are awk arrays, and what those hold.
-import { isBuiltinVariable } from "../common/awk/vocabulary.js";
+import { ARRAY_VARIABLES, GAWK_VARIABLES, isBuiltinVariable } from "../common/awk/vocabulary.js";
 import { fail } from "../common/error.js";
 import type { Expression } from "../common/expression.js";
 import type { Names, Variable } from "./names.js";
@@ -62,6 +62,14 @@ function checkArray({ name, span, kind, assignedBySet, collects, captured }: Var
       `${name} is used as an awk array, and also gets a value from ${giver}`,
       `to read a key in code, first @set a name to ${name}.key; to change one, write @do ${name}.update({"key": value})`,
     );
+  }
+  if (
+    kind === "global" &&
+    isBuiltinVariable(name) &&
+    !ARRAY_VARIABLES.has(name) &&
+    !GAWK_VARIABLES.has(name)
+  ) {
+    fail(span, `${name} is one of awk's variables, and cannot be an array`);
   }
   if (captured) {
     fail(

@@ -62,7 +62,7 @@ export class ExpressionResolver {
       fail(
         target.span,
         "a path cannot be assigned to",
-        `change a map with @do map.update({"${target.key}": value}), or use an awk array, as in a["key"] = 1`,
+        `change a map with @do name.update({"${target.key}": value}), or use an awk array, as in a["key"] = 1`,
       );
     } else if (target.kind !== "field") {
       fail(target.span, "only a variable, a field or an array element can be assigned to");

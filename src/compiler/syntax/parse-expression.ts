@@ -60,8 +60,9 @@ function reject(tokens: readonly Token[], position: number, span: Span): never {
   const [previous, token] = [tokens[position - 1], tokens[position]];
   if (!token) {
     const open = unclosedBracket(tokens);
-    if (open)
+    if (open) {
       fail(open, `this ${open.type === "call" || open.type === "method" ? "(" : open.text} is never closed`);
+    }
     return fail(
       previous ?? span,
       previous ? `the expression ends too soon, after ${previous.text}` : "expected an expression",

@@ -1,0 +1,143 @@
+// The forms that aat's own language shares with Jinja.
+import { expect, test } from "vitest";
+import { check, compileError, expectOutput, expectStop, type Case } from "../support/run.js";
+
+const values = {
+  hosts: { a: { up: true }, b: { up: false }, c: { up: true } },
+  url: "db.é.org:5432",
+  n: [3, 1, 2],
+};
+
+test("expressions", () => {
+  const cases = [
+    ['"y" if n else "n"', "y"],
+    ['"a" if 0 else "b" if 0 else "c"', "c"],
+    ['"x" if (4) / 2 > 5', ""],
+    ['(1 if 0) | default("none")', "none"],
+    ['{"a": {"b": [1]}}["a"]', '{"b": [1]}'],
+    ['{url[:2]: 1, "k": 2 if n else 3,}', '{"db": 1, "k": 2}'],
+    ["{}", "{}"],
+    ["url[3:4] url[-4:] url[::-1][:2]", "é543223"],
+    ["n[1:] + n[:1]", "[1, 2, 3]"],
+    ['7 // 2 " " (-7 // 2) " " 9 // 2 / 4', "3 -4 1"],
+    ['"<" url.split(":")[0].upper() ">"', "<DB.É.ORG>"],
+    ['hosts.get("z", "?") hosts.keys() url.startswith("db")', '?["a", "b", "c"]true'],
+    ['"{}-{x}".format(1, x=2) "+".join(["a", "b"])', "1-2a+b"],
+    ["n + n", "[3, 1, 2, 3, 1, 2]"],
+    ['url is match("DB", ignorecase=true) "1.10" is version("1.9", ">")', "11"],
+    ['["ab", "b", "AC"] | select("search", "^" "a", ignorecase=true)', '["ab", "AC"]'],
+    ['[{"v": "2.10"}, {"v": "2.1"}] | rejectattr("v", "version", "2.9", operator="<")', '[{"v": "2.10"}]'],
+    [
+      '["eth10", "Eth2", "eth", "1.10", "1.9", -2] | sort(natural=true) | join(" ")',
+      "-2 1.9 1.10 eth Eth2 eth10",
+    ],
+  ];
+  const lines = (column: number, form: (text: string) => string) =>
+    cases.map((one) => `${form(one[column])}\n`).join("");
+  expectOutput(
+    lines(0, (text) => `{{ ${text} }}`),
+    lines(1, String),
+    { values },
+  );
+});
+
+test.each<Case>([
+  [
+    "a loop counts only the items that pass its condition",
+    `{% for name, host in hosts if host.up %}{{ name }}{{ loop.index }}/{{ loop.length }} {% endfor %}
+{% for i in range(9) if i is odd %}{{ loop.index }}:{{ i }} {% endfor %}
+{% for i in range(4) if i %}{{ i }}{{ "," if not loop.last }}{% endfor %}
+{% for i in n if i > 5 %}{{ i }}{% else %}none{% endfor %}
+@set seen = []
+{% for i in n + n if i not in seen %}{{ i }}{% do seen.append(i) %}{% endfor %}
+`,
+    "a1/2 c2/2 \n1:1 2:3 3:5 4:7 \n1,2,3\nnone\n312\n",
+    { values },
+  ],
+  [
+    "@set takes a list apart, with local names in a macro",
+    `@macro m()
+@set host, port = "x", "y"
+{{ host }}
+@endmacro
+@set host, port = url.split(":")
+@set host, port = port, host
+{{ m() }} {{ host }} {{ port }}
+`,
+    "x 5432 db.é.org\n",
+    { values },
+  ],
+  [
+    "methods change the one object, and code sees the change",
+    `@set l = [1]
+@set same = l
+@set copy = l | list
+@do same.append(2)
+|print l
+@do hosts.update({"d": 1}, e=2)
+{{ l }} {{ l.pop() }} {{ l }} {{ copy }} {{ hosts.pop("e") }} {{ hosts | list }}
+{% for i in n %}{{ i }}{% do n.remove(i) %}{% endfor %} {{ n }}
+{% do { i++ } while (0) %}{{ i }}
+`,
+    '[1, 2]\n[1, 2] 2 [1] [1] 2 ["a", "b", "c", "d"]\n312 []\n1\n',
+    { values },
+  ],
+  [
+    "an import keeps what builds the values of its macros",
+    "@import lib\n{{ m() }}\n",
+    "[1, 2]\n",
+    { files: { lib: "@set l, x = [1], 2\n@do l.append(x)\n@macro m()\n{{ l }}\n@endmacro\n" } },
+  ],
+  [
+    "an element keeps a list or map until something else is put there",
+    `@set a["x"] = []
+@set b["x"] = []
+@set b["y", 1] = {"k": 1}
+@do a["x"].append(1)
+@set a["x"] = a["x"] + [2]
+{{ a }} {{ b["x"] }} {{ b["y", 1].k }} {{ a["x"][-1] }} {{ a["x"] == [1, 2] }} {{ a["unset"] == 0 }}
+@set c["x"] = [3]
+@for k, v in c
+{{ k }} {{ v | length }}
+@endfor
+|print c["x"]; c["x"] = "text"
+{{ c["x"] | length }}
+`,
+    '{"x": [1, 2]} [] 1 2 1 1\nx 1\n[3]\n4\n',
+  ],
+  [
+    "what records keep outlives the garbage collector",
+    `|BEGIN {
+@set all, odd, last = [], [], {}
+|}
+|{
+@set junk = range(40) | list
+@set all = all + [[$1]]
+@do odd.append({"n": $1}) if $1 % 2
+@do last.update({$1 % 3: [$1]})
+@do n.append([$1])
+@set groups[$1 % 2] = groups[$1 % 2] | default([]) + [[$1]]
+|}
+{{ all | sum("0") }} {{ odd | sum("n") }} {{ last }} {{ n[3:] | sum("0") }} {{ groups[0] | sum("0") }}
+`,
+    '80200 40000 {"1": [400], "2": [398], "0": [399]} 80200 40200\n',
+    { values, input: Array.from({ length: 400 }, (_, i) => `${i + 1}\n`).join("") },
+  ],
+  [
+    "names of new functions and filters stay the template's own",
+    '|function now() { return "mine" }\n@macro date(x)\n<{{ x }}>\n@endmacro\n|env = 1\n{{ now() }} {{ 1 | date }} {{ env (2) }}\n',
+    "mine <1> 12\n",
+  ],
+])("%s", check);
+
+test.each([
+  ["@set a, b = n", "n is a list of 3, which cannot fill 2 names"],
+  ["@do n.append(missing)", "missing is undefined"],
+  ["{{ 1 // n.index(3) }}", "is 0, and cannot divide"],
+])("%s stops the run", (source, message) => expectStop(source, message, { values }));
+
+test.each([
+  ['|a["k"] = 1\n@do a.pop("k")', "a method cannot change an awk array"],
+  ['{{ "x" a.b.f(1) }}', "there is no method f"],
+  ['{{ a | select("matc", "x") }}', "did you mean match?"],
+])("%j is refused", (source, message) => expect(compileError(source).message).toContain(message));
