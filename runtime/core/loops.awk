@@ -5,7 +5,7 @@ function aat_iterable(value, site) {
   # The body may change the one that it walks.
   if (aat_is_collection(value)) return aat_copy(value); # if aat_remove_item or aat_set_item
   if (aat_is_collection(value)) return value;
-  if (aat_rank(value) == 1) aat_fail(site " is " aat_describe(value) ", and @for needs a list or a map; to count, use range()");
+  if (value ~ /^\001[tf]/ || aat_is_number(value)) aat_fail(site " is " aat_describe(value) ", and @for needs a list or a map; to count, use range()");
   return aat_sequence(value);
 }
 

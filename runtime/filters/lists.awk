@@ -39,9 +39,9 @@ function aat_reverse(value,    list, mark, i) {
   return aat_list(mark);
 }
 
-function aat_join(value, glue, attribute, site,    list, size, parts, i) {
+function aat_join(value, glue,    list, size, parts, i) {
   for (i = size = aat_size(list = aat_sequence(value)); i > 0; i--)
-    if ((parts[i] = aat_item(list, i)) ~ /^\001/ || attribute != "") parts[i] = aat_text(aat_attribute(parts[i], attribute, site));
+    if ((parts[i] = aat_item(list, i)) ~ /^\001/) parts[i] = aat_text(parts[i]);
   return aat_concat(parts, 1, size, glue);
 }
 

@@ -111,7 +111,7 @@ test.each<Case>([
 @set all, odd, last = [], [], {}
 |}
 |{
-@set junk = range(40) | list
+@set junk = range(20)
 @set all = all + [[$1]]
 @do odd.append({"n": $1}) if $1 % 2
 @do last.update({$1 % 3: [$1]})
