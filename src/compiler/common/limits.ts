@@ -18,8 +18,8 @@ export const LIMITS = {
   expansionDepth: 300,
   /** Macro blocks inside each other. mawk's parser holds little more. */
   blockDepth: 40,
-  /** What the open statements of code may take of mawk's parser, which has 192 places. An `if` and its brace take two. */
-  parserPlaces: 180,
+  /** Levels of `if (...) {` in code. Other statements count for more or less, as in mawk's parser. */
+  braceDepth: 90,
   /** Parentheses inside each other in the awk for one expression. Again mawk sets this. */
   parenthesisDepth: 50,
   /** Operators on the way from an expression to its deepest operand. */

@@ -4,12 +4,15 @@ import { LIMITS } from "../common/limits.js";
 import type { Span } from "../common/source.js";
 import { bodiesOf, isRoutine, type Statement } from "../common/tree.js";
 
+/** Of its 192, with the rest left for an expression. An `if` and its brace take two. */
+export const PARSER_PLACES = 2 * LIMITS.braceDepth;
+
 export function checkNesting(statements: readonly Statement[], around = 0): void {
   for (const [i, statement] of statements.entries()) {
     const isOwnFunction = isRoutine(statement) || statement.kind === "closure";
     // The statements before it in its block take one place.
     const places = isOwnFunction ? 0 : around + Math.min(i, 1) + placesOf(statement);
-    if (statement.kind === "awk" && statement.body && places > LIMITS.parserPlaces) {
+    if (statement.kind === "awk" && statement.body && places > PARSER_PLACES) {
       failNested(statement.span);
     }
     for (const body of bodiesOf(statement)) checkNesting(body, places);
@@ -28,7 +31,7 @@ function placesOf(statement: Statement): number {
 export function failNested(span: Span): never {
   return fail(
     span,
-    `code is nested too deeply for mawk: the limit is ${LIMITS.parserPlaces / 2} levels of if, and fewer of for or else`,
+    `code is nested too deeply for mawk: the limit is ${LIMITS.braceDepth} levels of if, and fewer of for or else`,
     "move the inner part into a function",
   );
 }

@@ -8,7 +8,7 @@ import { failTooDeep } from "../syntax/parse-template.js";
 import type { Awk, Code, Node, Statement } from "../common/tree.js";
 import { isStatement } from "./classify.js";
 import { definitionsIn } from "./definitions.js";
-import { checkNesting, failNested } from "./nesting.js";
+import { checkNesting, failNested, PARSER_PLACES } from "./nesting.js";
 import { Stream } from "./stream.js";
 
 interface Position {
@@ -253,7 +253,7 @@ class Outliner {
   }
 
   private nested(owner: Awk, read: () => Statement[]): Statement[] {
-    if (++this.depth > LIMITS.parserPlaces) failNested(owner.span);
+    if (++this.depth > PARSER_PLACES) failNested(owner.span);
     const body = read();
     this.depth--;
     return body;
