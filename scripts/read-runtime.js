@@ -39,7 +39,7 @@ function stretchesOf(source) {
     if (line === blocks.at(-1)?.closer) blocks.pop();
     if (own && line.endsWith("{")) blocks.push({ closer: line.replace(/\S.*/, "}"), condition: own });
   }
-  const mentionsIn = (text) => [...new Set(text.match(/\baat_\w+|\bget(?=\()/g))];
+  const mentionsIn = (text) => [...new Set(text.match(/\baat_\w+|(?<=return )get(?=\()/g))];
   return {
     variant,
     stretches: stretches.map((stretch) => ({ ...stretch, mentions: mentionsIn(stretch.text) })),

@@ -227,3 +227,26 @@ function aat_isprintable(text,    chars, i) {
   for (i = aat_chars(text, chars); i > 0; i--) if (chars[i] !~ /^[ -~]$/ && aat_py_show_char(chars[i] "") != chars[i]) return 0;
   return 1;
 }
+
+# `table` maps the code of a character to another code, to text, or to null, which drops it.
+function aat_translate(text, table, site,    chars, count, found, i) {
+  table = aat_receiver(table, "m", site);
+  split("", chars);
+  count = aat_chars(text, chars);
+  for (i = 1; i <= count; i++)
+    if (aat_defined(found = aat_find(table, aat_code(chars[i] ""))))
+      chars[i] = found == "\001n" ? "" : aat_is_number(found) ? aat_character(aat_to_number(found), site) : aat_need_text(found, site);
+  return aat_concat(chars, 1, count);
+}
+
+function aat_maketrans(unused, from, to, dropped, site,    chars, count, mark, i) {
+  if (aat_char_count(from) != aat_char_count(to)) aat_fail(site " needs two texts of the same length");
+  split("", chars);
+  count = aat_chars(from dropped, chars);
+  mark = aat_top;
+  for (i = 1; i <= count; i++) {
+    aat_push(aat_code(chars[i] ""));
+    aat_push(i <= aat_char_count(to) ? aat_code(aat_substring(to, i, i)) : "\001n");
+  }
+  return aat_map(mark, aat_new_keys(mark));
+}

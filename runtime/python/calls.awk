@@ -15,7 +15,7 @@ function aat_py_macro_frame(value) {
 # A call of what is not a macro.
 function aat_py_call_other(value, site) {
   if (aat_py_class(value) == "joiner") return aat_py_call_joiner(value); # if aat_py_joiner
-  if (value ~ /^\001b/) aat_py_fail(site, "calls Python's " substr(value, 3) ", which aat has only under its own name, or not at all");
+  if (value ~ /^\001b/) aat_py_fail(site, "calls Python's " substr(value, 3) " through a variable or a key; write its name in the call");
   return aat_py_refuse(value, "a macro to call", site);
 }
 

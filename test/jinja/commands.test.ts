@@ -122,3 +122,16 @@ test("Ansible's now() is a datetime", () => {
     env: { SOURCE_DATE_EPOCH: "1700000000" },
   });
 });
+
+test("a method that aat lacks is told when compiling", () => {
+  expect(compileError("{{ s.encode() }}", jinja).reason).toBe("aat does not have Python's method encode");
+  expect(compiled("{% if s %}{{ s.encode() }}{% endif %}", jinja).warnings[0].message).toContain(
+    "method encode",
+  );
+});
+
+test("a folder with tags but no template says so", () => {
+  expect(shell("aat --jinja conf > /dev/null", { files: { "conf/a.conf": "{{ a }}" } }).err).toContain(
+    "holds tags, but is copied",
+  );
+});

@@ -122,6 +122,8 @@ export const METHODS: Table = {
   removeprefix: ofText("remove_edge", "text", { prefix: ["string"] }, { extras: [0] }),
   removesuffix: ofText("remove_edge", "text", { suffix: ["string"] }, { extras: [1] }),
   replace: ofText("replace", "text", { old: ["inserted"], new: ["inserted"], count: ["number", -1] }),
+  translate: ofText("translate", "text", { table: ["value"] }, sited()),
+  maketrans: ofText("maketrans", "value", { x: ["string"], y: ["string"], z: ["string", ""] }, sited()),
   center: justify("^"),
   ljust: justify("<"),
   rjust: justify(">"),

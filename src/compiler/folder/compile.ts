@@ -52,6 +52,7 @@ export function compileFolderWith(
     loader,
   );
   const templates: Analysed[] = [];
+  const hasTemplates = files.some(({ name }) => SUFFIX.test(name));
 
   const outputOf = ({ name, content, isExecutable }: FolderFile): Output => {
     const isTemplate = SUFFIX.test(name);
@@ -77,7 +78,7 @@ export function compileFolderWith(
       path: hasTags(target)
         ? analysed({ statements: pathStatements(target, (one) => parse(sourceOf(one))) })
         : target,
-      template: analysed(isTemplate ? parse(source) : copied(source)),
+      template: analysed(isTemplate ? parse(source) : copied(source, !hasTemplates)),
       options: own,
       isExecutable,
     };
@@ -91,18 +92,20 @@ export function compileFolderWith(
   return compiled(generateFolder(`${basename(resolve(folder))}/`, outputs), templates, [...read], usual);
 }
 
-function copied(source: Source): Parsed {
+function copied(source: Source, mayBeMeantAsTemplate: boolean): Parsed {
   let end = 0;
   const statements = source.text.split(/(?<=\n)/).map((line): Statement => ({
     kind: "output",
     parts: [line],
     span: source.span(end, (end += line.length)),
   }));
-  const reason = "this file is named like a Jinja template, but is copied as it is";
-  const isMisnamed = /\.jinja2?$/.test(source.path);
+  const hasJinjaName = /\.jinja2?$/.test(source.path);
+  const reason = `this file ${hasJinjaName ? "is named like a Jinja template" : "holds tags"}, but is copied as it is`;
+  const isMisnamed = hasJinjaName || (mayBeMeantAsTemplate && /\{[{%]/.test(source.text));
   return {
     statements,
-    warnings: () => (isMisnamed ? [slip(source.span(0, 0), reason, "name it *.j2")] : []),
+    warnings: () =>
+      isMisnamed ? [slip(source.span(0, 0), reason, "name it *.j2, or *.aat for aat's own language")] : [],
   };
 }
 

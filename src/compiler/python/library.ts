@@ -24,7 +24,7 @@ const LIBRARIES: Readonly<Record<LibraryName, Library>> = {
 
 /** Attributes of Python's types that aat cannot call, but which still hide a key of the same name. */
 const OTHER_ATTRIBUTES =
-  /^(?:encode|maketrans|translate|start|stop|step|real|imag|conjugate|hex|is_integer|bit_length|numerator|denominator)$/;
+  /^(?:encode|start|stop|step|real|imag|conjugate|hex|is_integer|bit_length|numerator|denominator)$/;
 
 export const filterNames = (dialect: LibraryName): ReadonlySet<string> =>
   (names[dialect] ??= new Set(LIBRARIES[dialect].keys()));

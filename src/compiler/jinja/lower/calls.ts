@@ -3,7 +3,7 @@ import { fail } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { MUTATORS } from "../../filters/methods.js";
-import { isMethod } from "../../python/library.js";
+import { isMethod, mayBeMethod } from "../../python/library.js";
 import type { Argument, TermOf } from "../syntax/nodes.js";
 import { dictOf, keep, literal, operation, read, runtime, sited, tagged } from "./build.js";
 import { mayBePassed } from "./context.js";
@@ -46,6 +46,8 @@ export function lowerCall(
   const receiver = valueOf(object, callee.object.span);
   const method = (subject: Expression): Expression | undefined =>
     methodCall(subject, name, list, span, scope);
+  const isLacking = mayBeMethod(name) && !isMethod(name) && !scope.program.facts.has(`macro ${name}`);
+  if (isLacking) return scope.program.refuse(scope, callee.span, `aat does not have Python's method ${name}`);
   if (!isMethod(name) && !OBJECT_METHODS.has(name)) return call(attributeOf(receiver, name, callee.span));
   if (!scope.program.facts.has(`macro ${name}`)) {
     return method(receiver) ?? call(attributeOf(receiver, name, callee.span));
