@@ -153,3 +153,8 @@ test.each([
 ])("XML refuses a noncharacter in %s", (tag, v) =>
   expectStop(`@set marked = v | e\n@autoescape xml\n${tag}`, "U+FFFE or U+FFFF", { values: { v } }),
 );
+
+test("escaped text is not trusted in a file's name", () =>
+  expectStop("@set name = v | e\n@out >out/{{ name }}\nx", "would lead to another folder", {
+    values: { v: "../x" },
+  }));

@@ -49,6 +49,12 @@ test.each<Case>([
     { readers: false, undefined: "empty" },
   ],
   [
+    "nor does it in Jinja",
+    '{{ env }} {{ env.ID }} {{ env.get("ID") }} {{ env.upper() }} {{ env[0] }}',
+    "prod 007 007 PROD p",
+    { dialect: "jinja", values: { env: "prod" } },
+  ],
+  [
     "Jinja has text",
     '{{ [ZERO, env.ZERO, env("ZERO"), env("NO", 1), env("PW"), read_file("-")] }}',
     "['0', '0', '0', 1, '12345678', 'dash']",
