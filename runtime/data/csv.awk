@@ -54,6 +54,8 @@ function aat_csv_end() {
 function aat_csv_table_line(line,    i) {
   if (!aat_columns && !aat_in_quotes) {
     if (line ~ /^[ \t,;\r]*$/) return 0;
+    if (aat_separator ~ /^[\t -~]?$/ && line !~ /^sep=/ && line ~ /[\001-\010\016-\032\034-\037]/)
+      aat_malformed("the header holds control bytes, as a compressed file or a workbook does; unpack it, or save it as CSV");
     # Excel reads and writes this line.
     if (line ~ /^sep=.\r?$/) {
       aat_separator = substr(line, 5, 1);

@@ -99,9 +99,11 @@ function aat_read_format(format, decoded) {
 }
 
 # Without --format, any other file is JSON or aat data.
-function aat_read_either(format,    value) {
+function aat_read_either(format,    is_json, value) {
+  is_json = aat_opens_with_bracket();
+  if (format == "" && aat_source_text ~ /^[ \t\r\n]*\[[A-Za-z][^]\n]*\][ \t\r]*\n/) format = "ini";
   if (format != "") aat_advice = "; to read this as " format ", compile the program with --format " format;
-  value = aat_opens_with_bracket() ? aat_read_json() : aat_read_aat();
+  value = is_json ? aat_read_json() : aat_read_aat();
   aat_advice = "";
   return value;
 }

@@ -143,5 +143,5 @@ function aat_is_utf8(text) {
 
 function aat_json_unexpected(found, want, in_map) {
   want = want (want == "a key" ? " in double quotes" : want != "a comma" ? "" : in_map ? " or }" : " or ]");
-  aat_malformed("not valid JSON: expected " want ", found " found);
+  aat_malformed("not valid JSON: expected " want ", found " found (want == "nothing more" && aat_line > 1 && aat_file ~ /[.]json$/ ? "; if each line is a value, name the file .jsonl" : ""));
 }

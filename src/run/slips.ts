@@ -16,14 +16,31 @@ export function sampleOf(path: string): Buffer {
 /** About input that awk splits as it is. */
 export function recordSlips(program: string, paths: readonly string[], dropsCr: boolean): string[] {
   const mindsCr = dropsCr || /\\r|\\015|\bRS\b/.test(templatePart(program));
+  const mindsMark = /\\357|\\xef/i.test(templatePart(program));
   return paths.flatMap((path) => {
     const [sample, name] = [sampleOf(path), path === "-" ? "stdin" : path];
     if (utf16Order(sample)) {
       return `${name}: warning: this file is UTF-16, which awk cannot split; save it as UTF-8`;
     }
+    if (!mindsMark && sample.toString("utf8", 0, 3) === "\ufeff") {
+      return `${name}: warning: it opens with a byte-order mark, which awk takes for part of $1; save it without one`;
+    }
     if (mindsCr || sample[sample.indexOf("\n") - 1] !== 13) return [];
     return `${name}: warning: its lines end in CRLF, and some awks leave the CR in the last field; add --crlf`;
   });
+}
+
+/** About files that are read as aat data, but look like dotenv. */
+export function dotenvSlips(paths: readonly string[]): string[] {
+  return paths
+    .filter(
+      (path) =>
+        /(?:^|\/)\.?env[^/]*$/.test(path) && /^\w+=(["']).*\1/m.test(sampleOf(path).toString("latin1")),
+    )
+    .map(
+      (path) =>
+        `${path}: warning: this is read as aat data, so its quotes are text; for dotenv, add --format env`,
+    );
 }
 
 /** For a program that takes no data. One that does tells this itself. */

@@ -15,7 +15,7 @@ import {
 } from "../data/read-data.js";
 import { findAwk } from "./find-awk.js";
 import type { Job } from "./run-awk.js";
-import { hiddenDataSlips, recordSlips, sampleOf } from "./slips.js";
+import { dotenvSlips, hiddenDataSlips, recordSlips, sampleOf } from "./slips.js";
 
 export interface RunOptions {
   /** The awk command. By default it is $AWK, else `awk`. */
@@ -128,6 +128,7 @@ function slips(
   ];
   return [
     ...(isPlain ? recordSlips(program, files.length > 0 ? files : ["-"], crlf) : []),
+    ...(readsData ? dotenvSlips(meantAsData.filter((path) => formatOf(path, options) === GUESSED)) : []),
     ...(!readsData && dialect === "aat" ? hiddenDataSlips(program, meantAsData, defines) : []),
   ];
 }

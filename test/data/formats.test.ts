@@ -1,4 +1,5 @@
 // Which readers a program has, INI, and files as people save them.
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { latin1 } from "../support/folders.js";
 import {
@@ -118,6 +119,9 @@ describe("files as people save them", () => {
       'size\tn\n"open\t1\nmid\t2\n12"\t3\n',
       "d.tsv:2: a cell opens with a quote that closes on line 4",
     ],
+    ["d.csv", gzipSync("a,b\n1,2\n"), "d.csv:1: the header holds control bytes"],
+    ["d.conf", "[db]\nhost = h\n", "compile the program with --format ini"],
+    ["d.json", '{"a": 1}\n{"a": 2}\n', "if each line is a value, name the file .jsonl"],
     ["d.json", '"half', "d.json:1: not valid JSON: the text ends inside a string"],
     ["d.json", latin1('{"a": 1,\n"b": "caf\xe9"}'), "d.json:2: a string holds a byte that is not UTF-8"],
   ])("%s is refused with the cause %#", (name, content, message) =>

@@ -46,3 +46,12 @@ test("--run links the readers that its operands need, and takes YAML from a pipe
   );
   expect(err + out).toBe("h[1, 2]1");
 });
+
+test("a byte-order mark in records, and dotenv's quotes in aat data, are told", () => {
+  const files = { "b.log": "\ufeff5 a\n", "env.prod": 'A="x"\n' };
+  const { err } = shell(
+    "aat --run -e '{{ $1 }}' b.log; aat --run -e '{{ A }}' env.prod; aat --run --format env -e '{{ A }}' env.prod",
+    { files },
+  );
+  expect(err).toMatch(/^b\.log: warning: .*byte-order mark.*\nenv\.prod: warning: .*--format env\n$/);
+});
