@@ -82,7 +82,8 @@ function aat_ip_place(query, first, spare, site,    last, is_host) {
 }
 
 function aat_ip_unmapped() {
-  return aat_ip_text(aat_ip) ~ /[.]/ && aat_ip_prefix >= 96 ? aat_ip_text(substr(aat_ip, 97)) "/" (aat_ip_prefix - 96) : "\001f";
+  if (aat_ip_prefix < 96 || index(aat_ip "1", "1") <= 80 || substr(aat_ip, 81, 16) !~ /^(0*|1*)$/) return "\001f";
+  return aat_ip_text(substr(aat_ip, 97)) "/" (aat_ip_prefix - 96);
 }
 
 function aat_ip_mask(head, tail) {
@@ -107,6 +108,8 @@ function aat_ip_usable(query, step, site,    spare, first, last, near) {
     return aat_ip_text(aat_ip == first ? last : first);
   }
   if (!spare) return "\001n";
+  near = query ~ /^(first|range)/ ? first : query ~ /^last/ ? last : aat_ip;
+  if (index(near "1", "1") > 96) aat_fail(site " gives an IPv6 address in ::/96, which Ansible takes for IPv4");
   if (query == "range_usable") return aat_ip_text(first) "-" aat_ip_text(last);
   if (query ~ /^(first|last)/) return aat_ip_text(query ~ /^first/ ? first : last);
   near = aat_ip_add(aat_ip, step);
@@ -150,7 +153,8 @@ function aat_ipmath(value, count, site,    text, is_plain, bits) {
 }
 
 function aat_nthhost(value, position, site) {
-  if (!aat_ip_read(value) || (value = aat_ip_nth(position)) == "\001f") return "\001f";
+  if (!aat_ip_read(value)) return "\001f";
+  if ((value = aat_ip_nth(position)) == "\001f" && position < 0) aat_fail(site " goes past the start of the network");
   sub(/\/.*/, "", value);
   return value;
 }

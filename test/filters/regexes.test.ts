@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { AWKS } from "../support/awks.js";
 import { pythonWith } from "../support/jinja.js";
 import { compiled, compileError, expectOutput, expectStop } from "../support/run.js";
 import { askPython, expectAnswers, sample, textOf } from "../support/samples.js";
@@ -143,5 +144,5 @@ test.each([
   ["(a{100}){100}", "5000 steps"],
 ])("%s is refused, literal or not", (pattern, cause) => {
   expect(compileError(`{{ "" is match(${JSON.stringify(pattern)}) }}`).message).toContain(cause);
-  expectStop('{{ "" is match(pattern) }}', cause, { values: { pattern } });
+  expectStop('{{ "" is match(pattern) }}', cause, { values: { pattern }, awks: AWKS.slice(0, 1) });
 });

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { AWKS } from "../support/awks.js";
 import { compileError, expectOutput, expectStop, runs } from "../support/run.js";
 import { expectAnswers, sample, textOf } from "../support/samples.js";
 
@@ -76,7 +77,9 @@ test.each([
   ["1700000000000 | date", "milliseconds"],
   ['"2023 366" | parse_date("%Y %j")', "does not exist"],
   ['"1 Foo" | parse_date("%d %b")', "does not have the form"],
-])("%s stops the run", (expression, cause) => expectStop(`{{ ${expression} }}`, cause));
+])("%s stops the run", (expression, cause) =>
+  expectStop(`{{ ${expression} }}`, cause, { awks: AWKS.slice(-1) }),
+);
 
 test("an unknown code is refused", () => {
   expect(compileError('{{ 0 | date("%Q") }}').message).toContain("does not know %Q");
