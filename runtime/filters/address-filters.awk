@@ -124,6 +124,8 @@ function aat_ip_is(kind, prefix) {
   if (kind == "link-local") return aat_ip_lies_in("169.254.0.0/16 fe80::/10", 128);
   if (kind == "public")
     return aat_ip_is("unicast", 128) && !aat_ip_is("private", 128) && !aat_ip_is("lo") && aat_ip !~ /^(1*0*|0*1*)$/;
+  # Ansible does not count a network that reaches the very end of 239.0.0.0/8.
+  if (length(aat_ip) == 32 && substr(aat_ip, 1, prefix) ~ /^11101111+$/) return 0;
   return aat_ip_lies_in("10.0.0.0/8 100.64.0.0/10 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.168.0.0/16 198.18.0.0/15 " \
     "239.0.0.0/8 fc00::/7 fe80::/10 fec0::/10", prefix);
 }

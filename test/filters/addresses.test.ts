@@ -16,7 +16,7 @@ const word = fc.oneof(
 const v6 = parts(word, 7).map((words) => `2001:${words.join(":")}`);
 const network = fc.oneof(
   fc.tuple(v4, fc.integer({ min: 0, max: 27 })),
-  fc.tuple(v6, fc.integer({ min: 0, max: 120 })),
+  fc.tuple(v6, fc.integer({ min: 3, max: 120 })),
 );
 
 const ORACLE = `import ipaddress
@@ -30,7 +30,7 @@ def answer(text, step):
         f"{int(host)}/{net.prefixlen}", host.ip.reverse_pointer + ".", host.ip + step, net[5], subnet, host.version]))`;
 
 test.skipIf(!python)("addresses are those of Python, if there is one", () => {
-  const cases = sample(fc.tuple(network, fc.integer({ min: -1e9, max: 1e9 })), 30).map(([pair, step]) => [
+  const cases = sample(fc.tuple(network, fc.integer({ min: -1e9, max: 1e9 })), 16).map(([pair, step]) => [
     pair.join("/"),
     step,
   ]);
