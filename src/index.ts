@@ -6,7 +6,7 @@ import type { Content } from "./compiler/common/files.js";
 import type { CompileOptions } from "./compiler/options.js";
 import { capture } from "./run/capture.js";
 import { fileLoader } from "./files/files.js";
-import { templateJob, withTemplatesBaked, type RunOptions } from "./run/template-job.js";
+import { templateJob, withDataPrepared, type RunOptions } from "./run/template-job.js";
 
 export { AatError };
 export { readData } from "./data/read-data.js";
@@ -42,7 +42,7 @@ export async function render(source: Content, options: RenderOptions = {}): Prom
   refuseDataObject(options);
   const { values, input = "", data = [], defines, readers = true } = options;
   const baked = values ? [...data, { path: "values.json", text: JSON.stringify(values) }] : data;
-  const run = await withTemplatesBaked({ ...options, data: baked });
+  const run = await withDataPrepared({ ...options, data: baked });
   const compiled = compile(source, { fullPaths: true, ...run, defines: readers ? [] : defines });
   return (await capture({ ...templateJob(compiled, run), input: Buffer.from(input) })).toString();
 }

@@ -3,7 +3,7 @@
 # The replacement is literal. Matches are marked first, so that every awk treats & and \ alike.
 function aat_regex_replace(text, pattern, to, site,    chars, narrowed, mark, parts, count, at, size, kept, before, spurious, i) {
   if (pattern == "") return aat_replace(text, "", to, -1);
-  if ((narrowed = !aat_wide && !aat_is_ascii(text pattern))) {
+  if ((narrowed = aat_sequence_pattern != "" && !aat_is_ascii(text pattern))) {
     aat_learn_pattern(pattern, site);
     split("", chars);
     pattern = aat_narrow(pattern, chars);

@@ -48,7 +48,7 @@ async function runTemplate(
   flags: Flags,
   options: CompileOptions,
 ): Promise<void> {
-  const [{ runAwk }, { templateJob, withTemplatesBaked }] = await Promise.all([
+  const [{ runAwk }, { templateJob, withDataPrepared }] = await Promise.all([
     import("../run/run-awk.js"),
     import("../run/template-job.js"),
   ]);
@@ -56,7 +56,7 @@ async function runTemplate(
   const asked = { ...options, awk, operands, dataFiles, variables, quiet, warn: complain, fullPaths: true };
   const isTree = isFolder(file);
   if (isTree && output === undefined) throw usageError("a folder's files need a place", "name it with -o");
-  const { run, baking } = isTree ? withConvertedDataBaked(asked) : { run: await withTemplatesBaked(asked) };
+  const { run, baking } = isTree ? withConvertedDataBaked(asked) : { run: await withDataPrepared(asked) };
   const compiled = await compileSubject(file, flags, run, options.readers ? baking : bakingAll(flags));
   const job = templateJob(compiled, { ...run, defines });
   const forFolder = isTree ? [`--output=${output}`, ...(diff ? ["--diff"] : [])] : [];

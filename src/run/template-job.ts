@@ -39,7 +39,7 @@ export interface RunOptions {
  * The options to compile and run with: they link the readers that the data files need. Ansible's YAML may hold
  * templates, so it is baked in, and the other data files with it, to keep their order.
  */
-export async function withTemplatesBaked<Options extends RunOptions & ProgramOptions>(
+export async function withDataPrepared<Options extends RunOptions & ProgramOptions>(
   options: Options,
 ): Promise<Options> {
   const { dialect, formats, dataFiles = [], operands = [], readers = true } = options;

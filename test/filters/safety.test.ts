@@ -158,3 +158,6 @@ test("escaped text is not trusted in a file's name", () =>
   expectStop("@set name = v | e\n@out >out/{{ name }}\nx", "would lead to another folder", {
     values: { v: "../x" },
   }));
+
+test("a macro that holds only its author's text stays as it is in a shell", () =>
+  check("", "@macro head()\nset -eu\n@endmacro\n@autoescape shell\n{{ head() }}\n", "set -eu\n"));

@@ -1,5 +1,6 @@
 // A macro or capture that is written outside any @autoescape, and whose text goes only into HTML or XML, is
-// compiled as if it stood there. So its own markup is kept, and its values are escaped.
+// compiled as if it stood there. So its own markup is kept, and its values are escaped. One that holds only the author's own
+// text is kept in any mode. In the others a value's quotes could clash with the text around it, so the whole is escaped.
 import { operandsOf, type Expression, type ExpressionOf } from "../common/expression.js";
 import { bodiesOf, expressionsOf, walk, type Statement } from "../common/tree.js";
 import { warning, type Warning } from "../common/warning.js";
@@ -18,19 +19,22 @@ const INDIFFERENT = new Set(["count", "length", "safe", "striptags", "wordcount"
 /** Changes the modes in the tree. It warns of markup that cannot be kept, because it has other uses too. */
 export function adoptModes(statements: readonly Statement[], names: Names): Warning[] {
   const renderers: Renderer[] = [];
-  let hasMarkup = false;
+  let hasMode = false;
   walk(statements, (statement) => {
     const { kind, escape = "off" } = statement;
-    hasMarkup ||= isMarkup(escape);
+    hasMode ||= escape !== "off";
     if (escape === "off" && (kind === "macro" || kind === "closure" || kind === "capture")) {
       renderers.push(statement);
     }
   });
-  if (!hasMarkup || renderers.length === 0) return [];
+  if (!hasMode || renderers.length === 0) return [];
   const flows = new Flows(statements, names);
   const warnings: Warning[] = [];
   for (const renderer of renderers) {
     const modes = flows.modesOf(renderer);
+    const [only, another] = modes.filter((mode) => mode !== "off");
+    if (only && !another && !holds(renderer, (inner) => inner.kind !== "output" || hasValue(inner)))
+      adopt(renderer, only);
     if (!modes.some(isMarkup) || (renderer.escape ?? "off") !== "off") continue;
     if (modes.every(isMarkup) && !holds(renderer, ({ kind }) => kind === "redirect")) {
       adopt(renderer, modes.includes("xml") ? "xml" : "html");
