@@ -30,7 +30,7 @@ function aat_read(separator, pieces,    path, saved, status, count) {
 # The first piece of a file, less its byte-order mark. That is a string, since newer awks take a regex's escapes for characters.
 # Without a mark, a NUL at the `start` gives UTF-16 away. Some awks end the text there, and then the shell has to look.
 function aat_without_mark(text, start, path,    nul, found) {
-  if (index(start, "\377\376") == 1 || index(start, "\376\377") == 1) aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
+  if (aat_wide ? start ~ /^(\377\376|\376\377)/ : index(start, "\377\376") == 1 || index(start, "\376\377") == 1) aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
   if (length(nul = sprintf("%c", 0))) found = aat_wide ? start ~ ("^.?" nul) : index(substr(start, 1, 2), nul);
   else if (start ~ /^.?.?$/ && path !~ /^(-?$|\/dev\/)|'/) found = !system("f='" path "'; test -f \"$f\" && od -An -tx1 -N2 < \"$f\" | grep -q 00");
   if (found) aat_fail(aat_file ":1: this file holds NUL bytes, as UTF-16 does; save it as UTF-8");

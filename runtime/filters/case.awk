@@ -8,22 +8,23 @@ function aat_lower(text) {
   return text ~ /^[\001-\177]*$/ ? tolower(text) : aat_recase(text, "lower");
 }
 
-# Whether toupper and tolower leave all but ASCII alone, as they do in the C locale.
-function aat_init_keeps_high_bytes() {
-  aat_keeps_high_bytes = toupper("\303\251") tolower("\303\211") == "\303\251\303\211";
+# Short text is cut around each character beyond ASCII, and awk changes what lies between. A sigma needs its neighbours.
+function aat_recase(text, form,    parts, count, i) {
+  split("", parts);
+  if (!aat_can_cut(text) || index(text, "\316\243")) return aat_recase_chars(parts, 1, aat_chars(text, parts), form);
+  gsub(aat_wide ? "[^\001-\177]" : aat_sequence_pattern, "\001&\001", text);
+  count = split(text, parts, /\001/);
+  text = "";
+  for (i = 1; i <= count; i++)
+    if (i % 2 == 0) text = text ((form parts[i]) in aat_form_of ? aat_form_of[form parts[i]] : aat_form(parts[i], form));
+    else if (parts[i] != "") text = text (form == "upper" ? toupper(parts[i]) : tolower(parts[i]));
+  return text;
 }
 
-function aat_recase(text, form,    parts, count, key, i) {
-  split("", parts);
-  if (aat_keeps_high_bytes && aat_can_mark(text) && !index(text, "\316\243")) {
-    gsub(aat_sequence_pattern, "\001&\001", text);
-    count = split(form == "upper" ? toupper(text) : tolower(text), parts, /\001/);
-    text = parts[1];
-    for (i = 2; i < count; i += 2) text = text ((key = form parts[i]) in aat_form_of ? aat_form_of[key] : aat_form(parts[i], form)) parts[i + 1];
-    return text;
-  }
-  count = aat_chars(text, parts);
-  return aat_recase_chars(parts, 1, count, form);
+# Whether text is short, whole UTF-8, and can be cut up with one gsub.
+function aat_can_cut(text) {
+  if (aat_wide) return text ~ /^[^\001]*$/ && length(text) <= 1024;
+  return aat_can_mark(text) && text ~ ("^([\002-\177]|" aat_sequence_pattern ")*$");
 }
 
 # The characters from one position to another. A capital sigma at the end of a word has a small form of its own.
@@ -66,22 +67,25 @@ function aat_capitalize(text,    chars, count) {
 
 # A word starts after white space, a hyphen or an opening bracket.
 function aat_title(text,    words, count, word, size, i) {
-  if (length(text) > 1024 || index(text, "\001") || (!aat_is_ascii(text) && (aat_sequence_pattern == "" || text ~ aat_odd_blanks()))) return aat_title_slowly(text);
+  if (length(text) > 1024 || (text !~ /^[\002-\177]*$/ && (!aat_can_cut(text) || text ~ aat_odd_blanks))) return aat_title_slowly(text);
   gsub(/[-[ \011-\015\034-\037({<]+/, "&\001", text);
   count = split(text, words, /\001/);
   text = "";
   for (i = 1; i <= count; i++)
     if ((word = words[i]) ~ /^[\001-\177]*$/) text = text toupper(substr(word, 1, 1)) tolower(substr(word, 2));
     else {
-      size = 1 + aat_tail_size(aat_byte_code(substr(word, 1, 1)));
+      size = aat_wide ? 1 : 1 + aat_tail_size(aat_byte_code(substr(word, 1, 1)));
       text = text aat_form(substr(word, 1, size), "upper") aat_lower(substr(word, size + 1));
     }
   return text;
 }
 
-# The first bytes of white space beyond ASCII, and of a little else.
-function aat_odd_blanks() {
-  return "\302[\205\240]|\341\232|\342[\200\201]|\343\200";
+# A regex for white space beyond ASCII.
+function aat_init_odd_blanks(    i) {
+  aat_odd_blanks = "\302\205|\302\240|\341\232\200|\342\200\250|\342\200\251|\342\200\257|\342\201\237|\343\200\200";
+  for (i = 8192; i <= 8202; i++) aat_odd_blanks = aat_odd_blanks "|" aat_utf8(i);
+  # Where regexes take bytes, a few first bytes are much quicker to look for.
+  if (aat_sequence_pattern != "") aat_odd_blanks = "\302[\205\240]|\341\232|\342[\200\201]|\343\200";
 }
 
 function aat_title_slowly(text,    chars, count, words, found, start, i) {
