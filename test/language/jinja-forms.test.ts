@@ -1,5 +1,6 @@
 // The forms that aat's own language shares with Jinja.
 import { expect, test } from "vitest";
+import { AWKS } from "../support/awks.js";
 import { check, compileError, expectOutput, expectStop, type Case } from "../support/run.js";
 
 const values = {
@@ -130,6 +131,12 @@ test.each<Case>([
   ],
 ])("%s", check);
 
+test("strftime without a named argument stays gawk's own", () =>
+  expectOutput('{{ "%H %Z" | strftime(0) }}', "01 CET", {
+    env: { TZ: "CET-1" },
+    awks: AWKS.filter(({ command }) => command.join(" ") === "gawk"),
+  }));
+
 test.each([
   ["@set a, b = n", "n is a list of 3, which cannot fill 2 names"],
   ["@do n.append(missing)", "missing is undefined"],
@@ -138,6 +145,10 @@ test.each([
 
 test.each([
   ['|a["k"] = 1\n@do a.pop("k")', "a method cannot change an awk array"],
+  ["{{ (1, 2) }}", "in brackets"],
+  ["{{ a in (1, f(2)) }}", "in brackets"],
+  ["{{ dict(a=1) }}", '{"a": 1}'],
+  ['{{ loop.cycle("a", "b") }}', "loop.index0 % 2"],
   ['{{ "x" a.b.f(1) }}', "there is no method f"],
   ['{{ a | select("matc", "x") }}', "did you mean match?"],
 ])("%j is refused", (source, message) => expect(compileError(source).message).toContain(message));

@@ -90,7 +90,9 @@ export function evaluateFilter(
   if (routine) return callRoutine(routine, [subject, ...list], span, context);
   const filter = SELECTING.get(name) ?? SHARED_FILTERS.get(name);
   const use = { name, subject, list, span, context };
-  if (filter) return shortcut(use, () => applyFilter(filter, use));
+  // gawk's function knows the local time zone, and takes no named argument.
+  const isGawks = name === "strftime" && list.every((one) => one.name === undefined);
+  if (filter && !isGawks) return shortcut(use, () => applyFilter(filter, use));
   const result = callFunction(name, [subject, ...list], span, context);
   if (result) return result;
   const own = context.names.routines.keys();
@@ -184,6 +186,13 @@ function callFunction(
 
 function failUnknownFunction(name: string, span: Span, { names }: Context): never {
   if (name === "super") fail(span, "super() works only inside a @block");
+  if (name === "dict" || name === "namespace") {
+    fail(
+      span,
+      `there is no function ${name}`,
+      'write a map as {"a": 1}; a plain @set also outlives its loop',
+    );
+  }
   const help = FILTER_NAMES.includes(name)
     ? `it is a filter: write value | ${name}`
     : didYouMean(name, [...names.routines.keys(), ...FUNCTIONS, "range"]);

@@ -25,6 +25,7 @@ export function evaluateMethod(expression: ExpressionOf<"method">, context: Cont
 }
 
 function failUnknown({ name, nameSpan }: ExpressionOf<"method">): never {
+  if (name === "cycle") fail(nameSpan, "there is no method cycle", 'write ["a", "b"][loop.index0 % 2]');
   const help = SHARED_FILTERS.has(name)
     ? `it is a filter: write value | ${name}`
     : didYouMean(name, KNOWN.keys());

@@ -57,6 +57,7 @@ function lintExpression(expression: Expression, names: Names, warn: Warn): void 
     isCall &&
     !("python" in expression) &&
     GAWK_FUNCTIONS.has(expression.name) &&
+    expression.arguments.every(({ name }) => name === undefined) &&
     !names.routines.has(expression.name)
   ) {
     warnNotPosix(span, expression.name, warn);

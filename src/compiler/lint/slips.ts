@@ -73,12 +73,48 @@ function checkExpression(expression: Expression, isCondition: boolean, names: Na
       "to join text, write it side by side",
     );
   }
+  if (expression.kind === "binary") checkArithmetic(expression, names, warn);
+  if (
+    expression.kind === "name" &&
+    expression.name === "None" &&
+    !expression.isData &&
+    names.variableOf(expression)?.isInput
+  ) {
+    warn(
+      expression.span,
+      "None is a plain name here, and comes from the data",
+      'to test for null, write x is none; for nothing, write ""',
+    );
+  }
   if (expression.kind === "filter" && !expression.python && !names.routines.has(expression.name)) {
     checkFilter(expression, warn);
   }
   for (const [i, operand] of operandsOf(expression).entries()) {
     checkExpression(operand, wantsTruth(expression, i, isCondition), names, warn);
   }
+}
+
+const GIVES_WORDS = /^(?:string|upper|lower|title|capitalize|join|quote|tojson|urlencode)$/;
+
+function checkArithmetic(
+  { operator, left, right, span }: ExpressionOf<"binary">,
+  names: Names,
+  warn: Warn,
+): void {
+  const isText = (operand: Expression): boolean => {
+    if (operand.kind === "group") return isText(operand.inner);
+    if (operand.kind === "filter" || operand.kind === "method") {
+      return GIVES_WORDS.test(operand.name) && !names.routines.has(operand.name);
+    }
+    const variable = names.variableOf(operand);
+    return variable?.isSetToWords === true && !variable.changedByCode && !variable.isInput;
+  };
+  const isCoercion = [left, right].some(
+    (one) => one.kind === "number" && one.value === (operator === "+" ? 0 : 1),
+  );
+  if ((operator !== "+" && operator !== "*") || isCoercion || ![left, right].some(isText)) return;
+  const help = operator === "+" ? "to join text, write it side by side" : "to repeat text, use | repeat(n)";
+  warn(span, `${operator} works on numbers, and this gives it text`, help);
 }
 
 function isMatch(expression: Expression): expression is ExpressionOf<"binary"> & { operator: "~" } {
@@ -115,11 +151,22 @@ function checkFilter({ name, nameSpan, arguments: list }: ExpressionOf<"filter">
   const first = list[0]?.value;
   const [filter, given] =
     name === "map" && first?.kind === "string" ? [first.value, list.slice(1)] : [name, list];
-  if (filter === "strftime") {
+  if (filter === "strftime" && given.every((one) => one.name === undefined)) {
     warn(
       nameSpan,
       "strftime is gawk's alone, and takes the format first",
       'write seconds | date("%Y-%m-%d")',
+    );
+  }
+  const pattern = (given.find((one) => one.name === "pattern") ?? given[0])?.value;
+  const source =
+    pattern?.kind === "string" ? pattern.value : pattern?.kind === "regex" ? pattern.pattern : "";
+  const shorthand = source.match(/\\./g)?.find((one) => /[dDsSwW]/.test(one));
+  if (filter === "regex_replace" && pattern && shorthand) {
+    warn(
+      pattern.span,
+      `most awks do not know ${shorthand} in a regex`,
+      "use regex_sub, or a set such as [0-9]",
     );
   }
   const replacement = (given.find((one) => one.name === "replacement") ?? given[1])?.value;

@@ -32,6 +32,8 @@ export interface Variable {
   /** It is given whole values, by @set, a loop or a macro call. */
   takesValues?: boolean;
   assignedBySet?: boolean;
+  /** Each @set gives it a literal that is not a number. */
+  isSetToWords?: boolean;
   /** @out collects text in it. */
   collects?: boolean;
   /** A closure declares or uses it. */

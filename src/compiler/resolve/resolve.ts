@@ -122,7 +122,12 @@ class Resolver {
     const { target, value } = statement;
     this.expressions.read(value, scope);
     if (target.kind !== "index" || target.object.kind !== "name") {
-      for (const one of targetsOf(statement)) this.set(one, scope, isCertain);
+      const isWord = value.kind === "string" && /^\s*[^-+.\d\s]|^-+$/.test(value.value);
+      for (const one of targetsOf(statement)) {
+        this.set(one, scope, isCertain);
+        const variable = this.names.variableOf(one);
+        if (variable) variable.isSetToWords = isWord && variable.isSetToWords !== false;
+      }
       return;
     }
     this.expressions.write(target, scope);

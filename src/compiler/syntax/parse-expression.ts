@@ -56,8 +56,12 @@ const ADVICE: Readonly<Record<string, string>> = {
   ";": "a tag holds one expression; statements go in a block, as in <% ... %>",
 };
 
+const OPENERS = new Set(["(", "[", "{", "call", "method", "subscript"]);
+const CLOSERS = new Set([")", "]", "}"]);
+
 function reject(tokens: readonly Token[], position: number, span: Span): never {
   const [previous, token] = [tokens[position - 1], tokens[position]];
+  if (previous && endsTuple(tokens, position)) fail(previous, "there are no tuples", ADVICE[","]);
   if (!token) {
     const open = unclosedBracket(tokens);
     if (open) {
@@ -75,11 +79,23 @@ function reject(tokens: readonly Token[], position: number, span: Span): never {
   return fail(token, `${token.text.slice(0, 40)} cannot stand here in an expression`, ADVICE[token.type]);
 }
 
+/** The grammar takes `(a, b)` only before `in`. */
+function endsTuple(tokens: readonly Token[], position: number): boolean {
+  const open =
+    tokens[position - 1]?.type === ")" ? unclosedBracket(tokens.slice(0, position - 1)) : undefined;
+  if (open?.type !== "(") return false;
+  let depth = 0;
+  return tokens.slice(tokens.indexOf(open), position).some(({ type }) => {
+    depth += Number(OPENERS.has(type)) - Number(CLOSERS.has(type));
+    return type === "," && depth === 1;
+  });
+}
+
 function unclosedBracket(tokens: readonly Token[]): Token | undefined {
   const open: Token[] = [];
   for (const token of tokens) {
-    if (["(", "[", "{", "call", "method", "subscript"].includes(token.type)) open.push(token);
-    else if ([")", "]", "}"].includes(token.type)) open.pop();
+    if (OPENERS.has(token.type)) open.push(token);
+    else if (CLOSERS.has(token.type)) open.pop();
   }
   return open.pop();
 }
