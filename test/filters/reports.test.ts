@@ -88,7 +88,7 @@ test("an unknown code is refused", () => {
 
 test("strftime refuses to pass UTC off as local time", () =>
   expectStop(
-    '{{ "%H" | strftime(0, utc=true) }}\n{{ "%H" | strftime(0) }}',
+    '{{ "%H" | strftime(0, utc=true) }}\n{{ "%H" | strftime(second=0) }}',
     "utc=true",
     { env: { TZ: "Asia/Tokyo" } },
     "00\n",
