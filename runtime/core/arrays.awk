@@ -26,7 +26,9 @@ function aat_sort_pairs(mark, part, descending, ignores_case,    count, keys, or
   split("", keys);
   split("", order);
   for (i = count = (aat_top - mark) / 2; i > 0; i--) keys[i] = pairs[2 * i - 2 + part];
-  if (ignores_case) for (i = count; i > 0; i--) if (aat_rank(keys[i]) == 2) keys[i] = aat_string(aat_lower(aat_text(keys[i]))); # if aat_sort_pairs_caseless
+  if (ignores_case) { # if aat_sort_pairs_caseless
+    for (i = count; i > 0; i--) if (aat_rank(keys[i]) == 2) keys[i] = aat_string(aat_lower(aat_text(keys[i])));
+  }
   aat_order(keys, count, order, descending);
   for (i = 1; i <= 2 * count; i++) aat_stack[mark + i] = pairs[2 * order[int((i + 1) / 2)] - i % 2];
 }

@@ -45,7 +45,8 @@ function aat_set_item(collection, position, item,    before) {
 function aat_remove_item(collection, position,    before, item, last) {
   before = aat_edit(collection);
   item = aat_cell[before + position];
-  for (last = aat_cell[substr(collection, 3) + 0]--; position < last; position++) aat_cell[before + position] = aat_cell[before + position + 1];
+  for (last = aat_cell[substr(collection, 3) + 0]--; position < last; position++)
+    aat_cell[before + position] = aat_cell[before + position + 1];
   return item;
 }
 
@@ -65,7 +66,8 @@ function aat_share(list,    start, other) {
 
 # map[key] = value
 function aat_store(map, key, value,    text, keys) {
-  if ((aat_keys(map) ":" (text = aat_key_text(key))) in aat_position) aat_set_item(map, aat_position[aat_keys(map) ":" text], value);
+  if ((aat_keys(map) ":" (text = aat_key_text(key))) in aat_position)
+    aat_set_item(map, aat_position[aat_keys(map) ":" text], value);
   else {
     aat_append(keys = aat_own_keys(map), key);
     aat_append(map, value);

@@ -23,7 +23,7 @@ function aat_enter(site, values, calls, operators, blocks) {
     aat_fail(site " calls itself without end, or too deeply for this awk");
 }
 
-function aat_leave(values) {
+function aat_leave() {
   aat_depth--;
 }
 

@@ -34,6 +34,7 @@ function aat_escape_json(text,    code, char) {
   text = aat_swap(aat_swap(aat_swap(text, "\\", "\\\\"), "\"", "\\\""), "\n", "\\n");
   for (code = 1; code < 32 && text ~ /[\001-\037]/; code++)
     if (text ~ (char = sprintf("%c", code)))
-      text = aat_swap(text, char, code > 7 && code < 14 && code != 11 ? "\\" substr("btn fr", code - 7, 1) : sprintf("\\u%04x", code));
+      text = aat_swap(text, char, code > 7 && code < 14 && code != 11 ? "\\" substr("btn fr", code - 7, 1) : \
+        sprintf("\\u%04x", code));
   return text;
 }

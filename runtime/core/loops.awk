@@ -5,7 +5,8 @@ function aat_iterable(value, site) {
   # The body may change the one that it walks.
   if (aat_is_collection(value)) return aat_copy(value); # if aat_remove_item or aat_set_item
   if (aat_is_collection(value)) return value;
-  if (value ~ /^\001[tf]/ || aat_is_number(value)) aat_fail(site " is " aat_describe(value) ", and @for needs a list or a map; to count, use range()");
+  if (value ~ /^\001[tf]/ || aat_is_number(value))
+    aat_fail(site " is " aat_describe(value) ", and @for needs a list or a map; to count, use range()");
   return aat_sequence(value);
 }
 
@@ -31,7 +32,8 @@ function aat_chosen(collection, mark) {
 
 # The list that fills the names of @set a, b.
 function aat_parts_of(value, count, site) {
-  if (aat_tag(value) != "l" || aat_size(value) != count) aat_fail(site " is " aat_describe(value) ", which cannot fill " count " names");
+  if (aat_tag(value) != "l" || aat_size(value) != count)
+    aat_fail(site " is " aat_describe(value) ", which cannot fill " count " names");
   return value;
 }
 

@@ -48,7 +48,8 @@ function aat_remark(text, mode, cuts_nothing,    before) {
   if (before ~ /^\001e/) { # if aat_safe_for
     if (mode == "") mode = substr(before, 3, index(before, ":") - 3);
     if (mode == "html") return aat_safe(text);
-    if (cuts_nothing || before ~ /^\001e[*]/ || aat_syntax_of(text, mode) == aat_syntax_of(aat_text(before), mode)) return aat_safe_for(mode, text);
+    if (cuts_nothing || before ~ /^\001e[*]/ || aat_syntax_of(text, mode) == aat_syntax_of(aat_text(before), mode))
+      return aat_safe_for(mode, text);
   }
   return before ~ /^\001s/ ? aat_safe(text) : aat_string(text);
 }

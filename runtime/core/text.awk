@@ -36,7 +36,8 @@ function aat_windows(text, windows, count) {
 }
 
 function aat_concat(parts, from, to, glue,    text, middle) {
-  if (to - from > 8) return aat_concat(parts, from, middle = int((from + to) / 2), glue) glue aat_concat(parts, middle + 1, to, glue);
+  if (to - from > 8)
+    return aat_concat(parts, from, middle = int((from + to) / 2), glue) glue aat_concat(parts, middle + 1, to, glue);
   if (from <= to) text = parts[from];
   while (++from <= to) text = text glue parts[from];
   return text "";
@@ -88,7 +89,8 @@ function aat_strip(text) {
 }
 
 function aat_repeat(text, count, site,    result) {
-  if (count * length(text) > 64000000) aat_fail((site == "" ? "a width" : site) " would make text longer than the limit of 64,000,000 characters");
+  if (count * length(text) > 64000000)
+    aat_fail((site == "" ? "a width" : site) " would make text longer than the limit of 64,000,000 characters");
   for (count = text == "" ? 0 : int(count); count > 0; count = int(count / 2)) {
     if (count % 2) result = result text;
     if (count > 1) text = text text;

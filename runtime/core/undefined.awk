@@ -17,7 +17,8 @@ function aat_undefined(value, site,    from, key, is_hidden) {
   from = substr(value, 3, index(value, ":") - 3);
   key = substr(value, index(value, ":") + 1);
   is_hidden = aat_shown_at(key, site) != key; # if aat_has_secrets
-  site = site " is undefined" (is_hidden || index(site "\n", ": " key "\n") || index(site "\n", "." key "\n") ? "" : " (there is no " key ")");
+  site = site " is undefined" (is_hidden || index(site "\n", ": " key "\n") || index(site "\n", "." key "\n") ? "" : \
+    " (there is no " key ")");
   if (from == "env") aat_env_missing(key, site); # if aat_env_at
   if (("\001m" from) == aat_environment) aat_env_missing(key, site); # if aat_env_map
   if (("\001m" from) == aat_root) from = "top"; # if aat_root
@@ -30,7 +31,9 @@ function aat_undefined(value, site,    from, key, is_hidden) {
 # Stops the run if a missing top-level name is near something else that there is.
 function aat_explain_name(name, message,    names, count, i) {
   if (name in aat_column_number) aat_fail(message "; did you mean row." name "?"); # if aat_column_number
-  if (name in ENVIRON) aat_fail(message "; the environment has it, so write lookup('env', '" name "'), or compile with --env"); # if ansible
+  if (name in ENVIRON) { # if ansible
+    aat_fail(message "; the environment has it, so write lookup('env', '" name "'), or compile with --env");
+  }
   if (name in ENVIRON) aat_fail(message "; the environment has it, so write env." name ", or compile with --env");
   for (count = split(aat_own_names, names, " "); i < count; ) aat_suggest(name, names[++i]); # if aat_own_names
   if (aat_env_names) for (i in ENVIRON) aat_suggest(name, i); # if aat_env_names

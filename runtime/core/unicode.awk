@@ -4,7 +4,8 @@
 # It is a string because gawk refuses such a regex even where it is never used.
 function aat_init_sequence_pattern(    tail) {
   tail = "[\200-\277]";
-  if (!aat_wide && "\303\251" ~ /^..$/) aat_sequence_pattern = "[\302-\337]" tail "|[\340-\357]" tail tail "|[\360-\364]" tail tail tail;
+  if (!aat_wide && "\303\251" ~ /^..$/)
+    aat_sequence_pattern = "[\302-\337]" tail "|[\340-\357]" tail tail "|[\360-\364]" tail tail tail;
 }
 
 function aat_is_ascii(text) {
@@ -84,7 +85,8 @@ function aat_is_space(char,    code) {
 # A letter for the class of a character (unicode-tables.awk).
 function aat_class(char,    code, table, i) {
   if (char in aat_class_of_char) return aat_class_of_char[char];
-  if ((code = aat_code(char)) < 128) return aat_class_of_char[char] = code < 0 ? "O" : char ~ /[0-9]/ ? "D" : char ~ /[A-Za-z]/ ? "A" : "O";
+  if ((code = aat_code(char)) < 128)
+    return aat_class_of_char[char] = code < 0 ? "O" : char ~ /[0-9]/ ? "D" : char ~ /[A-Za-z]/ ? "A" : "O";
   if (!(1 in aat_class_runs)) {
     table = aat_class_table();
     gsub(/[ABDENO]/, " &", table);
@@ -154,5 +156,6 @@ function aat_find_codes(char,    code, step, codes, limit) {
 }
 
 function aat_sorts_before(code, char) {
-  return code < 1114112 && aat_utf8(code >= 55296 && code < 57344 ? 55295 : code) <= char && (code < 55296 || char >= aat_utf8(57344));
+  return code < 1114112 && aat_utf8(code >= 55296 && code < 57344 ? 55295 : code) <= char &&
+    (code < 55296 || char >= aat_utf8(57344));
 }

@@ -30,7 +30,9 @@ function aat_scalar(value, site,    kind) {
 # The same for arithmetic and order, where busybox would take 010 for octal.
 function aat_amount(value, site) {
   if (value !~ /^\001/) return value;
-  if (aat_is_collection(value) && site != "") aat_fail(site " is " aat_describe(value) ", not a number; to count it, use | length"); # if aat_list or aat_map
+  if (aat_is_collection(value) && site != "") { # if aat_list or aat_map
+    aat_fail(site " is " aat_describe(value) ", not a number; to count it, use | length");
+  }
   return value ~ /^\001# *[-+]?0[0-9]+$/ ? (substr(value, 3) ".0") + 0 : aat_scalar(value, site);
 }
 
@@ -152,7 +154,9 @@ function aat_held() {
 
 # A value as an error message shows it.
 function aat_describe(value) {
-  if (aat_has_secrets && value !~ /^\001n/) return value ~ /^\001l/ ? "a list" : value ~ /^\001m/ ? "a map" : "a value (not shown)"; # if aat_has_secrets
+  if (aat_has_secrets && value !~ /^\001n/) { # if aat_has_secrets
+    return value ~ /^\001l/ ? "a list" : value ~ /^\001m/ ? "a map" : "a value (not shown)";
+  }
   if (aat_is_collection(value)) return value ~ /^\001l/ ? "a list of " aat_size(value) : "a map"; # if aat_list or aat_map
   return aat_json(value); # if aat_json
   return value ~ /^\001[nu]/ ? "null" : value ~ /^\001[tf]/ || aat_is_number(value) ? aat_text(value) : "\"" aat_text(value) "\""; # unless aat_json

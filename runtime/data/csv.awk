@@ -22,7 +22,8 @@ function aat_csv_line(line,    cr, pieces, count, piece, i) {
     piece = pieces[i];
     if (!aat_in_quotes && !aat_wide && piece ~ /^"[^"]*"$/) aat_field[++aat_fields] = substr(piece, 2, length(piece) - 2);
     else if (!aat_in_quotes && !sub(/^ *"/, "", piece)) aat_field[++aat_fields] = pieces[i];
-    else if ((aat_in_quotes = !aat_csv_closes(piece))) aat_quoted[++aat_quoted_count] = i < count ? aat_separator : cr ? "\r\n" : "\n";
+    else if ((aat_in_quotes = !aat_csv_closes(piece)))
+      aat_quoted[++aat_quoted_count] = i < count ? aat_separator : cr ? "\r\n" : "\n";
     else {
       aat_field[++aat_fields] = aat_concat(aat_quoted, 1, aat_quoted_count);
       aat_quoted_count = 0;

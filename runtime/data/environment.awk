@@ -53,7 +53,8 @@ function aat_env_setting(name, is_optional, site,    shown, text) {
   aat_has_secrets = 1;
   if (name in ENVIRON) return ENVIRON[name] "";
   if (!((name "_FILE") in ENVIRON) || ENVIRON[name "_FILE"] == "") {
-    if (!is_optional) aat_fail(site " needs " (shown == name ? name " or " name "_FILE" : "that variable") " in the environment, or a default");
+    if (!is_optional)
+      aat_fail(site " needs " (shown == name ? name " or " name "_FILE" : "that variable") " in the environment, or a default");
     return "";
   }
   text = aat_file_text(ENVIRON[name "_FILE"], site " cannot read the file that " (shown == name ? name : "its ") "_FILE names");

@@ -42,7 +42,8 @@ function aat_row_within(outer, name) { # if jsonl
 }
 
 function aat_row_text(name, site) { # if jsonl
-  return aat_is_split && name in aat_part_of && aat_part_of[name] + 0 > 0 ? aat_row_piece[aat_part_of[name]] "" : aat_text(aat_row_at(name), site);
+  return aat_is_split && name in aat_part_of && aat_part_of[name] + 0 > 0 ? aat_row_piece[aat_part_of[name]] "" : \
+    aat_text(aat_row_at(name), site);
 }
 
 function aat_fill_row(array,    row, i) { # if jsonl

@@ -4,7 +4,8 @@
 
 # Leaves the pieces of a row that has the shape in aat_row_piece.
 function aat_has_shape(text) {
-  if (aat_shape == "" || text !~ aat_shape_pattern || ((aat_has_escapes = text ~ /\\/) && text ~ /\\"/) || !aat_is_utf8(text)) return 0;
+  if (aat_shape == "" || text !~ aat_shape_pattern || ((aat_has_escapes = text ~ /\\/) && text ~ /\\"/) || !aat_is_utf8(text))
+    return 0;
   aat_misses = 0;
   return split(text, aat_row_piece, /"/);
 }
@@ -12,13 +13,16 @@ function aat_has_shape(text) {
 # Takes the shape of a valid row, after ever longer runs of rows that had another.
 # busybox, the one awk whose index finds no empty text, would compile the regex anew for each row.
 function aat_learn_shape(text,    pieces, count, piece, probe, pattern, i) {
-  if (++aat_misses < aat_patience + 8 || length(text) > 2000 || index(text, "\\\"") || split(text, pieces, /[[{]/) > 20 || !index("a", "")) return;
+  if (++aat_misses < aat_patience + 8 || length(text) > 2000 || index(text, "\\\"") || split(text, pieces, /[[{]/) > 20 ||
+      !index("a", ""))
+    return;
   aat_patience = 2 * aat_misses;
   count = split(text, pieces, /"/);
   aat_shape = "";
   for (i = 1; i <= count; i++) {
     piece = pieces[i];
-    if (i % 2 ? sub(/[-+.0-9A-Za-z]+/, "\001", piece) && piece ~ /[0-9A-Za-z]/ : pieces[i + 1] ~ /^[ \t\r\n]*:/ && piece ~ /\^|\\/) return;
+    if (i % 2 ? sub(/[-+.0-9A-Za-z]+/, "\001", piece) && piece ~ /[0-9A-Za-z]/ : pieces[i + 1] ~ /^[ \t\r\n]*:/ && piece ~ /\^|\\/)
+      return;
     if (i % 2 == 0) piece = pieces[i + 1] ~ /^[ \t\r\n]*:/ ? "\"" piece "\"" : "\002";
     aat_word_start[-i] = index(piece, "\001");
     aat_word_margins[-i] = length(piece) - 1;

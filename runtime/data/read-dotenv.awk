@@ -38,7 +38,8 @@ function aat_dotenv_quoted(line, quote,    first_line, chars, size, parts, count
       if (quote == "\"" && chars[i] == "\\" && i < size && (escape = index("nrt\"\\$`", chars[i + 1])) > 0) {
         parts[++count] = substr("\n\r\t\"\\$`", escape, 1);
         i++;
-      } else if (quote == "'" && chars[i] == "\\" && i < size && chars[i + 1] == "'" && !aat_ends_value(chars, i + 2, size)) parts[++count] = chars[++i];
+      } else if (quote == "'" && chars[i] == "\\" && i < size && chars[i + 1] == "'" && !aat_ends_value(chars, i + 2, size))
+        parts[++count] = chars[++i];
       else parts[++count] = chars[i];
     if (i <= size) break;
     if (!aat_next_line()) aat_malformed("a quoted value is never closed", first_line);

@@ -12,7 +12,8 @@ function aat_read_ini(    mark, section, line, name, seen) {
       continue;
     }
     name = line;
-    if (line ~ /^[=:[]/ || !sub(/^[^=:]+[=:]/, "", line)) aat_malformed("expected [section] or name = value, found " aat_excerpt(line));
+    if (line ~ /^[=:[]/ || !sub(/^[^=:]+[=:]/, "", line))
+      aat_malformed("expected [section] or name = value, found " aat_excerpt(line));
     sub(/[ \t]*[=:].*/, "", name);
     name = aat_lower(name); # if python
     aat_push(aat_ini_name(name, section + 0, seen));

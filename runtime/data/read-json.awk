@@ -54,7 +54,8 @@ function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map,
       inside = i < count;
       if (want == "a colon" && (piece == ":" || piece == ": ")) want = "a value";
       else if (want == "a comma" && (piece == "," || piece == ", ")) want = in_map[depth] ? "a key" : "a value";
-      else for (at = piece in aat_json_seen ? aat_json_seen[piece] : aat_json_tokenize(piece, converted); token = aat_json_token[at]; at++)
+      else for (at = piece in aat_json_seen ? aat_json_seen[piece] : \
+          aat_json_tokenize(piece, converted); token = aat_json_token[at]; at++)
         if (token == "a value" && (want == token || (converted && want == "a key"))) {
           aat_stack[++aat_top] = aat_json_value[at];
           want = want == "a key" ? "a colon" : depth ? "a comma" : "nothing more";
@@ -70,7 +71,8 @@ function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map,
           want = --depth ? "a comma" : "nothing more";
         } else aat_json_unexpected(aat_excerpt(aat_text(aat_json_value[at])), want, in_map[depth]);
     }
-    if (n > 1 && !inside && !in_map[depth] && chunks[n] ~ /[}][ \t\r\n]*,[ \t\r\n]*$/ && n - row_start[depth] < 20) aat_learn_shape("{" aat_concat(chunks, row_start[depth], n, "{"));
+    if (n > 1 && !inside && !in_map[depth] && chunks[n] ~ /[}][ \t\r\n]*,[ \t\r\n]*$/ && n - row_start[depth] < 20)
+      aat_learn_shape("{" aat_concat(chunks, row_start[depth], n, "{"));
   }
   if (inside) aat_malformed("not valid JSON: the text ends inside a string");
   if (want != "nothing more") aat_json_unexpected("the end of the " (aat_reads_line ? "line" : "file"), want, in_map[depth]);
@@ -91,7 +93,8 @@ function aat_json_tokenize(piece, converted,    windows, size, words, count, wor
   count = split(aat_concat(windows, 1, size), words, " ");
   for (i = 1; i <= count; i++) {
     word = words[i] "";
-    if (word !~ /^[][{}:,"]$/) aat_json_token[++aat_json_tokens] = (word = aat_json_scalar_of(word, converted)) ~ /^\001s/ ? "junk" : "a value";
+    if (word !~ /^[][{}:,"]$/)
+      aat_json_token[++aat_json_tokens] = (word = aat_json_scalar_of(word, converted)) ~ /^\001s/ ? "junk" : "a value";
     else aat_json_token[++aat_json_tokens] = word == "," ? "a comma" : word == ":" ? "a colon" : word == "\"" ? "\n" : word;
     aat_json_value[aat_json_tokens] = word;
   }
@@ -117,7 +120,8 @@ function aat_json_scalar_of(word, converted,    spelt) {
 
 # Decodes a piece of a string. aat_json_continues tells whether the `quote` after it was escaped.
 function aat_json_unescape(piece, quote,    parts, count, code, high, i, j) {
-  if (piece ~ /[\001-\037]/) aat_malformed("a string holds a raw line end or control character; close the string, or write \\n or \\t");
+  if (piece ~ /[\001-\037]/)
+    aat_malformed("a string holds a raw line end or control character; close the string, or write \\n or \\t");
   if (!aat_is_utf8(piece)) aat_malformed("a string holds a byte that is not UTF-8, which JSON demands; save the file as UTF-8");
   aat_json_continues = split("", parts);
   count = aat_split(piece, "\\", parts);
@@ -128,20 +132,24 @@ function aat_json_unescape(piece, quote,    parts, count, code, high, i, j) {
       for (code = j = 0; j < 4; j++) code = code * 16 + index("123456789abcdef", tolower(substr(parts[i], j + 2, 1)));
       if (!code) aat_malformed("a string holds \\u0000, which awk cannot keep");
       if (high) code = 65536 + (high - 55296) * 1024 + code - 56320;
-      if ((high = parts[i] ~ /^u[Dd][89ABab]..$/ && i < count && parts[i + 1] ~ /^u[Dd][C-Fc-f]/ ? code : 0)) { parts[i] = ""; continue; }
+      if ((high = parts[i] ~ /^u[Dd][89ABab]..$/ && i < count && parts[i + 1] ~ /^u[Dd][C-Fc-f]/ ? code : \
+          0)) { parts[i] = ""; continue; }
       if (code >= 55296 && code < 57344) aat_malformed("a string holds half of a surrogate pair, which UTF-8 cannot write"); # if python
       parts[i] = aat_utf8(code >= 55296 && code < 57344 ? 65533 : code) substr(parts[i], 6);
-    } else if (parts[i] ~ /^([nrtbf]|\/)/) parts[i] = substr("\n\r\t\010\014/", index("nrtbf/", substr(parts[i], 1, 1)), 1) substr(parts[i], 2);
+    } else if (parts[i] ~ /^([nrtbf]|\/)/)
+      parts[i] = substr("\n\r\t\010\014/", index("nrtbf/", substr(parts[i], 1, 1)), 1) substr(parts[i], 2);
     else aat_malformed("a string holds the unknown escape \\" aat_shown(substr(parts[i], 1, 1)) "; write a backslash as \\\\");
   return aat_concat(parts, 1, count);
 }
 
 # Where a regex sees characters, a dot matches no stray byte.
 function aat_is_utf8(text) {
-  return aat_sequence_pattern == "" ? text ~ /^.*$/ : text !~ /[^\001-\177]/ || text ~ ("^([\001-\177]|" aat_sequence_pattern ")*$");
+  return aat_sequence_pattern == "" ? text ~ /^.*$/ : text !~ /[^\001-\177]/ ||
+    text ~ ("^([\001-\177]|" aat_sequence_pattern ")*$");
 }
 
 function aat_json_unexpected(found, want, in_map) {
   want = want (want == "a key" ? " in double quotes" : want != "a comma" ? "" : in_map ? " or }" : " or ]");
-  aat_malformed("not valid JSON: expected " want ", found " found (want == "nothing more" && aat_line > 1 && aat_file ~ /[.]json$/ ? "; if each line is a value, name the file .jsonl" : ""));
+  aat_malformed("not valid JSON: expected " want ", found " found (want == "nothing more" && aat_line > 1 &&
+    aat_file ~ /[.]json$/ ? "; if each line is a value, name the file .jsonl" : ""));
 }

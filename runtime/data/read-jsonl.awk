@@ -3,7 +3,8 @@
 function aat_read_jsonl(    mark) {
   mark = aat_top;
   aat_shape = "";
-  while (aat_next_line()) if (aat_current !~ /^[ \t]*$/) aat_push(aat_has_shape(aat_current) ? aat_fill_shape(aat_shape) : aat_parse_line(aat_current));
+  while (aat_next_line())
+    if (aat_current !~ /^[ \t]*$/) aat_push(aat_has_shape(aat_current) ? aat_fill_shape(aat_shape) : aat_parse_line(aat_current));
   aat_shape = "";
   return aat_list(mark);
 }

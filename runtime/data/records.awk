@@ -104,7 +104,8 @@ function aat_fill_row(array,    name) {
 # For code that computes with a column. busybox would take 010 for octal.
 function aat_fill_amount(name,    text) {
   if (!(name in aat_column_number)) delete aat_amount_in[name];
-  else if ((text = aat_amount_in[name] = $(aat_column_number[name])) ~ /^ *[-+]?0[0-9]+ *$/ && sub(/ *$/, ".0", text) && text + 0 != $(aat_column_number[name]) + 0)
+  else if ((text = aat_amount_in[name] = $(aat_column_number[name])) ~ /^ *[-+]?0[0-9]+ *$/ && sub(/ *$/, ".0", text) &&
+      text + 0 != $(aat_column_number[name]) + 0)
     aat_amount_in[name] = text + 0;
 }
 

@@ -23,7 +23,8 @@ function aat_ip_answer(value, query, version, site,    network, prefix) {
   }
   if (!aat_truth(aat_need(value, site)) || !aat_ip_read(value, version)) return "\001f";
   if (version && (length(aat_ip) == 32) != (version == 4)) return "\001f";
-  if ((value = aat_text(value)) ~ /^[0-9]+(\/[0-9]+)?$/ && !(aat_ip_is_network && value + 0 < 256)) value = aat_ip_with_prefix(aat_ip);
+  if ((value = aat_text(value)) ~ /^[0-9]+(\/[0-9]+)?$/ && !(aat_ip_is_network && value + 0 < 256))
+    value = aat_ip_with_prefix(aat_ip);
   if (network != "") return aat_ip_is_within(network, prefix) ? value : "\001n";
   if (query !~ /^-?[0-9]+$/) return aat_ip_query(value, query, site);
   return aat_ip_prefix == length(aat_ip) ? aat_ip_as_given() : aat_ip_nth(aat_decimal(query));
@@ -148,7 +149,8 @@ function aat_ip_wrapped(value, site) {
 # Without a prefix, 10.1 and 010.0.0.1 mean other addresses here than to ipaddr, and are refused.
 function aat_ipmath(value, count, site,    text, is_plain, bits) {
   is_plain = (text = aat_text(value)) ~ /:|[.].*\// || aat_ip_is_plain_v4(text);
-  if (!aat_ip_read(value) || !(is_plain || (text ~ /^(0|[1-9][0-9]*)$/ && length(aat_ip) == 32))) aat_fail(site " needs an address");
+  if (!aat_ip_read(value) || !(is_plain || (text ~ /^(0|[1-9][0-9]*)$/ && length(aat_ip) == 32)))
+    aat_fail(site " needs an address");
   if (count != aat_whole(count)) aat_fail(site " needs a whole number");
   if ((bits = aat_ip_add(aat_ip, count)) == "") aat_fail(site " goes past the first or last address");
   return aat_ip_text(bits);

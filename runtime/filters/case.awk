@@ -30,7 +30,8 @@ function aat_can_cut(text) {
 # The characters from one position to another. A capital sigma at the end of a word has a small form of its own.
 function aat_recase_chars(chars, from, to, form,    changed, i) {
   for (i = from; i <= to; i++)
-    changed[i] = form == "lower" && chars[i] == "\316\243" && i > 1 && aat_has_case(chars[i - 1]) && !aat_has_case(chars[i + 1]) ? "\317\202" : aat_form(chars[i] "", form);
+    changed[i] = form == "lower" && chars[i] == "\316\243" && i > 1 && aat_has_case(chars[i - 1]) &&
+      !aat_has_case(chars[i + 1]) ? "\317\202" : aat_form(chars[i] "", form);
   return aat_concat(changed, from, to);
 }
 
@@ -43,7 +44,8 @@ function aat_form(char, form,    code, found) {
   if ((form char) in aat_form_of) return aat_form_of[form char];
   if ((code = aat_code(char)) < 128) found = code < 0 ? char : form == "lower" ? tolower(char) : toupper(char);
   else if (form == "lower") found = aat_look_up_form(code, aat_lower_table());
-  else if (form == "upper" || (found = aat_look_up_form(code, aat_title_table())) == "") found = aat_look_up_form(code, aat_upper_table());
+  else if (form == "upper" || (found = aat_look_up_form(code, aat_title_table())) == "")
+    found = aat_look_up_form(code, aat_upper_table());
   return aat_form_of[form char] = found == "" ? char : found;
 }
 
@@ -67,7 +69,8 @@ function aat_capitalize(text,    chars, count) {
 
 # A word starts after white space, a hyphen or an opening bracket.
 function aat_title(text,    words, count, word, size, i) {
-  if (length(text) > 1024 || (text !~ /^[\002-\177]*$/ && (!aat_can_cut(text) || text ~ aat_odd_blanks))) return aat_title_slowly(text);
+  if (length(text) > 1024 || (text !~ /^[\002-\177]*$/ && (!aat_can_cut(text) || text ~ aat_odd_blanks)))
+    return aat_title_slowly(text);
   gsub(/[-[ \011-\015\034-\037({<]+/, "&\001", text);
   count = split(text, words, /\001/);
   text = "";

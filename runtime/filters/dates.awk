@@ -155,7 +155,8 @@ function aat_week_field(code, days, weekday,    thursday, year) {
   if (code ~ /[UW]/) return sprintf("%02d", (days - aat_days(aat_year, 1, 1) + 7 - (weekday + 6 * (code == "W")) % 7) / 7);
   thursday = days + 3 - (weekday + 6) % 7;
   year = aat_year + (thursday >= aat_days(aat_year + 1, 1, 1)) - (thursday < aat_days(aat_year, 1, 1));
-  return code == "G" ? sprintf("%04d", year) : sprintf("%02d", code == "g" ? year % 100 : (thursday - aat_days(year, 1, 1)) / 7 + 1);
+  return code == "G" ? sprintf("%04d", year) : \
+    sprintf("%02d", code == "g" ? year % 100 : (thursday - aat_days(year, 1, 1)) / 7 + 1);
 }
 
 # The moment for Ansible's strftime, which writes local time unless told otherwise, and early years without padding.

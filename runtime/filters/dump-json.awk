@@ -51,7 +51,8 @@ function aat_escape_to_ascii(text,    parts, count, step, code, i) {
   if ((step = aat_can_mark(text) ? 2 : 1) == 1) count = aat_chars(text, parts);
   else count = gsub(aat_sequence_pattern "|\177", "\001&\001", text) ? split(text, parts, /\001/) : aat_chars(text, parts);
   for (i = step; i <= count; i += step)
-    if ((code = aat_code(parts[i] "")) >= 65536) parts[i] = sprintf("\\u%04x\\u%04x", 55232 + int(code / 1024), 56320 + code % 1024);
+    if ((code = aat_code(parts[i] "")) >= 65536)
+      parts[i] = sprintf("\\u%04x\\u%04x", 55232 + int(code / 1024), 56320 + code % 1024);
     else if (code >= 127) parts[i] = sprintf("\\u%04x", code);
   return aat_concat(parts, 1, count);
 }

@@ -50,7 +50,8 @@ function aat_urlencode_text(text,    parts, count, i) {
   if (!gsub("[^-A-Za-z0-9_.~/]", "\001&\001", text)) return text;
   count = split(text, parts, "\001");
   text = parts[1];
-  for (i = 2; i < count; i += 2) text = text (parts[i] in aat_url_form ? aat_url_form[parts[i]] : aat_learn_url_form(parts[i] "")) parts[i + 1];
+  for (i = 2; i < count; i += 2)
+    text = text (parts[i] in aat_url_form ? aat_url_form[parts[i]] : aat_learn_url_form(parts[i] "")) parts[i + 1];
   return text;
 }
 

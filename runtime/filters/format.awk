@@ -81,7 +81,8 @@ function aat_format_digits(value, letter, precision, keeps_point, site,    numbe
   sign = sub(/^-/, "", text) || number < 0 || (value == "\001#-0.0" && letter ~ /[fFeEgG]/) ? "-" : "";
   number = aat_abs(number);
   if (precision > 99) aat_fail(site " asks for more than 99 digits");
-  if (letter ~ /[fFeEgG]/) return sign sprintf((keeps_point ? "%#." : "%.") (precision < 0 ? 6 : precision) (letter == "F" ? "f" : letter), number);
+  if (letter ~ /[fFeEgG]/)
+    return sign sprintf((keeps_point ? "%#." : "%.") (precision < 0 ? 6 : precision) (letter == "F" ? "f" : letter), number);
   if (letter ~ /[diu]/) text = text != "" ? text : sprintf("%.0f", number);
   else
     for (base = letter == "b" ? 2 : letter == "o" ? 8 : 16; number > 0 || text == ""; number = (number - digit) / base) {
@@ -104,7 +105,8 @@ function aat_float_operand(value, site) {
 
 # %d with a literal format, which the compiler has turned into one that ends in .0f. A long integer keeps its digits.
 function aat_format_whole(format, value, site) {
-  if (value !~ /^\001#-?[1-9][0-9]*$/ || length(value) < 18) return sprintf(format, aat_whole(aat_finite(aat_to_number(value, site), site)));
+  if (value !~ /^\001#-?[1-9][0-9]*$/ || length(value) < 18)
+    return sprintf(format, aat_whole(aat_finite(aat_to_number(value, site), site)));
   sub(/[.]0f$/, "s", format);
   return sprintf(format, substr(value, 3));
 }

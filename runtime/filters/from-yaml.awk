@@ -36,7 +36,8 @@ function aat_y_is_blank(at) {
 }
 
 function aat_y_is_marker(at) {
-  return (at == 1 || aat_y[at - 1] == "\n") && aat_y[at] aat_y[at + 1] aat_y[at + 2] ~ /^(---|[.][.][.])$/ && aat_y_is_blank(at + 3);
+  return (at == 1 || aat_y[at - 1] == "\n") && aat_y[at] aat_y[at + 1] aat_y[at + 2] ~ /^(---|[.][.][.])$/ &&
+    aat_y_is_blank(at + 3);
 }
 
 function aat_y_refuse_markers(    from) {
@@ -214,7 +215,8 @@ function aat_y_escape(letter,    size, code) {
   aat_y_at++;
   if (letter ~ /^([\t "]|\/|\\)$/) return letter;
   if (letter ~ /^[abtnvfr]$/) return aat_byte(6 + index("abtnvfr", letter));
-  if (letter ~ /^[eN_LP]$/) return aat_utf8(letter == "e" ? 27 : letter == "N" ? 133 : letter == "_" ? 160 : 8232 + (letter == "P"));
+  if (letter ~ /^[eN_LP]$/)
+    return aat_utf8(letter == "e" ? 27 : letter == "N" ? 133 : letter == "_" ? 160 : 8232 + (letter == "P"));
   size = letter == "x" ? 2 : letter == "u" ? 4 : letter == "U" ? 8 : 0;
   code = aat_parse_digits(aat_concat(aat_y, aat_y_at, aat_y_at + size - 1), 16);
   if (code < 1 || code > 1114111 || (code >= 55296 && code < 57344)) aat_y_refuse("an escape that is not valid, or NUL");

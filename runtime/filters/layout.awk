@@ -1,7 +1,8 @@
 # Filters that pad, indent and wrap text.
 
 function aat_blanks(count) {
-  return count <= 0 ? "" : count <= 64 ? substr("                                                                ", 1, int(count)) : aat_repeat(" ", count);
+  return count <= 0 ? "" : count <= 64 ? substr("                                                                ", 1,
+    int(count)) : aat_repeat(" ", count);
 }
 
 function aat_ljust(text, width) {
@@ -41,7 +42,8 @@ function aat_box(text, width, edge, site,    inner, lines, count, rule, i) {
 function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lines, count, i) {
   if (width < 1) aat_fail(site " needs a width of 1 or more");
   if (length(text) <= width && text ~ /^[ -~]*[!-~]$/) return text;
-  if (text ~ /^[!-~]+( [!-~]+)*$/ && text !~ /--|-[A-Za-z_]-/ && length(text) <= 1024) return aat_wrap_plain(text, width, cut_words, line_end, at_hyphens);
+  if (text ~ /^[!-~]+( [!-~]+)*$/ && text !~ /--|-[A-Za-z_]-/ && length(text) <= 1024)
+    return aat_wrap_plain(text, width, cut_words, line_end, at_hyphens);
   split("", lines);
   count = aat_split(aat_chomp(text), "\n", lines); # unless python
   count = aat_split_lines(text, lines); # if python
@@ -55,7 +57,8 @@ function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lin
 # Wraps ASCII words with single blanks between them, whose chunks one gsub can find. The rest is left to aat_wrap_line.
 function aat_wrap_plain(text, width, cut_words, line_end, at_hyphens,    marked, chunks, count, line, done, i) {
   marked = text;
-  if (at_hyphens && gsub(/[A-Za-z_][A-Za-z_]-[A-Za-z_][A-Za-z_]/, "", marked) != gsub(/-/, "-", text)) return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
+  if (at_hyphens && gsub(/[A-Za-z_][A-Za-z_]-[A-Za-z_][A-Za-z_]/, "", marked) != gsub(/-/, "-", text))
+    return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
   if (at_hyphens) {
     marked = text;
     gsub(/-/, "-\001", marked);

@@ -18,7 +18,8 @@ function aat_last(value) {
 
 function aat_reverse_text(text,    count, reversed) {
   if (text ~ /^[\001-\177]*$/ && (count = length(text)) < 200) {
-    for (; count >= 4; count -= 4) reversed = reversed substr(text, count, 1) substr(text, count - 1, 1) substr(text, count - 2, 1) substr(text, count - 3, 1);
+    for (; count >= 4; count -= 4)
+      reversed = reversed substr(text, count, 1) substr(text, count - 1, 1) substr(text, count - 2, 1) substr(text, count - 3, 1);
     while (count) reversed = reversed substr(text, count--, 1);
     return reversed "";
   }

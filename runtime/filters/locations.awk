@@ -94,12 +94,12 @@ function aat_urldecode(text, site,    parts, count, code, i) {
     if (!code) aat_fail(site " met a NUL byte, which awk cannot keep");
     parts[i] = code < 0 ? "%" parts[i] : aat_byte(code) substr(parts[i], 3);
   }
-  if (!aat_is_utf8(text = aat_concat(parts, 1, count))) aat_fail(site " gives text that is not UTF-8");
+  if (aat_has_stray_byte(text = aat_concat(parts, 1, count))) aat_fail(site " gives text that is not UTF-8");
   return text;
 }
 
-function aat_is_utf8(text,    chars, i) {
+function aat_has_stray_byte(text,    chars, i) {
   split("", chars);
-  for (i = aat_is_ascii(text) ? 0 : aat_chars(text, chars); i > 0; i--) if (aat_code(chars[i] "") < 0) return 0;
-  return 1;
+  for (i = aat_is_ascii(text) ? 0 : aat_chars(text, chars); i > 0; i--) if (aat_code(chars[i] "") < 0) return 1;
+  return 0;
 }

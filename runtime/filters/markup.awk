@@ -40,7 +40,8 @@ function aat_unescape_html(text, site,    parts, count, name, size, code, i) {
       while (size && (!((name = substr(name, 1, size)) in aat_entity) || aat_entity[name] > 255 || name == "apos")) size--;
       code = size ? aat_entity[name] : 38;
     }
-    if ((code < 32 && code != 9 && code != 10) || (code > 126 && code < 160) || (code >= 55296 && code < 57344) || code >= 64976 && code < 65008 || code % 65536 > 65533 || code > 1114111)
+    if ((code < 32 && code != 9 && code != 10) || (code > 126 && code < 160) || (code >= 55296 && code < 57344) ||
+        code >= 64976 && code < 65008 || code % 65536 > 65533 || code > 1114111)
       aat_fail(site " meets an HTML entity that aat does not know");
     parts[i] = aat_utf8(code) substr(parts[i], size + 1 + (size && substr(parts[i], size + 1, 1) == ";"));
   }
@@ -76,7 +77,8 @@ function aat_xmlattr(map, has_blank, site,    parts, count, i) {
 function aat_urlize(value, limit, nofollow, target, rel, site,    chars, size, attributes, words, count, start, i) {
   split("", chars);
   size = aat_chars(aat_escape_unless_safe(value, site), chars);
-  rel = aat_split_method(aat_string((rel == "\001n" ? "" : aat_text(rel)) " noopener" (nofollow ? " nofollow" : "")), "\001n", -1, 0, site);
+  rel = aat_split_method(aat_string((rel == "\001n" ? "" : aat_text(rel)) " noopener" (nofollow ? " nofollow" : "")),
+    "\001n", -1, 0, site);
   attributes = " rel=\"" aat_escape_html(aat_join(aat_sort(aat_unique(rel, 1), 0, 1), " ")) "\"";
   if (aat_truth(target)) attributes = attributes " target=\"" aat_escape_unless_safe(target) "\"";
   for (i = start = 1; i <= size + 1; i++)
@@ -104,7 +106,8 @@ function aat_link_word(word, limit, attributes, site,    head, tail, shown, brac
     }
   }
   shown = limit != "\001n" && aat_char_count(word) > limit ? aat_substring(word, 1, limit) "..." : word;
-  if (aat_is_web_address(aat_ascii_shape(word))) word = "<a href=\"" (word ~ /^https?:\/\// ? "" : "https://") word "\"" attributes ">" shown "</a>";
+  if (aat_is_web_address(aat_ascii_shape(word)))
+    word = "<a href=\"" (word ~ /^https?:\/\// ? "" : "https://") word "\"" attributes ">" shown "</a>";
   else if (aat_ascii_shape(word) !~ /^.+@[a-z0-9_][-a-z0-9_.]*[.][a-z0-9_]+$/) return head word tail;
   else if (word ~ /^mailto:.+@/) word = "<a href=\"" word "\">" substr(word, 8) "</a>";
   else if (word !~ /^www[.]|:/) word = "<a href=\"mailto:" word "\">" word "</a>";
@@ -123,6 +126,8 @@ function aat_is_web_address(word,    scheme) {
   scheme = sub(/^https?:\/\//, "", word);
   sub(/(:[0-9][0-9]?[0-9]?[0-9]?[0-9]?)?((\/|[?#]).*)?$/, "", word);
   if ((scheme || word ~ /^www[.]/) && word ~ /^([-a-z0-9_%]+[.])*([a-z][a-z]+|xn--[a-z0-9_%][a-z0-9_%]+)$/) return 1;
-  if (scheme) return word ~ /^[0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?$/ || word ~ /^[[][0-9a-f]*:[0-9a-f]*:[0-9a-f:]*[]]$/;
+  if (scheme)
+    return word ~ /^[0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?[.][0-9][0-9]?[0-9]?$/ ||
+      word ~ /^[[][0-9a-f]*:[0-9a-f]*:[0-9a-f:]*[]]$/;
   return word ~ /^([-a-z0-9_%][-a-z0-9_%]+[.])+(com|net|int|edu|gov|org|info|mil)$/;
 }

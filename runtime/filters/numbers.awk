@@ -78,6 +78,7 @@ function aat_thousands(value, mark, site,    text, size) {
     text = sprintf("%.15g", value = aat_finite(aat_to_number(value, site), site));
     if (text ~ /e[+]/) text = sprintf("%.0f", value);
   }
-  for (size = index(text ".", ".") - 4; size > (text ~ /^[-+]/) && text !~ /e/; size -= 3) text = substr(text, 1, size) mark substr(text, size + 1);
+  for (size = index(text ".", ".") - 4; size > (text ~ /^[-+]/) && text !~ /e/; size -= 3)
+    text = substr(text, 1, size) mark substr(text, size + 1);
   return text;
 }

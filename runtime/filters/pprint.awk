@@ -18,12 +18,14 @@ function aat_with_sorted_keys(value,    mark, i) {
 # `after` is the room that what follows on the line needs.
 function aat_pretty(value, indent, after, site,    text, closer, key, parts, i) {
   if (indent + aat_char_count(text = aat_repr(value, site)) + after <= 80) return text;
-  if (!aat_is_collection(value) && text ~ /^["'].*( |\\[ntr])./) aat_fail(site " has long text, which Python would break over lines");
+  if (!aat_is_collection(value) && text ~ /^["'].*( |\\[ntr])./)
+    aat_fail(site " has long text, which Python would break over lines");
   if (text !~ /^[[({]/ || !aat_is_collection(value) || !aat_size(value)) return text;
   closer = text ~ /,[)]$/ ? ",)" : substr(text, length(text));
   for (i = 1; i <= aat_size(value); i++) {
     key = value ~ /^\001m/ ? aat_repr(aat_key(value, i), site) ": " : "";
-    key = key aat_pretty(aat_item(value, i), indent + 1 + aat_char_count(key), i < aat_size(value) ? 1 : after + length(closer), site);
+    key = key aat_pretty(aat_item(value, i), indent + 1 + aat_char_count(key), i < aat_size(value) ? 1 : \
+      after + length(closer), site);
     parts[i] = key;
   }
   return substr(text, 1, 1) aat_concat(parts, 1, aat_size(value), ",\n" aat_blanks(indent + 1)) closer;

@@ -63,7 +63,8 @@ function aat_extreme(list, direction, keep_case, attribute, site,    size, best,
   size = aat_size(list);
   for (i = 1; i <= size; i++) {
     key = aat_sort_key(aat_item(list, i), attribute, keep_case, site);
-    if (i == 1 || (key ~ /^[A-Za-z]/ && best_key ~ /^[A-Za-z]/ ? (direction > 0 ? key > best_key : key < best_key) : aat_compare(key, best_key) * direction > 0)) {
+    if (i == 1 || (key ~ /^[A-Za-z]/ && best_key ~ /^[A-Za-z]/ ? (direction > 0 ? key > best_key : key < best_key) : \
+        aat_compare(key, best_key) * direction > 0)) {
       best = i;
       best_key = key;
     }

@@ -59,7 +59,8 @@ function aat_split_list(text, separator, site,    parts, count, mark, i) {
   if (separator ~ /^[,.:;|]$/ && text !~ /^$|\n/) count = split(text, parts, separator);
   else if (aat_text(separator) != "") count = aat_split(text, aat_text(separator), parts);
   else if (separator != "\001n") aat_fail(site " needs a separator that is not empty");
-  else count = split(text ~ /[\013-\015]/ ? aat_swap(aat_swap(aat_swap(text, "\r", " "), "\013", " "), "\014", " ") : text, parts, " ");
+  else count = split(text ~ /[\013-\015]/ ? aat_swap(aat_swap(aat_swap(text, "\r", " "), "\013", " "), "\014", " ") : \
+    text, parts, " ");
   mark = aat_top;
   for (i = 1; i <= count; i++) aat_stack[++aat_top] = parts[i] ~ /^[A-Za-z]/ ? parts[i] "" : aat_number_or_string(parts[i]);
   return aat_list(mark);

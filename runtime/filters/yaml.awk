@@ -75,7 +75,8 @@ function aat_yaml_indent(indent) {
 function aat_yaml_node(value, indent, in_flow, role,    is_map, i) {
   if (!aat_is_collection(value))
     return aat_yaml_scalar(value, (indent < 0 ? 0 : indent) + aat_yaml_step, in_flow, role == "key");
-  if (value ~ /^\001l/ && aat_keys(value) ~ /range|generator|dict_/) aat_fail(aat_yaml_site " cannot write that as YAML; add | list");
+  if (value ~ /^\001l/ && aat_keys(value) ~ /range|generator|dict_/)
+    aat_fail(aat_yaml_site " cannot write that as YAML; add | list");
   if (aat_yaml_anchor[value]) {
     aat_yaml_sign(sprintf("%sid%03d", value in aat_yaml_written ? "*" : "&", aat_yaml_anchor[value]), 1, 0, 0);
     if (aat_yaml_written[value]++) return;
@@ -118,7 +119,8 @@ function aat_yaml_scalar(value, indent, in_flow, is_key,    text) {
     if (text !~ /^"/) return aat_yaml_sign(text, 1, 0, 0);
   }
   text = aat_text(value);
-  if (text ~ /^[ -~]*$/ && (!index(text, " ") || aat_yaml_column + length(text) < aat_yaml_width) && aat_yaml_is_plain(text, in_flow))
+  if (text ~ /^[ -~]*$/ && (!index(text, " ") || aat_yaml_column + length(text) < aat_yaml_width) &&
+      aat_yaml_is_plain(text, in_flow))
     return aat_yaml_sign(text, 1, 0, 0);
   return aat_yaml_text(text, indent, in_flow, is_key);
 }

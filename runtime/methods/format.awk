@@ -26,12 +26,15 @@ function aat_fill_fields(format, arguments, named, escapes, site,    chars, size
 function aat_fill_field(field, arguments, named, escapes, site,    size, name, value, text) {
   name = substr(field, 1, size = aat_prefix(field, "^[^.!:[]*"));
   if (name !~ /^[0-9]*$/) value = aat_at(named, name);
-  else if (name == "" ? aat_next_field < 0 : aat_next_field > 0) aat_fail(site " has a format that numbers some fields and not others");
+  else if (name == "" ? aat_next_field < 0 : aat_next_field > 0)
+    aat_fail(site " has a format that numbers some fields and not others");
   else value = aat_at(arguments, name == "" ? aat_next_field++ : (name ".0") + 0);
   if (name ~ /^[0-9]+$/) aat_next_field = -1;
-  if (name ~ /^[0-9]*$/ ? (name == "" ? aat_next_field - 1 : name + 0) >= aat_size(arguments) : !aat_contains(named, aat_string(name)))
+  if (name ~ /^[0-9]*$/ ? (name == "" ? aat_next_field - 1 : name + 0) >= aat_size(arguments) : \
+      !aat_contains(named, aat_string(name)))
     aat_fail(site " has no argument for a field of its format");
-  for (field = substr(field, size + 1); (size = aat_prefix(field, "^([.][^.!:[]+|[[][^]]+[]])")) > 0; field = substr(field, size + 1)) {
+  for (field = substr(field, size + 1); (size = aat_prefix(field, "^([.][^.!:[]+|[[][^]]+[]])")) > 0; field = substr(field,
+      size + 1)) {
     name = substr(field, 2, size - 1 - (field ~ /^[[]/));
     if (field ~ /^[.]/ && value !~ /^\001o/) aat_fail(site " has a format that asks for an attribute; write a key in [ ]"); # if python
     if (!aat_defined(value = aat_path(value, name))) aat_fail(site " has a format that asks for a key which is not there");
@@ -47,7 +50,8 @@ function aat_fill_field(field, arguments, named, escapes, site,    size, name, v
 function aat_format_value(value, spec, site,    fill, align, flags, size, width, grouping, precision, sign, text) {
   if (spec == "") return aat_text(value, site);
   if (aat_substring(spec, 2, 2) ~ /^[<>^=]$/) spec = substr(spec, length(fill = aat_substring(spec, 1, 1)) + 1);
-  if (spec !~ /^[<>^=]?[-+ ]?#?[0-9]*[,_]?([.][0-9]+)?[bcdeEfFgGnosxX%]?$/ || value ~ /^\001[lmnu]/) aat_fail(site " has a format that does not fit its value");
+  if (spec !~ /^[<>^=]?[-+ ]?#?[0-9]*[,_]?([.][0-9]+)?[bcdeEfFgGnosxX%]?$/ || value ~ /^\001[lmnu]/)
+    aat_fail(site " has a format that does not fit its value");
   if (spec ~ /^[<>^=]/) spec = substr(spec, length(align = substr(spec, 1, 1)) + 1);
   spec = substr(spec, length(flags = substr(spec, 1, aat_prefix(spec, "^[-+ ]?#?0?"))) + 1);
   width = (substr(spec, 1, size = aat_prefix(spec, "^[0-9]*")) ".0") + 0;
@@ -57,21 +61,26 @@ function aat_format_value(value, spec, site,    fill, align, flags, size, width,
   spec = substr(spec, size + 1);
   if (fill == "") fill = flags ~ /0/ ? "0" : " ";
   if (aat_rank(value) != 1) {
-    if (spec !~ /^s?$/ || flags ~ /[-+ #]/ || grouping != "" || align == "=") aat_fail(site " has a format for a number, but got text");
-    return aat_pad(precision < 0 ? aat_text(value) : aat_substring(aat_text(value), 1, precision), width, fill, align == "" ? "<" : align);
+    if (spec !~ /^s?$/ || flags ~ /[-+ #]/ || grouping != "" || align == "=")
+      aat_fail(site " has a format for a number, but got text");
+    return aat_pad(precision < 0 ? aat_text(value) : \
+      aat_substring(aat_text(value), 1, precision), width, fill, align == "" ? "<" : align);
   }
   text = aat_format_number(value, spec, precision, flags ~ /#/, site);
   sign = (sub(/^-/, "", text) ? "-" : flags ~ /^[+ ]/ ? substr(flags, 1, 1) : "") (flags ~ /#/ && spec ~ /[boxX]/ ? "0" spec : "");
   if (align == "") align = flags ~ /0/ ? "=" : ">";
-  if (grouping != "") text = aat_group_digits(text, grouping, spec ~ /[boxX]/ ? 4 : 3, align == "=" && fill == "0" ? width - length(sign) : 0);
+  if (grouping != "")
+    text = aat_group_digits(text, grouping, spec ~ /[boxX]/ ? 4 : 3, align == "=" && fill == "0" ? width - length(sign) : 0);
   return align == "=" ? sign aat_pad(text, width - length(sign), fill, ">") : aat_pad(sign text, width, fill, align);
 }
 
 function aat_format_number(value, type, precision, keeps_point, site,    is_whole, text) {
   is_whole = value ~ /^\001[tf]/ || aat_text(value) ~ /^-?[0-9]+$/;
-  if (type == "s" || (type ~ /^[bcdoxX]$/ && !is_whole) || (is_whole && type ~ /^[bcdnoxX]?$/ && precision >= 0)) aat_fail(site " has a format that does not fit its number");
+  if (type == "s" || (type ~ /^[bcdoxX]$/ && !is_whole) || (is_whole && type ~ /^[bcdnoxX]?$/ && precision >= 0))
+    aat_fail(site " has a format that does not fit its number");
   if (type == "c") return aat_character(aat_to_number(value), site);
-  if (type == "%") return aat_format_digits(aat_real(aat_to_number(value, site) * 100, site), "f", precision, keeps_point, site) "%";
+  if (type == "%")
+    return aat_format_digits(aat_real(aat_to_number(value, site) * 100, site), "f", precision, keeps_point, site) "%";
   if (type !~ /^n?$/ || is_whole) return aat_format_digits(value, type ~ /^n?$/ ? "d" : type, precision, keeps_point, site);
   if (type == "" && precision < 0) return aat_text(value);
   text = aat_format_digits(value, "g", precision, keeps_point, site);

@@ -22,7 +22,8 @@ function aat_slice(value, start, stop, step, site,    is_list, chars, size, part
   step = step == "\001n" ? 1 : aat_position_number(step, site);
   if (step == 0) aat_fail(site " needs a step that is not 0");
   split("", chars);
-  size = (is_list = value ~ /^\001l/) ? aat_size(value) : step == 1 ? aat_char_count(aat_need_text(value, site)) : aat_chars(aat_need_text(value, site), chars);
+  size = (is_list = value ~ /^\001l/) ? aat_size(value) : step == 1 ? aat_char_count(aat_need_text(value, site)) : \
+    aat_chars(aat_need_text(value, site), chars);
   start = step > 0 ? aat_bound_of(start, size, 0, site) : aat_backward_bound(start, size, size - 1, site);
   stop = step > 0 ? aat_bound_of(stop, size, size, site) : aat_backward_bound(stop, size, -1, site);
   if (!is_list && step == 1) return aat_like(value, aat_substring(aat_text(value), start + 1, stop));
@@ -93,7 +94,8 @@ function aat_last_index(text, part,    parts, at, next_at) {
 # find and rfind, and with `must_find`, index and rindex.
 function aat_find_text(text, part, start, stop, from_end, must_find, site,    within, at) {
   within = aat_between(text, start, stop, site);
-  at = aat_is_past_end(text, start, stop, site) ? 0 : part == "" ? (from_end ? length(within) + 1 : 1) : from_end ? aat_last_index(within, part) : index(within, part);
+  at = aat_is_past_end(text, start, stop, site) ? 0 : part == "" ? (from_end ? length(within) + 1 : 1) : \
+    from_end ? aat_last_index(within, part) : index(within, part);
   if (!at && must_find) aat_fail(site " does not find that text");
   return at ? aat_bound_of(start, aat_char_count(text), 0, site) + aat_char_count(substr(within, 1, at - 1)) : -1;
 }
@@ -159,7 +161,8 @@ function aat_partition(value, separator, from_end, site,    text, at) {
     separator = "";
     at = from_end ? 1 : length(text) + 1;
   }
-  return aat_tuple(aat_list_of(3, aat_piece(value, substr(text, 1, at - 1)), aat_like(value, separator), aat_piece(value, substr(text, at + length(separator)))));
+  return aat_tuple(aat_list_of(3, aat_piece(value, substr(text, 1, at - 1)), aat_like(value, separator),
+    aat_piece(value, substr(text, at + length(separator)))));
 }
 
 function aat_join_method(glue, items, site,    parts, i) {
@@ -209,13 +212,15 @@ function aat_casefold(text) {
 # Whether there are characters, and all are of these classes (core/unicode-tables.awk), or with " ", white space.
 function aat_is_all(text, classes,    chars, i) {
   split("", chars);
-  for (i = aat_chars(text, chars); i > 0; i--) if (classes == " " ? !aat_is_space(chars[i] "") : !index(classes, aat_class(chars[i] ""))) return 0;
+  for (i = aat_chars(text, chars); i > 0; i--)
+    if (classes == " " ? !aat_is_space(chars[i] "") : !index(classes, aat_class(chars[i] ""))) return 0;
   return text != "";
 }
 
 # `form` is "upper", "lower" or "title".
 function aat_is_in_case(text, form) {
-  return aat_upper(text) != aat_lower(text) && text == (form == "upper" ? aat_upper(text) : form == "lower" ? aat_lower(text) : aat_case_method(text, form));
+  return aat_upper(text) != aat_lower(text) &&
+    text == (form == "upper" ? aat_upper(text) : form == "lower" ? aat_lower(text) : aat_case_method(text, form));
 }
 
 function aat_isidentifier(text) {
@@ -235,7 +240,8 @@ function aat_translate(text, table, site,    chars, count, found, i) {
   count = aat_chars(text, chars);
   for (i = 1; i <= count; i++)
     if (aat_defined(found = aat_find(table, aat_code(chars[i] ""))))
-      chars[i] = found == "\001n" ? "" : aat_is_number(found) ? aat_character(aat_to_number(found), site) : aat_need_text(found, site);
+      chars[i] = found == "\001n" ? "" : aat_is_number(found) ? aat_character(aat_to_number(found), site) : \
+        aat_need_text(found, site);
   return aat_concat(chars, 1, count);
 }
 

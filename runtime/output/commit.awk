@@ -30,7 +30,9 @@ function aat_prepare(    plan, making, stage, i) {
 
 function aat_plan(path, number, plan,    kind, place, stage, copy, quoted, put) {
   if (path in aat_twin) {
-    if (path in aat_is_output || aat_twin[path] in aat_is_output) aat_refuse_twin(path, aat_twin[path], aat_site_of[path]); # if folder
+    if (path in aat_is_output || aat_twin[path] in aat_is_output) { # if folder
+      aat_refuse_twin(path, aat_twin[path], aat_site_of[path]);
+    }
     aat_destination[path] = aat_destination[aat_twin[path]];
     return;
   }
@@ -48,7 +50,8 @@ function aat_plan(path, number, plan,    kind, place, stage, copy, quoted, put) 
   aat_plan_folders(path, plan);
   stage = aat_plan_stage(kind == "shut" ? aat_temporary_folder() : aat_folder_of(place), plan);
   copy = stage "/" (kind == "shut" ? number : aat_name_of(place));
-  put = kind == "old" ? "put " aat_escape_shell(aat_folder_of(place)) " " aat_escape_shell(copy) : "cat <" aat_escape_shell(copy) " >" quoted;
+  put = kind == "old" ? "put " aat_escape_shell(aat_folder_of(place)) " " aat_escape_shell(copy) : \
+    "cat <" aat_escape_shell(copy) " >" quoted;
   if (kind == "old") aat_to_copy[stage] = aat_to_copy[stage] " " quoted;
   else if (kind != "new") plan["copies"] = plan["copies"] " && (umask 077; cat <" quoted " >" aat_escape_shell(copy) ")";
   if (!(path in aat_is_output)) { # if reads_back

@@ -73,7 +73,8 @@ function aat_quit(status) {
 }
 
 function aat_quit_from_function(status) {
-  if (!(status + 0)) aat_fail(aat_site_of[aat_own_file] " exit in a macro or function would end the whole folder; set a variable, and test it after the call");
+  if (!(status + 0))
+    aat_fail(aat_site_of[aat_own_file] " exit in a macro or function would end the whole folder; set a variable, and test it after the call");
   return status;
 }
 
@@ -85,7 +86,8 @@ function aat_path_part(value, opens_name, site) {
 }
 
 function aat_refuse_twin(path, first, site) {
-  aat_fail(site " " aat_shown(path) " is also written by " substr(aat_site_of[first], 1, length(aat_site_of[first]) - (first in aat_is_output)));
+  aat_fail(site " " aat_shown(path) " is also written by " substr(aat_site_of[first], 1,
+    length(aat_site_of[first]) - (first in aat_is_output)));
 }
 
 # Finds the batch's finished files that hold their text already, without starting a command for each.
@@ -121,7 +123,8 @@ function aat_plan_preview(path, number, plan,    copy, quoted) {
   if (aat_kind_of[path] == "device") return;
   aat_destination[path] = copy = aat_plan_stage(aat_temporary_folder(), plan) "/" number;
   quoted = aat_escape_shell(path);
-  plan["files"] = plan["files"] " && umask 077 && " (path in aat_appends && aat_kind_of[path] != "new" ? "cat " quoted : ":") " >" aat_escape_shell(copy);
+  plan["files"] = plan["files"] " && umask 077 && " (path in aat_appends && aat_kind_of[path] != "new" ? "cat " quoted : \
+    ":") " >" aat_escape_shell(copy);
 }
 
 function aat_show_differences(    path, name, is_new, labels, differs, i) {
@@ -131,7 +134,9 @@ function aat_show_differences(    path, name, is_new, labels, differs, i) {
     sub(/^[.]?\//, "", name);
     is_new = aat_kind_of[path] == "new" || (aat_kind_of[path] == "locked" && system("test -e " aat_escape_shell(path)) != 0);
     labels = " -L " aat_escape_shell(is_new ? "/dev/null" : "a/" name) " -L " aat_escape_shell("b/" name);
-    if (system("diff -u -a" labels " " aat_escape_shell(is_new ? "/dev/null" : path) " " aat_escape_shell(aat_destination[path])) != 0) differs = 1;
+    if (system("diff -u -a" labels " " aat_escape_shell(is_new ? "/dev/null" : \
+        path) " " aat_escape_shell(aat_destination[path])) != 0)
+      differs = 1;
     else if (is_new) printf "--- /dev/null\n+++ b/%s\n", name;
     differs = differs || is_new;
   }

@@ -11,19 +11,24 @@ function aat_py_attribute(value, name, site,    start, entry) {
 
 # {{ value.name }}, in one call.
 function aat_py_print(value, name, site,    start, entry) {
-  if (value !~ /^\001m/ || !((entry = aat_cell[start = substr(value, 3) + 1] ":" name) in aat_position)) return aat_text(aat_py_attribute(value, name, site), site);
+  if (value !~ /^\001m/ || !((entry = aat_cell[start = substr(value, 3) + 1] ":" name) in aat_position))
+    return aat_text(aat_py_attribute(value, name, site), site);
   if ((start - 1) in aat_moved) return aat_text(aat_item(value, aat_position[entry]), site); # if aat_move
   return (value = aat_cell[start + aat_position[entry]]) ~ /^\001/ ? aat_text(value, site) : value "";
 }
 
 function aat_py_attribute_of_other(value, name, site) {
   if (value ~ /^\001o/) return aat_py_field(value, name); # if aat_py_object
-  if (value ~ /^\001c/ && name ~ /^(name|arguments|caller|catch_(kw|var)args)$/) aat_py_fail(site, "can be asked of a macro only under its own name"); # if aat_py_macro
+  if (value ~ /^\001c/ && name ~ /^(name|arguments|caller|catch_(kw|var)args)$/) { # if aat_py_macro
+    aat_py_fail(site, "can be asked of a macro only under its own name");
+  }
   if (value ~ /^\001u/) {
     if (value !~ /^\001u-/) return value; # if ansible
     return aat_py_undefined(value, site);
   }
-  if (value ~ /^\001l/ && aat_keys(value) == "group" && name ~ /^(grouper|list)$/) return aat_item(value, name == "list" ? 2 : 1); # if aat_py_groups
+  if (value ~ /^\001l/ && aat_keys(value) == "group" && name ~ /^(grouper|list)$/) { # if aat_py_groups
+    return aat_item(value, name == "list" ? 2 : 1);
+  }
   return "\001u:" name;
 }
 
@@ -33,10 +38,13 @@ function aat_py_member(value, name, site) {
 }
 
 function aat_py_has_method(value, name,    type) {
-  if ((type = aat_py_type(value)) == "dict") return name ~ /^(clear|copy|fromkeys|get|items|keys|pop|popitem|setdefault|update|values)$/;
+  if ((type = aat_py_type(value)) == "dict")
+    return name ~ /^(clear|copy|fromkeys|get|items|keys|pop|popitem|setdefault|update|values)$/;
   if (type == "list") return name ~ /^(append|clear|copy|count|extend|index|insert|pop|remove|reverse|sort)$/;
   if (type == "tuple" || type == "range") return name ~ /^(count|index)$/ || (type == "range" && name ~ /^(start|stop|step)$/);
-  if (type ~ /^(int|float|bool)$/) return name ~ /^(real|imag|conjugate)$/ || name ~ (type == "float" ? "^(hex|is_integer)$" : "^(bit_length|numerator|denominator)$");
+  if (type ~ /^(int|float|bool)$/)
+    return name ~ /^(real|imag|conjugate)$/ ||
+      name ~ (type == "float" ? "^(hex|is_integer)$" : "^(bit_length|numerator|denominator)$");
   return type == "str" && (name ~ /^(capitalize|casefold|center|count|encode|endswith|expandtabs|r?find|format|format_map|r?index|join|[lr]just|lower)$/ ||
     name ~ /^(maketrans|r?partition|remove(pre|suf)fix|replace|r?split|splitlines|startswith|[lr]?strip|swapcase|title|translate|upper|zfill)$/ ||
     name ~ /^is(alnum|alpha|ascii|decimal|digit|identifier|lower|numeric|printable|space|title|upper)$/);
@@ -67,7 +75,8 @@ function aat_path(value, path, site,    steps, count, i) { # if python
   if (path ~ /^[A-Za-z_][^.]*$/) return aat_py_item(value, path, site);
   split("", steps);
   count = aat_split(path, ".", steps);
-  for (i = 1; i <= count; i++) value = aat_py_item(value, steps[i] ~ /^-?[0-9]+$/ ? (steps[i] ".0") + 0 : aat_string(steps[i]), site);
+  for (i = 1; i <= count; i++)
+    value = aat_py_item(value, steps[i] ~ /^-?[0-9]+$/ ? (steps[i] ".0") + 0 : aat_string(steps[i]), site);
   return value;
 }
 
@@ -100,7 +109,8 @@ function aat_py_fromkeys(dict, keys, value, site,    mark, i) {
 
 function aat_py_setitem(value, key, item, site) {
   if (value ~ /^\001m/) aat_store(value, key, item);
-  else if (aat_defined(aat_py_item(aat_receiver(value, "l", site), key = aat_py_to_int(key, site), site))) aat_set_item(value, key + 1 + (key < 0 ? aat_size(value) : 0), item);
+  else if (aat_defined(aat_py_item(aat_receiver(value, "l", site), key = aat_py_to_int(key, site), site)))
+    aat_set_item(value, key + 1 + (key < 0 ? aat_size(value) : 0), item);
   else aat_py_fail(site, "finds no item there");
   return "\001n";
 }

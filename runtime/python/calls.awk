@@ -15,7 +15,8 @@ function aat_py_macro_frame(value) {
 # A call of what is not a macro.
 function aat_py_call_other(value, site) {
   if (aat_py_class(value) == "joiner") return aat_py_call_joiner(value); # if aat_py_joiner
-  if (value ~ /^\001b/) aat_py_fail(site, "calls Python's " substr(value, 3) " through a variable or a key; write its name in the call");
+  if (value ~ /^\001b/)
+    aat_py_fail(site, "calls Python's " substr(value, 3) " through a variable or a key; write its name in the call");
   return aat_py_refuse(value, "a macro to call", site);
 }
 
@@ -32,7 +33,9 @@ function aat_py_bind(positional, named, signature, site,    names, count, name, 
   mark = aat_top;
   for (count = 1; count <= aat_size(named); count++) {
     if ((name = aat_need_text(aat_key(named, count), site)) in taken) continue;
-    if (names[i] != "**") aat_py_fail(site, name == "caller" ? "gives a body to a macro that never uses caller()" : "gives " aat_shown_at(name, site) ", which the macro does not take, or has already");
+    if (names[i] != "**")
+      aat_py_fail(site, name == "caller" ? "gives a body to a macro that never uses caller()" : \
+        "gives " aat_shown_at(name, site) ", which the macro does not take, or has already");
     aat_push(name);
     aat_push(aat_item(named, count));
   }
@@ -52,7 +55,8 @@ function aat_py_rendered(text, is_markup) {
 
 # Adds the ** of a call to its named arguments.
 function aat_py_add_named(named, more, site,    all) {
-  if (aat_size(all = aat_py_merge(named, more, site)) < aat_size(named) + aat_size(more)) aat_py_fail(site, "gives an argument twice");
+  if (aat_size(all = aat_py_merge(named, more, site)) < aat_size(named) + aat_size(more))
+    aat_py_fail(site, "gives an argument twice");
   return all;
 }
 

@@ -7,7 +7,8 @@ function aat_py_abs(value, site) {
 # Text as int() and float() take it: without blanks, and without the _ between digits. Other scripts have digits too.
 function aat_py_bare_number(value, site,    text) {
   text = aat_text(aat_trim(aat_text(value), "\001n"));
-  if (!aat_is_ascii(text) && text !~ /[A-DF-Za-df-z ]/ && aat_py_may_be_digits(text)) aat_py_fail(site, "got what may be a number in another script");
+  if (!aat_is_ascii(text) && text !~ /[A-DF-Za-df-z ]/ && aat_py_may_be_digits(text))
+    aat_py_fail(site, "got what may be a number in another script");
   if (text !~ /^[-+]?_|__|_$|_[.]|[.]_/) gsub(/_/, "", text);
   return text;
 }
@@ -15,7 +16,8 @@ function aat_py_bare_number(value, site,    text) {
 function aat_py_may_be_digits(text,    chars, code, i) {
   split("", chars);
   for (i = aat_chars(text, chars); i > 0; i--)
-    if ((code = aat_code(chars[i] "")) > 127 && (code < 1632 || (code > 7257 && code < 42528) || (code > 44025 && code < 65296))) return 0;
+    if ((code = aat_code(chars[i] "")) > 127 && (code < 1632 || (code > 7257 && code < 42528) || (code > 44025 && code < 65296)))
+      return 0;
   return 1;
 }
 
@@ -45,7 +47,8 @@ function aat_py_int(value, fallback, base, site,    text, sign, number) {
       return text == "" ? 0 : aat_number(sign text);
     }
     if (base == 16 || base == 8 || base == 2) sub(base == 16 ? "^0[xX]" : base == 8 ? "^0[oO]" : "^0[bB]", "", text);
-    if (base >= 2 && base <= 36 && (number = aat_parse_digits(text, base)) >= 0) return aat_integer(sign ? 0 - number : number, site);
+    if (base >= 2 && base <= 36 && (number = aat_parse_digits(text, base)) >= 0)
+      return aat_integer(sign ? 0 - number : number, site);
   }
   if ((number = aat_py_float(value, "\001n", site)) !~ /^\001#/ || number == "\001#nan") return fallback;
   number = aat_whole(aat_to_number(number, site));
@@ -61,7 +64,8 @@ function aat_py_round(value, digits, method, site,    number, scale) {
     if (digits < 0) scale = 1 / scale;
     return aat_real((method == "ceil" ? aat_ceiling(number * scale) : aat_floor(number * scale)) / scale, site);
   }
-  if (digits >= 0 && aat_py_is_float(value)) number = number > 1e16 || number < -1e16 ? number : sprintf("%." digits "f", number) + 0;
+  if (digits >= 0 && aat_py_is_float(value))
+    number = number > 1e16 || number < -1e16 ? number : sprintf("%." digits "f", number) + 0;
   else if (digits < 0) number = sprintf("%.0f", number / scale) * scale;
   return aat_py_is_float(value) ? aat_py_signed(number, aat_py_is_negative(value), site) : aat_integer(number, site);
 }
@@ -191,6 +195,7 @@ function aat_py_same(left, right, site,    type) {
   if ((type = aat_py_type(left)) != aat_py_type(right) || type == "undefined") return 0;
   if (type !~ /^(int|float|str)$/) return left == right;
   if (!aat_equal(left, right, site)) return 0;
-  if (type == "int" ? left ~ /^\001/ || left < -5 || left > 256 : left != "") aat_py_fail(site, "asks whether two equal values are one object; use ==");
+  if (type == "int" ? left ~ /^\001/ || left < -5 || left > 256 : left != "")
+    aat_py_fail(site, "asks whether two equal values are one object; use ==");
   return 1;
 }

@@ -12,7 +12,8 @@ function aat_to_number(value, site,    number) { # if python
   }
   if (value !~ /^\001#/) return value ~ /^\001/ ? value == "\001t" : value;
   number = substr(value, 3) + 0;
-  if (value ~ /n/ || number > 1.7976931348623157e308 || number < -1.7976931348623157e308 || (number == 0 && value ~ /[1-9].*[eE][+0-9]/))
+  if (value ~ /n/ || number > 1.7976931348623157e308 || number < -1.7976931348623157e308 ||
+      (number == 0 && value ~ /[1-9].*[eE][+0-9]/))
     aat_py_fail(site, "works on infinity or NaN, on which the awks differ");
   if (!aat_py_is_float(value)) aat_integer(number, site);
   return number;
@@ -26,7 +27,8 @@ function aat_py_to_int(value, site) {
 
 function aat_integer(number, site) { # if python
   if (number < 1e15 && number > -1e15) return number + 0;
-  if (number >= 9007199254740992 || number <= -9007199254740992) aat_py_fail(site, "needs an int of 2^53 or more, which awk cannot compute with exactly");
+  if (number >= 9007199254740992 || number <= -9007199254740992)
+    aat_py_fail(site, "needs an int of 2^53 or more, which awk cannot compute with exactly");
   return "\001#" sprintf("%.0f", number);
 }
 
@@ -69,7 +71,8 @@ function aat_py_divisor(value, site,    number) {
 }
 
 function aat_py_divide(left, right, site) {
-  return aat_py_signed(aat_to_number(left, site) / aat_py_divisor(right, site), aat_py_is_negative(left) != aat_py_is_negative(right), site);
+  return aat_py_signed(aat_to_number(left, site) / aat_py_divisor(right, site),
+    aat_py_is_negative(left) != aat_py_is_negative(right), site);
 }
 
 function aat_py_floor_divide(left, right, site,    number, divisor, rest, quotient) {
@@ -77,7 +80,8 @@ function aat_py_floor_divide(left, right, site,    number, divisor, rest, quotie
   rest = aat_py_fmod(number, divisor = aat_py_divisor(right, site));
   quotient = (number - rest) / divisor - (rest != 0 && (rest < 0) != (divisor < 0));
   if (!aat_py_has_float(left, right)) return aat_integer(quotient, site);
-  return aat_py_signed(aat_floor(quotient) + (quotient - aat_floor(quotient) > 0.5), aat_py_is_negative(left) != (divisor < 0), site);
+  return aat_py_signed(aat_floor(quotient) + (quotient - aat_floor(quotient) > 0.5),
+    aat_py_is_negative(left) != (divisor < 0), site);
 }
 
 function aat_py_modulo(left, right, site,    divisor, rest) {
@@ -101,7 +105,8 @@ function aat_py_power(left, right, site,    base, exponent) {
   exponent = aat_to_number(right, site);
   if (!aat_py_has_float(left, right) && exponent >= 0) return aat_integer(aat_power(base, exponent), site);
   if (base == 0 && exponent < 0) aat_py_fail(site, "divides by zero");
-  if (exponent == aat_whole(exponent)) return aat_py_signed(aat_py_whole_power(base, exponent, site), aat_py_is_negative(left) && exponent % 2, site);
+  if (exponent == aat_whole(exponent))
+    return aat_py_signed(aat_py_whole_power(base, exponent, site), aat_py_is_negative(left) && exponent % 2, site);
   if (base < 0) aat_py_fail(site, "gives a complex number");
   return aat_real(aat_power(base, exponent), site);
 }
@@ -124,7 +129,8 @@ function aat_py_whole_power(base, exponent, site,    result, square, rest, inver
 # Multiplies pair[1] + pair[2] by high + low, by Dekker's method.
 function aat_py_scale(pair, high, low, site,    a, b, product, error) {
   product = pair[1] * high;
-  if (product > 1e290 || product < -1e290 || (product < 1e-290 && product > -1e-290)) aat_py_fail(site, "gives a float that is too large or too small");
+  if (product > 1e290 || product < -1e290 || (product < 1e-290 && product > -1e-290))
+    aat_py_fail(site, "gives a float that is too large or too small");
   a = pair[1] * 134217729;
   a -= a - pair[1];
   b = high * 134217729;

@@ -2,7 +2,9 @@
 
 function aat_py_add(left, right, site,    type, number) {
   if (aat_py_is_text(left)) {
-    if (aat_is_safe(left) || aat_is_safe(right)) return aat_safe(aat_py_escape(left) aat_py_escape(aat_py_text_operand(right, site))); # if aat_safe or aat_py_escape
+    if (aat_is_safe(left) || aat_is_safe(right)) { # if aat_safe or aat_py_escape
+      return aat_safe(aat_py_escape(left) aat_py_escape(aat_py_text_operand(right, site)));
+    }
     return aat_string(aat_text(left) aat_need_text(right, site));
   }
   if ((type = aat_py_type(left)) == "list" || type == "tuple") {
@@ -55,8 +57,10 @@ function aat_equal(left, right, site,    type, i) { # if python
   if (!aat_is_collection(left) || type ~ /generator|values/ || aat_size(left) != aat_size(right)) return 0;
   for (i = 1; i <= aat_size(left); i++)
     if (type == "dict") {
-      if (!aat_contains(right, aat_key(left, i)) || !aat_equal(aat_item(left, i), aat_find(right, aat_key(left, i)), site)) return 0;
-    } else if (type ~ /^dict_/ ? !aat_contains(right, aat_item(left, i)) : !aat_equal(aat_item(left, i), aat_item(right, i), site)) return 0;
+      if (!aat_contains(right, aat_key(left, i)) || !aat_equal(aat_item(left, i), aat_find(right, aat_key(left, i)), site))
+        return 0;
+    } else if (type ~ /^dict_/ ? !aat_contains(right, aat_item(left, i)) : !aat_equal(aat_item(left, i), aat_item(right, i), site))
+      return 0;
   return 1;
 }
 

@@ -13,8 +13,12 @@ function aat_text(value, site) { # if python
 
 function aat_py_show(value, site) {
   if (aat_py_class(value) == "datetime") return aat_py_field(value, " text"); # if aat_datetime
-  if (value ~ /^\001o/ && aat_py_class(value) == "namespace") return "<Namespace " aat_repr("\001m" substr(value, 3), site) ">"; # if aat_py_object
-  if (aat_py_class(value) == "loop") return "<LoopContext " aat_py_field(value, "index") "/" aat_py_field(value, "length") ">"; # if aat_py_loop
+  if (value ~ /^\001o/ && aat_py_class(value) == "namespace") { # if aat_py_object
+    return "<Namespace " aat_repr("\001m" substr(value, 3), site) ">";
+  }
+  if (aat_py_class(value) == "loop") { # if aat_py_loop
+    return "<LoopContext " aat_py_field(value, "index") "/" aat_py_field(value, "length") ">";
+  }
   if (value ~ /^\001o/ && aat_py_class(value) == "module") return aat_text(aat_py_field(value, " text")); # if aat_py_module
   return aat_repr(value, site);
 }
@@ -52,7 +56,8 @@ function aat_py_show_scalar(value, site,    kind) {
     aat_py_undefined(value, site); # if ansible
     return "Undefined";
   }
-  if (kind == "b") aat_py_fail(site, "is Python's own " substr(value, 3) ", which aat cannot print; for a key, write [\"" substr(value, 3) "\"]");
+  if (kind == "b")
+    aat_py_fail(site, "is Python's own " substr(value, 3) ", which aat cannot print; for a key, write [\"" substr(value, 3) "\"]");
   aat_py_fail(site, "is a macro or an object, which cannot be printed");
 }
 
@@ -61,7 +66,8 @@ function aat_py_show_number(spelling) {
   if (spelling ~ /^-?([0-9]+|inf|nan)$/) return spelling == "-0" ? "0" : spelling;
   if (spelling ~ /^-?(0|[1-9][0-9]*)[.]([0-9]*[1-9]|0)$/ && length(spelling) < 17 && spelling !~ /^-?0[.]0000/) return spelling;
   if (spelling + 0 == 0 && spelling ~ /^[^eE]*$|[eE]-|^[-0.]*[eE]/) return spelling ~ /^-/ ? "-0.0" : "0.0";
-  if (spelling + 0 == 0 || spelling + 0 > 1.7976931348623157e308 || spelling + 0 < -1.7976931348623157e308) return spelling ~ /^-/ ? "-inf" : "inf";
+  if (spelling + 0 == 0 || spelling + 0 > 1.7976931348623157e308 || spelling + 0 < -1.7976931348623157e308)
+    return spelling ~ /^-/ ? "-inf" : "inf";
   return aat_py_spell(spelling + 0);
 }
 
@@ -91,7 +97,8 @@ function aat_py_show_char(char,    code, hex) {
   if ((code = aat_code(char)) < 0) return char;
   if (code < 161 || code == 173) return sprintf("\\x%02x", code);
   hex = sprintf(code < 65536 ? "u%04x" : "U%08x", code);
-  if (hex ~ /^u(060[0-5]|061c|06dd|070f|089[01]|08e2|1680|180e|200.|202[89a-f]|205f|206.|3000|e...|f[0-8]..|fd[de].|feff|fff[0-9abef])$/) return "\\" hex;
+  if (hex ~ /^u(060[0-5]|061c|06dd|070f|089[01]|08e2|1680|180e|200.|202[89a-f]|205f|206.|3000|e...|f[0-8]..|fd[de].|feff|fff[0-9abef])$/)
+    return "\\" hex;
   return hex ~ /^U00(0110[bc]d|01343[0-8]|01bca[0-3]|01d17[3-9a]|0e00..|0f....|10....)$/ ? "\\" hex : char;
 }
 

@@ -22,7 +22,8 @@ function aat_py_watch(list, map) {
 }
 
 function aat_py_live_size(list, site) {
-  if (list in aat_viewed && aat_size(aat_viewed[list]) != aat_size(list)) aat_py_fail(site, "goes through a dict that has changed size; take a copy first, with | list");
+  if (list in aat_viewed && aat_size(aat_viewed[list]) != aat_size(list))
+    aat_py_fail(site, "goes through a dict that has changed size; take a copy first, with | list");
   return aat_size(list);
 }
 
@@ -33,7 +34,8 @@ function aat_py_generator(list) {
 }
 
 function aat_py_use_up(generator, site, may_stop,    state) {
-  if ((state = aat_keys(generator)) == "started generator") aat_py_fail(site, "goes on with a generator that was partly used; keep it as a list, with | list");
+  if ((state = aat_keys(generator)) == "started generator")
+    aat_py_fail(site, "goes on with a generator that was partly used; keep it as a list, with | list");
   if (state == "finished generator") return aat_list(aat_top);
   aat_cell[substr(generator, 3) + 1] = may_stop ? "started generator" : "finished generator";
   return aat_copy(generator);

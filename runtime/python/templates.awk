@@ -52,7 +52,8 @@ function aat_py_choose(names, known, is_allowed, site,    name, i) {
 }
 
 function aat_py_block_owner(context, name, depth, site,    template) {
-  if (!aat_defined(template = aat_py_definer(context, name, depth))) aat_fail(site " finds no " (depth > 1 ? "parent " : "") "block " name);
+  if (!aat_defined(template = aat_py_definer(context, name, depth)))
+    aat_fail(site " finds no " (depth > 1 ? "parent " : "") "block " name);
   return template;
 }
 

@@ -5,7 +5,8 @@
 function aat_begin_variable(name, value,    cycle, i) {
   if (name in aat_rendered) return 0;
   for (i = aat_evaluating; i > 0; i--)
-    if ((cycle = aat_variable_name[i] " -> " cycle) != "" && aat_variable_name[i] == name) aat_fail("these variables are defined by each other: " cycle name);
+    if ((cycle = aat_variable_name[i] " -> " cycle) != "" && aat_variable_name[i] == name)
+      aat_fail("these variables are defined by each other: " cycle name);
   aat_variable_name[++aat_evaluating] = name;
   aat_marks[aat_evaluating] = aat_marks_filled[aat_evaluating] = 0;
   delete aat_trapped[aat_evaluating];
@@ -33,7 +34,8 @@ function aat_fill_mark(value) {
 # A variable that needs an undefined one is undefined itself, as u=N:, and keeps the cause for whoever minds.
 function aat_end_variable(value,    depth) {
   depth = aat_evaluating--;
-  return aat_rendered[aat_variable_name[depth]] = depth in aat_trapped ? "\001u=" aat_trapped[depth] ":" : aat_with_marks_filled(value);
+  return aat_rendered[aat_variable_name[depth]] = depth in aat_trapped ? "\001u=" aat_trapped[depth] ":" : \
+    aat_with_marks_filled(value);
 }
 
 function aat_evaluated(name) {
@@ -100,7 +102,9 @@ function aat_read_literal(    opener, closer, item, mark, has_comma) {
   for (aat_literal_at++; aat_peek_literal() != closer; aat_literal_at += aat_peek_literal() != closer) {
     aat_push(item = aat_read_literal());
     has_comma = has_comma || aat_peek_literal() == ",";
-    if (!aat_defined(item) || (opener == "{" && (aat_top - mark) % 2 ? aat_peek_literal() != ":" || aat_is_collection(item) : aat_peek_literal() != "," && aat_peek_literal() != closer)) break;
+    if (!aat_defined(item) || (opener == "{" && (aat_top - mark) % 2 ? aat_peek_literal() != ":" ||
+        aat_is_collection(item) : aat_peek_literal() != "," && aat_peek_literal() != closer))
+      break;
   }
   if (!aat_defined(item) || aat_peek_literal() != closer || (opener == "{" && (aat_top - mark) % 2)) {
     aat_top = mark;
@@ -113,7 +117,8 @@ function aat_read_literal(    opener, closer, item, mark, has_comma) {
 
 function aat_read_scalar_literal(quote,    parts, count, char, size, word) {
   if (quote != "'" && quote != "\"") {
-    while (aat_literal_at <= aat_literal_size && aat_literal[aat_literal_at] ~ /^[-+.A-Za-z0-9_]$/) word = word aat_literal[aat_literal_at++];
+    while (aat_literal_at <= aat_literal_size && aat_literal[aat_literal_at] ~ /^[-+.A-Za-z0-9_]$/)
+      word = word aat_literal[aat_literal_at++];
     if (word ~ /^(True|False|None)$/) return "\001" tolower(substr(word, 1, 1));
     sub(/^[+]/, "", word);
     return aat_looks_numeric(word) && word !~ /^-?0[0-9]+$/ ? aat_number(word) : "\001u:";
@@ -122,7 +127,8 @@ function aat_read_scalar_literal(quote,    parts, count, char, size, word) {
     if (char == "\\" && (size = index("x u   U", char = aat_literal[++aat_literal_at]) + 1) > 1 && char != " ") {
       char = aat_utf8(aat_parse_digits(aat_concat(aat_literal, aat_literal_at + 1, aat_literal_at + size), 16));
       aat_literal_at += size;
-    } else if (size) char = index("abtnvfr", char) ? sprintf("%c", 6 + index("abtnvfr", char)) : char ~ /['"]|\\/ ? char : "\\" char;
+    } else if (size)
+      char = index("abtnvfr", char) ? sprintf("%c", 6 + index("abtnvfr", char)) : char ~ /['"]|\\/ ? char : "\\" char;
     parts[++count] = char;
     size = 0;
   }

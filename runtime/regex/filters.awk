@@ -18,7 +18,8 @@ function aat_regex_search(text, regex, simple, wanted, site,    count, name, mar
   if (wanted == "") return count ? aat_string(aat_group[aat_re_row]) : "\001n";
   mark = aat_top;
   for (i = 1; i <= aat_size(wanted); i++) {
-    if ((name = aat_text(aat_item(wanted, i))) !~ /^\\([0-9]+|g<[^0-9].*>)$/) aat_fail(site " takes groups as \\\\1 or \\\\g<name>");
+    if ((name = aat_text(aat_item(wanted, i))) !~ /^\\([0-9]+|g<[^0-9].*>)$/)
+      aat_fail(site " takes groups as \\\\1 or \\\\g<name>");
     if (!count) continue;
     name = aat_group_number(name ~ />/ ? substr(name, 4, length(name) - 4) : substr(name, 2), site);
     aat_push(index(aat_re_absent, " " name " ") ? "\001n" : aat_string(aat_group[aat_re_row + name]));

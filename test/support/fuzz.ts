@@ -124,7 +124,7 @@ export const VALUES = {
 };
 
 const LOOSE_ATOMS =
-  String.raw`a b n NR NF FS ENVIRON ARGV row loop env length index getline func case function print if BEGIN f m 0 1 010 1e3 .5 99999999999999999999 "" "s" "(" 'q' /x/ /(/ /[/]/ /a{2/ /=/ /*/ /a|/ /(|b)+)/ /^*{/ /[b-a]/ /a{2,1}/ // /\// true $0 $1 [] {}`.split(
+  String.raw`a b n NR NF FS ENVIRON ARGV row loop env length index get getline func case function print if BEGIN f m 0 1 010 1e3 .5 99999999999999999999 "" "s" "(" 'q' /x/ /(/ /[/]/ /a{2/ /=/ /*/ /a|/ /(|b)+)/ /^*{/ /[b-a]/ /a{2,1}/ // /\// true $0 $1 [] {}`.split(
     " ",
   );
 const LOOSE_FORMS = [

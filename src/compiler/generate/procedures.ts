@@ -7,6 +7,7 @@ import { operate } from "../python/operations.js";
 import { given } from "./calls.js";
 import { Evaluator } from "./expressions.js";
 import { withLocals } from "./routines.js";
+import { LEAVE } from "./recursion.js";
 import { StatementWriter } from "./statements.js";
 import type { Writer } from "./writer.js";
 
@@ -21,7 +22,7 @@ export function writeProcedure(
   out.block(`function ${name}(${withLocals(parameters, locals)})`, span, () => {
     const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
     const size = parameters.length + locals.length;
-    const leave = canRecurse && procedure.site ? `aat_leave(${size});` : undefined;
+    const leave = canRecurse && procedure.site ? LEAVE : undefined;
     if (leave) out.line(`aat_enter(${site(procedure.site ?? span)}, ${size});`, span);
     if (slots > 0) {
       out.line(`aat_frame = aat_lasting_frame(${slots}${procedure.outer ? ", aat_outer" : ""});`);
