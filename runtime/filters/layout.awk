@@ -54,25 +54,40 @@ function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lin
   return aat_concat(lines, 1, count, line_end);
 }
 
-# Wraps ASCII words with single blanks between them, whose chunks one gsub can find. The rest is left to aat_wrap_line.
-function aat_wrap_plain(text, width, cut_words, line_end, at_hyphens,    marked, chunks, count, line, done, i) {
-  marked = text;
-  if (at_hyphens && gsub(/[A-Za-z_][A-Za-z_]-[A-Za-z_][A-Za-z_]/, "", marked) != gsub(/-/, "-", text))
-    return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
-  if (at_hyphens) {
-    marked = text;
-    gsub(/-/, "-\001", marked);
-  }
+# Wraps ASCII words with single blanks between them, a chunk at a time. The rest is left to aat_wrap_line.
+function aat_wrap_plain(text, width, cut_words, line_end, at_hyphens,    marked, chunks, count, line, word, head, done, i) {
+  marked = at_hyphens ? aat_mark_hyphens(text) : text;
   gsub(/ /, "\001 ", marked);
   count = split(marked, chunks, "\001");
-  for (i = 1; i <= count; i++)
-    if (length(line) + length(chunks[i]) <= width) line = line chunks[i];
-    else {
-      done = done line line_end;
-      line = chunks[i] ~ /^ / ? substr(chunks[i], 2) : chunks[i];
-      if (length(line) > width) return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
+  for (i = 1; i <= count; i++) {
+    if (length(line) + length(chunks[i]) <= width) {
+      line = line chunks[i];
+      continue;
     }
+    word = chunks[i] ~ /^ / ? substr(chunks[i], 2) : chunks[i] "";
+    if (length(word) <= width) done = done line line_end;
+    else if (length(line = line (chunks[i] ~ /^ / ? " " : "")) >= width || !cut_words)
+      return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
+    for (; length(word) > width; line = "") {
+      head = substr(word, 1, width - length(line));
+      if (at_hyphens && head ~ /[^-].*-/) sub(/[^-]+$/, "", head);
+      done = done line head line_end;
+      word = substr(word, length(head) + 1);
+    }
+    line = word;
+  }
   return done line;
+}
+
+# A line may end after a hyphen that has two letters on each side.
+function aat_mark_hyphens(text,    parts, count, may_break, i) {
+  count = split(text, parts, "-");
+  text = parts[1] "";
+  for (i = 2; i <= count; i++) {
+    may_break = parts[i - 1] ~ /[A-Za-z_][A-Za-z_]$/ && parts[i] ~ /^[A-Za-z_][A-Za-z_]/;
+    text = text (may_break ? "-\001" : "-") parts[i];
+  }
+  return text;
 }
 
 # Fills lines with chunks (words and runs of blanks) as Python's textwrap does.
@@ -102,13 +117,17 @@ function aat_cut_point(chars, from, to, at_hyphens,    i) {
 }
 
 # ends[i] is the last character of the chunk that holds character i.
-function aat_find_chunks(chars, size, at_hyphens, ends,    kinds, near, i) {
-  for (i = 1; i <= size; i++)
+function aat_find_chunks(chars, size, at_hyphens, ends,    kinds, hyphens, at_dash, near, i) {
+  for (i = 1; i <= size; i++) {
     kinds[i] = chars[i] ~ /[ \t]/ ? " " : chars[i] ~ /[-0-9]/ ? (chars[i] == "-" ? "-" : "0") : \
       aat_is_word_char(chars[i] "") ? "a" : chars[i] ~ /[!"'&.,?]/ ? "." : "?";
+    # Two or more hyphens between words are a dash, which is a chunk of its own.
+    if (hyphens > 1 && (kinds[i - hyphens - 1] kinds[i]) ~ /^[a0.][a0]$/) at_dash[i - hyphens - 1] = at_dash[i - 1] = 1;
+    hyphens = kinds[i] == "-" ? hyphens + 1 : 0;
+  }
   for (i = size; i > 0; i--) {
     near = kinds[i - 3] kinds[i - 2] kinds[i - 1] kinds[i] "|" kinds[i + 1] kinds[i + 2] kinds[i + 3];
     ends[i] = i == size || near ~ / [|][^ ]|[^ ][|] / || \
-      (at_hyphens && near ~ /(aa|a-a)-[|]a-?a|[a0.][|]--[a0]|[a0.]--[|][a0]/) ? i : ends[i + 1];
+      (at_hyphens && ((i in at_dash) || near ~ /(aa|a-a)-[|]a-?a/)) ? i : ends[i + 1];
   }
 }
