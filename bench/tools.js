@@ -15,10 +15,13 @@ export function program(command, more = {}) {
 }
 
 export function jinja(words) {
-  const found = spawnSync("/usr/bin/python3", ["-c", "import jinja2"]).status === 0;
+  const [module, name] = words.includes(".ansible.j2")
+    ? ["ansible", "ansible-core"]
+    : ["jinja2", "python3-jinja2"];
+  const found = spawnSync("/usr/bin/python3", ["-c", `import ${module}`]).status === 0;
   return {
     command: `/usr/bin/python3 ${here("peers/jinja.py")} ${words}`,
-    missing: found ? undefined : "python3-jinja2 is not installed",
+    missing: found ? undefined : `${name} is not installed`,
   };
 }
 
