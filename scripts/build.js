@@ -90,8 +90,9 @@ await build({
 });
 
 // esbuild leaves other characters only in regexes, where an escape means the same.
-for (const file of ["dist/aat.cjs", "dist/epawk.cjs"])
+for (const file of ["dist/aat.cjs", "dist/epawk.cjs"]) {
   writeFileSync(file, asAscii(readFileSync(file, "utf8")));
+}
 
 await import("./shell-files.js");
 

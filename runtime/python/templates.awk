@@ -7,7 +7,10 @@ function aat_py_derive(context, variables, keeps_blocks,    mark, i) {
   for (i = 1; i <= aat_size(context); i++)
     if (keeps_blocks || aat_key(context, i) !~ /^ /) { aat_push(aat_key(context, i)); aat_push(aat_item(context, i)); }
   for (i = 1; i <= aat_size(variables); i++)
-    if (!aat_py_is_unset(aat_item(variables, i))) { aat_push(aat_key(variables, i)); aat_push(aat_item(variables, i)); }
+    if (!aat_py_is_unset(aat_item(variables, i), aat_key(variables, i))) {
+      aat_push(aat_key(variables, i));
+      aat_push(aat_item(variables, i));
+    }
   return aat_map(mark);
 }
 

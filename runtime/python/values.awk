@@ -97,9 +97,9 @@ function aat_py_from_awk(scalar) {
   return scalar == aat_whole(scalar) && scalar < 9e15 && scalar > -9e15 ? aat_integer(scalar + 0) : aat_real(scalar + 0);
 }
 
-# A variable that is not set yet leaves the name to whatever lies outside it.
-function aat_py_is_unset(value) {
-  return value ~ /^\001u!/;
+# A variable that is not set yet leaves the name to whatever lies outside it. One that was set from it is just undefined.
+function aat_py_is_unset(value, name) {
+  return value == "\001u!:" aat_text(name);
 }
 
 function aat_py_is_absent(value) {

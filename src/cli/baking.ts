@@ -16,8 +16,9 @@ export function bakingAll({ dataFiles, define: defines = [], awk, format }: Flag
   const read = reader(dataFiles, formats);
   return async (dialect) => {
     const data = await read(dialect);
-    if (data.length > 0)
+    if (data.length > 0) {
       await (await import("../run/check.js")).checkData({ data, defines, dialect, formats }, awk);
+    }
     // The program must not depend on where it was compiled.
     return { data: data.map((one) => ({ ...one, path: basename(one.path) })), defines };
   };

@@ -2,13 +2,14 @@
 import { fail } from "../common/error.js";
 import { bind, checkCount } from "../operands/arguments.js";
 import { mapOf } from "../operands/collections.js";
+import type { Given } from "../operands/context.js";
 import { call, constant, listOf, needed, NULL, site, toValue, type Operand } from "../operands/operand.js";
 import { applyFilter } from "./apply.js";
 import type { Filter, Parameter, Special, Table, Use } from "./filter.js";
 
 type Parameters = Filter["parameters"];
 
-/** A method of text, after a check that the receiver is text. What gives text keeps Markup as it is. */
+/** A method of text, after a check that the receiver, and any text to put in it, is text. What gives text keeps Markup as it is. */
 function ofText(
   runtime: string,
   result: Filter["result"],
@@ -23,17 +24,26 @@ function ofText(
     keepsSafe: result === "text",
     ...more,
   };
+  const names = Object.keys(parameters ?? {});
   return (use) => {
-    const { operand, span } = use.subject;
-    if (operand.type !== "value" || operand.asText) return applyFilter(filter, use);
-    const checked = call(
-      use.context.features.escapes ? "value" : "text",
-      use.context.features.escapes ? "aat_text_receiver" : "aat_need_text",
-      operand,
-      site(span),
-    );
-    return applyFilter(filter, { ...use, subject: { operand: checked, span } });
+    const { operand } = use.subject;
+    const subject = operand.type !== "value" || operand.asText ? use.subject : checked(use.subject, use);
+    const list = use.list.map((given, i) => {
+      const isInserted = parameters?.[given.name ?? names[i] ?? ""]?.[0] === "inserted";
+      return isInserted && given.operand.type !== "text" && !given.operand.regex
+        ? checked(given, use)
+        : given;
+    });
+    return applyFilter(filter, { ...use, subject, list });
   };
+}
+
+function checked(given: Given, { context: { features } }: Use): Given {
+  const operands = [toValue(given.operand), site(given.span)];
+  const operand = features.escapes
+    ? call("value", "aat_text_receiver", ...operands)
+    : call("text", "aat_need_text", ...operands);
+  return { ...given, operand };
 }
 
 function method(

@@ -26,12 +26,14 @@ export function shortcut(use: Use, general: () => Operand): Operand {
   if (quick) return quick;
   const [first, more] = list;
   const literal = first?.name === undefined && !more ? first?.operand.constant : undefined;
-  if (name === "split" && typeof literal === "string" && literal !== "")
+  if (name === "split" && typeof literal === "string" && literal !== "") {
     return { ...general(), pieces: [toText(operand), constant(literal)] };
+  }
   const { pieces } = operand;
   if (!pieces) return general();
-  if (name === "join" && context.escape === "off" && (!first || typeof literal === "string"))
+  if (name === "join" && context.escape === "off" && (!first || typeof literal === "string")) {
     return call("text", "aat_swap", ...pieces, constant(literal ?? ""));
+  }
   if ((name !== "first" && name !== "last") || first) return general();
   const piece = call("text", `aat_${name}_piece`, ...pieces);
   return { ...call("value", "aat_number_or_string", piece), asText: piece.code };

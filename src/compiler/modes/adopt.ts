@@ -33,8 +33,9 @@ export function adoptModes(statements: readonly Statement[], names: Names): Warn
   for (const renderer of renderers) {
     const modes = flows.modesOf(renderer);
     const [only, another] = modes.filter((mode) => mode !== "off");
-    if (only && !another && !holds(renderer, (inner) => inner.kind !== "output" || hasValue(inner)))
+    if (only && !another && !holds(renderer, (inner) => inner.kind !== "output" || hasValue(inner))) {
       adopt(renderer, only);
+    }
     if (!modes.some(isMarkup) || (renderer.escape ?? "off") !== "off") continue;
     if (modes.every(isMarkup) && !holds(renderer, ({ kind }) => kind === "redirect")) {
       adopt(renderer, modes.includes("xml") ? "xml" : "html");
