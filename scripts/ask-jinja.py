@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Fills in the tests' expected results with what the real Jinja and Ansible print. test/jinja/fixtures.test.ts tells the format."""
+"""Fills in the tests' expected results with what the real Jinja and Ansible print; the address filters need netaddr too.
+
+test/jinja/fixtures.test.ts tells the format.
+"""
 import re
 import sys
 from pathlib import Path

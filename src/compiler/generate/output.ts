@@ -45,7 +45,8 @@ function printedApart(expression: Expression, mode: string): Expression[] {
 
 function valuePiece(expression: Expression, context: Evaluator, verbatim = false): Piece {
   const operand = context.evaluate(expression);
-  const printed = verbatim && !operand.wasSafe ? toPrintable(operand) : escaped(operand, expression.span, context);
+  const printed =
+    verbatim && !operand.wasSafe ? toPrintable(operand) : escaped(operand, expression.span, context);
   finish(printed, expression.span);
   const isCheap = context.escape === "html" && !verbatim && operand.type === "scalar" && operand.isPlain;
   return { printed, raw: isCheap ? operand : undefined };
