@@ -1,3 +1,5 @@
+import type { Span } from "./source.js";
+
 /** What the compiler refuses, so that no template can exhaust time, memory or an awk's parser. */
 export const LIMITS = {
   /** Bytes in one template file. */
@@ -28,3 +30,13 @@ export const LIMITS = {
   /** Parameters and locals of one function. The one true awk allows 50, with the arguments. */
   functionVariables: 24,
 } as const;
+
+/** Whether an expression of either dialect is nested past the limit. */
+export function isTooDeep<Node extends { span: Span }>(root: Node, partsOf: (node: Node) => Node[]): boolean {
+  // Each level takes at least one character.
+  if (root.span.end - root.span.start <= LIMITS.expressionDepth) return false;
+  for (let depth = 0, level = [root]; level.length > 0; depth++, level = level.flatMap(partsOf)) {
+    if (depth > LIMITS.expressionDepth) return true;
+  }
+  return false;
+}

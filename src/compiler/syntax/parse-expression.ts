@@ -1,7 +1,7 @@
 import rules from "../../generated/expression-grammar.js";
 import { fail } from "../common/error.js";
 import { operandsOf, type Argument, type Expression } from "../common/expression.js";
-import { LIMITS } from "../common/limits.js";
+import { isTooDeep } from "../common/limits.js";
 import type { Span } from "../common/source.js";
 import { expressionBuilders } from "./builders.js";
 import { Grammar } from "../common/earley.js";
@@ -39,13 +39,7 @@ export function parseTokens<Result = Expression>(
 
 /** Later stages recurse over expressions, so depth is checked here without recursion. */
 export function checkDepth(expression: Expression): Expression {
-  // Each level takes at least one character.
-  if (expression.span.end - expression.span.start <= LIMITS.expressionDepth) return expression;
-  let level = [expression];
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > LIMITS.expressionDepth) failTooComplex(expression.span);
-    level = level.flatMap(operandsOf);
-  }
+  if (isTooDeep(expression, operandsOf)) failTooComplex(expression.span);
   return expression;
 }
 

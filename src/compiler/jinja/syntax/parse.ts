@@ -2,7 +2,7 @@
 import rules from "../../../generated/jinja-grammar.js";
 import { Grammar } from "../../common/earley.js";
 import { fail } from "../../common/error.js";
-import { LIMITS } from "../../common/limits.js";
+import { isTooDeep, LIMITS } from "../../common/limits.js";
 import { formatPlace, placeOf, type Source, type Span } from "../../common/source.js";
 import { didYouMean } from "../../common/suggest.js";
 import { bodiesOf, partsOf, termsOf, type Node, type Term } from "./nodes.js";
@@ -95,12 +95,7 @@ function parseTokens<Result>(grammar: Grammar, tokens: readonly Token[], span: S
 
 /** Later stages recurse over terms, so depth is checked here without recursion. */
 function checkDepth(term: Term): void {
-  if (term.span.end - term.span.start <= LIMITS.expressionDepth) return;
-  for (let [depth, level] = [0, [term]]; level.length > 0; level = level.flatMap(partsOf)) {
-    if (depth++ > LIMITS.expressionDepth) {
-      fail(term.span, "this expression is too deeply nested", "split it with set");
-    }
-  }
+  if (isTooDeep(term, partsOf)) fail(term.span, "this expression is too deeply nested", "split it with set");
 }
 
 function wordOf({ kind }: Node): string {
