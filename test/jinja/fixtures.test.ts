@@ -1,37 +1,22 @@
 // Each case in cases/ is "=== title", with any options in the title, then the template, then parts under "--- NAME":
 // files, data.json or data.yml, and the output, which scripts/ask-jinja.py fills in from the real Jinja or Ansible.
 // An output that has no last line end ends in \. If the title says "each line fails", there is none.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { AWKS } from "../support/awks.js";
+import { casesIn, type WrittenCase } from "../support/cases.js";
 import { render } from "../support/jinja.js";
 
 const FOLDER = join(import.meta.dirname, "cases");
 
-function casesIn(file: string) {
-  const chunks = readFileSync(join(FOLDER, file), "utf8").split(/^=== /m).slice(1);
-  return chunks.map((chunk) => {
-    const [title, ...parts] = chunk.replace("\n", "\n--- template\n").split(/^--- (.+)\n/m);
-    const {
-      template,
-      output,
-      "data.json": data = "{}",
-      ...files
-    } = Object.fromEntries(parts.flatMap((name, i) => (i % 2 ? [] : [[name, parts[i + 1]]])));
-    return {
-      title: title.trim(),
-      template,
-      output: output?.replace(/\\\n$/, ""),
-      data,
-      files,
-      options: title.match(/--[\w=-]+/g) ?? [],
-    };
-  });
+function jinjaCase({ title, flags, parts }: WrittenCase) {
+  const { template, output, "data.json": data = "{}", ...files } = parts;
+  return { title, template, output, data, files, options: flags };
 }
 
 describe.each(readdirSync(FOLDER))("%s", (file) => {
-  test.each(casesIn(file))("$title", async (one) => {
+  test.each(casesIn(join(FOLDER, file)).map(jinjaCase))("$title", async (one) => {
     if (!one.title.includes("each line fails")) {
       for (const { name, out, err } of await render(one)) expect(out ?? err, name).toBe(one.output);
       return;

@@ -26,6 +26,11 @@ export function compiled(source: string | Uint8Array, setup: Setup = {}) {
 }
 
 export function runs(source: string | Uint8Array, setup: Setup = {}) {
+  return runsOf(compiled(source, setup).program, setup);
+}
+
+/** The same, for a program that is already compiled. */
+export function runsOf(generated: string | Uint8Array, setup: Setup) {
   const {
     files,
     values,
@@ -36,7 +41,7 @@ export function runs(source: string | Uint8Array, setup: Setup = {}) {
     awks = AWKS,
     encoding = "utf8",
   } = setup;
-  const aside = folderWith({ "gen.awk": compiled(source, setup).program, input });
+  const aside = folderWith({ "gen.awk": generated, input });
   if (values !== undefined) writeFileSync(join(aside, "values.json"), JSON.stringify(values));
   const operands = [...(values === undefined ? [] : ["--data", join(aside, "values.json")]), ...args];
   return awks.map(({ name, command: [program, ...words], locale }) => {
