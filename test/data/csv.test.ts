@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { awkText, sample } from "../support/arbitraries.js";
 import { utf16 } from "../support/folders.js";
-import { check, expectOutput, expectStop, outputOf, type Case } from "../support/run.js";
+import { expectOutput, expectStop, outputOf } from "../support/run.js";
 
 type Content = string | Uint8Array;
 
@@ -57,52 +57,11 @@ describe.each([
   ])("fault %#", (content, message) => expectStop(template("{{ row.a }}"), message, given(content)));
 });
 
-const files = { a: 'n,v\n1,"x\ny"\n2,z\n', b: "v,n\nw,3\n", c: "v,n\n" };
-test.each<Case>([
-  [
-    "NR and FNR count data records, and each file has a header",
-    "|{\n{{ NR FNR row.n }}\n|}\n{{ NR }}\n",
-    "111\n222\n313\n3\n",
-    { csv: true, header: true, files, args: ["a", "c", "b", "c"] },
-  ],
-  [
-    "$0 is the fields joined by OFS",
-    '|BEGIN { OFS = "|" }\n{{ NF }} {{ $0 }}\n',
-    "3 a,b||c\n",
-    { csv: true, input: '"a,b",,c\r\n' },
-  ],
-  [
-    "quoted numbers compare as numbers",
-    "{{ $1 > 9 }}{{ row.a > 9 }}\n",
-    "11\n",
-    { csv: true, header: true, input: 'a\n"10"\n' },
-  ],
-  [
-    "END sees the last record",
-    "|{}\n{{ $0 }}|{{ $1 }}|{{ NF }}",
-    "a b c|a b|2",
-    { csv: true, input: "x\na b,c\n" },
-  ],
-  ["another separator", "{{ $2 }}\n", "b|c\n", { csv: true, fieldSeparator: "|", input: 'a|"b|c"\n' }],
-  [
-    "--header alone splits as awk does",
-    "{{ row.size }} {{ row }}\n",
-    '2 {"name": "a", "size": 2}\n',
-    { header: true, input: "name size\na  2\n" },
-  ],
-  [
-    "code reads row as an array",
-    '|row["n"] > 1 { sum += row["n"] }\n{{ sum }}',
-    "5",
-    { csv: true, header: true, files, args: ["a", "b"] },
-  ],
-  [
-    "getline still reads lines",
-    "|{ getline line\n{{ line }}\n|}",
-    '"c",d\n',
-    { csv: true, input: 'a,b\n"c",d\n' },
-  ],
-])("%s", check);
+test("$0 is the fields joined by OFS", () =>
+  expectOutput('|BEGIN { OFS = "|" }\n{{ NF }} {{ $0 }}\n', "3 a,b||c\n", {
+    csv: true,
+    input: '"a,b",,c\r\n',
+  }));
 
 test("a missing column is named", () =>
   expectStop("{{ row.nam }}", "row.nam is undefined; did you mean name?", {

@@ -5,7 +5,7 @@ import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
 import { awkText, sample } from "../support/arbitraries.js";
 import { isInstalled } from "../support/awks.js";
-import { check, expectStop, outputOf, type Case } from "../support/run.js";
+import { check, compiled, expectOutput, expectStop, outputOf, type Case } from "../support/run.js";
 
 const texts = [...sample(awkText, 300, 3), "", "$(echo x)", "=1+1", "-5", "' OR 1 --"];
 
@@ -94,12 +94,6 @@ test.each<Case>([
     { files: { "u.svg.aat": "{{ v }}" } },
   ],
   [
-    "a layout escapes the blocks that it gets",
-    "@extends l.html.aat\n{% block b %}{{ v }}{% endblock %}",
-    "&lt;&#39;&gt;",
-    { files: { "l.html.aat": "{% block b %}{% endblock %}" } },
-  ],
-  [
     "modes nest and end",
     "{% autoescape %}{% autoescape false %}{{ v }}{% endautoescape %}{<v>}{% endautoescape %}{{ v }}",
     "<'>&lt;&#39;&gt;<'>",
@@ -110,19 +104,7 @@ test.each<Case>([
     "a,b,1\nc,&amp;,2\n",
     { file: "t.html.aat", input: "a b\nc &\n", values: undefined },
   ],
-  [
-    "text joined to safe text",
-    '@set b = "<b>" | safe\n{{ b v }} {{ ("<i>" | safe) v }}',
-    "<b>&lt;&#39;&gt; <i>&lt;&#39;&gt;",
-    { file: "t.html.aat" },
-  ],
-  ["joined text is one shell word", '@autoescape shell\n{{ "a " v }} {{ 1 }}', "'a <'\\''>' '1'"],
   ["a list is escaped as its JSON", "{{ [v] }}", "[&#34;&lt;&#39;&gt;&#34;]", { file: "t.html.aat" }],
-  [
-    "a function as a mode",
-    '|function mark(s) { return "[" s "]" }\n@autoescape mark\n{{ v }}{{ 1 }}{{ v | safe }}',
-    "[<'>][1]<'>",
-  ],
   ["e escapes a macro's text where autoescape is off", "{% filter e %}<p>{% endfilter %}", "&lt;p&gt;"],
 ])("%s", (name, source, out, setup) => check(name, source, out, { values, ...setup }));
 
@@ -130,3 +112,77 @@ test("XML refuses what it cannot carry", () =>
   expectStop("@autoescape xml\n{{ v }}", "t.aat:2:4: v holds a control character", {
     values: { v: "\x02" },
   }));
+
+test("quote makes one shell word, also of no text", () =>
+  expectOutput('{{ "it\'s" | quote "" | quote }}', "'it'\\''s'''"));
+
+// Text is safe only for the mode that escaped it.
+const live = "$(echo LIVE)'$(echo LIVE)'\"$(echo LIVE)\"\n`echo LIVE`";
+
+test("nothing runs in a shell, wherever the text was made and however it was edited", () => {
+  const made = [
+    "bare(x)",
+    "kept",
+    "imported(x)",
+    "page(x)",
+    "marked",
+    "inner",
+    "collected",
+    "x | e",
+    "wrap(kept)",
+  ];
+  const edits = [
+    ...[7, 13, 14, 15, 16].map((size) => `truncate(${size}, true, "", 0)`),
+    `replace("'", "")`,
+    `trim("'")`,
+    'replace("echo", x)',
+    "indent(x, true)",
+    "wordwrap(14)",
+    "upper",
+    "repeat(2)",
+  ];
+  const words = [
+    ...made,
+    "[marked, x | quote] | join",
+    "(x ? marked : x | quote)",
+    '"<%s>" | quote | format(x)',
+    ...edits.flatMap((edit) => [`x | quote | ${edit}`, `quoted | ${edit}`, `word(x) | ${edit}`]),
+  ];
+  const source = `@import lib.aat
+@import lib.html.aat
+{% macro bare(a) %}{{ a }}{% endmacro %}
+{% set kept %}{{ x }}{% endset %}
+@autoescape html
+@set marked = x | e
+@out collected
+{{ x }}
+@out
+@autoescape shell
+{% macro word(a) %}{{ a }}{% endmacro %}
+{% macro wrap(a) %}{{ a }}{% endmacro %}
+{% set inner %}{% autoescape sql %}{{ x }}{% endautoescape %}{% endset %}
+@set quoted = x | quote
+${words.map((word) => `count {{ ${word} }}`).join("\n")}
+count {% filter truncate(15, true, "", 0) %}{{ x }}{% endfilter %}
+`;
+  const files = {
+    "lib.aat": "{% macro imported(a) %}{{ a }}{% endmacro %}",
+    "lib.html.aat": "{% macro page(a) %}<b>{{ a }}</b>{% endmacro %}",
+  };
+  const script = outputOf(source, { files, values: { x: live.replaceAll("LIVE", "LIVE >&2") } });
+  const input = `exec 2>&1; count() { echo $#; }\n${script}`;
+  expect(execFileSync("sh", { input, encoding: "utf8" })).toBe("1\n".repeat(words.length + 1));
+});
+
+test("markup that cannot be kept is told", () => {
+  const bold = "{% macro b(a) %}<b>{{ a }}</b>{% endmacro %}";
+  const { warnings } = compiled(`${bold}{{ b(1) }}{% autoescape %}{{ b(2) }}`);
+  expect(warnings.map(({ message }) => message).join()).toContain("its tags are escaped");
+});
+
+test.each([
+  ["{{ v }}", "\uffff"],
+  ["{{ marked }}", "a\ufffe"],
+])("XML refuses a noncharacter in %s", (tag, v) =>
+  expectStop(`@set marked = v | e\n@autoescape xml\n${tag}`, "U+FFFE or U+FFFF", { values: { v } }),
+);

@@ -102,6 +102,16 @@ describe.skipIf(!python)("random regexes match as Python's do, if there is a Pyt
   );
 });
 
+test.each([
+  ['"a1b22" | regex_replace("[0-9]+", "\\\\&")', "a\\&b\\&"],
+  ['"a/b.c" | regex_replace(/\\/|\\./, "-")', "a-b-c"],
+  ['"èé😀ü" | regex_replace("[é-ü]", "e")', "èe😀e"],
+  ['"hééy" | regex_replace("é+.", "ß")', "hß"],
+  ['"é a" | regex_replace("[^a-z]", "_") "é" | regex_replace("", "-")', "__a-é-"],
+  ['"é😀a" | regex_replace("x*", "-")', "-é-😀-a-"],
+  ['"abc" | regex_replace("b*", "-")', "-a-c-"],
+])("%s", (expression, out) => expectOutput(`{{ ${expression} }}`, out));
+
 test("a literal pattern is compiled with the template", () => {
   expect(compiled('{{ $1 | regex_sub("(a|ab)+", "x") }}').program).not.toContain("aat_compile_regex");
   expect(compiled("{{ $1 | regex_sub($2, $3) }}").program).toContain("aat_compile_regex");

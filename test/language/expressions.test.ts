@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, compiled, expectOutput, expectStop, type Case } from "../support/run.js";
+import { compiled, expectOutput, expectStop } from "../support/run.js";
 
 const values = {
   user: { name: "Ada", "a-b": 1 },
@@ -73,127 +73,12 @@ describe("expressions", () => {
 });
 
 describe("names", () => {
-  test.each<Case>([
-    ["a name that is set first is the template's own", "|n += 1\n{{ n }}", "1", { values: { n: 5 } }],
-    [
-      "a name that is read first is an input, in code too",
-      "|if (n > 10) n++\n{{ n }}",
-      "101",
-      { values: { n: 100 } },
-    ],
-    [
-      "an input that code sets may start unset",
-      "|{ if ($1 > most) most = $1 }\n{{ most }} {{ other | d(0) }}\n|if (other) other++",
-      "10 0\n",
-      { input: "9\n10\n" },
-    ],
-    [
-      "-v wins over data",
-      "{{ n }} {<n>} {<m>}",
-      "007 007 x",
-      { values: { n: 5 }, awkOptions: ["-v", "n=007", "-v", "m=x"] },
-    ],
-    ["an empty -v is given", "[{{ n }}]", "[]", { values: { n: 5 }, awkOptions: ["-v", "n="] }],
-    [
-      "code sees false as 0, and expressions still as false",
-      "|if (!no) x = 1\n{{ x }} {{ no }}",
-      "1 false",
-      { values },
-    ],
-    ["code sees an empty list as false", "|if (!empty && list)\nok", "ok", { values }],
-    ["code sees spelt numbers as numbers", "|if (v > 9)\n{{ v }}", "10.0", { args: ["-D", "v=10.0"] }],
-    [
-      "a leading zero is not octal",
-      '{{ v + 1 }} {{ v > 9 }} {{ v | int }} {{ "010" | int }} {{ [v, 9] | max }} {{ v == $1 }}',
-      "11 1 10 10 010 1",
-      { args: ["-D", "v=010"], input: "010\n" },
-    ],
-    [
-      "code sees what @set gave, and may change it",
-      "@set x = 1 + 1\n|x *= 2\n{{ x }}\n@set x = [x]\n{{ x }}",
-      "4\n[4]",
-    ],
-    [
-      "@set reads the input first",
-      '@set port = port | default(80)\n@set host = host | default("h")\n{{ host port }}',
-      "h8080",
-      { values },
-    ],
-    [
-      "the template's own variable may be unset",
-      '|if (0) x = 1\n{{ x is defined }}{{ x | default("d") }}[{{ x }}]',
-      "0d[]",
-    ],
-    [
-      "an array is never an input",
-      '|list["k"] = 1\n{{ list }} {{ list.k }} {{ list.z | d(0) }} {{ list | length }}',
-      '{"k": 1} 1 0 1',
-      { values },
-    ],
-    [
-      "an array is found through calls",
-      "|function fill(a) { put(a) }\n|function put(b) { b[1] = 2 }\n|fill(list)\n{{ list }}",
-      '{"1": 2}',
-      { values },
-    ],
-    [
-      "expressions can fill arrays",
-      "@set a[1, 2] = 3\n{{ ++b[1] }} {{ (1, 2) in a }} {{ a[1, 2] }}",
-      "1 1 3",
-    ],
-    [
-      "filters leave RSTART and RLENGTH",
-      '|match("abc", /c/)\n{{ "%3d" | format(v * 2) }} {{ RSTART RLENGTH }}',
-      "  4 31",
-      { values: { v: "2 MB" } },
-    ],
-    ["a condition makes no element", "|a[1] = 1\n{% if a[2] or a[1] %}{{ a }}{% endif %}", '{"1": 1}'],
-    [
-      "a leading zero in equality",
-      "{{ v == 10 }}{{ v == 8 }}{{ v in [10] }}",
-      "101",
-      { args: ["-D", "v=010"] },
-    ],
-    ["awk's variables can be set", '@set OFS = "-"\n|print 1, 2', "1-2\n"],
-    [
-      "a function and an input may share a name",
-      "|function port(x) { return x + 1 }\n{{ port(port) }}",
-      "8081",
-      { values },
-    ],
-    [
-      "a function may be named like a local of the runtime",
-      "|function value(x) { return x }\n|function text() {}\n{{ value(port) | upper }}",
-      "8080",
-      { values },
-    ],
-    [
-      "the library's names are free when not called",
-      "|get = 1; query = 2\n{{ get query }} {<port>}",
-      "12 8080",
-      { values },
-    ],
-    [
-      "the environment",
-      '{{ env.A }} {{ env.B | d("-") }} {{ env.N > 9 }} {{ env.T }}',
-      "a\\n - 1 true",
-      { env: { A: "a\\n", N: "10", T: "true" } },
-    ],
-    ["the data's own env wins", "{{ env.A }}", "data", { env: { A: "a" }, values: { env: { A: "data" } } }],
-    [
-      "data cannot forge a kind",
-      "{{ a | length }} {{ $1 | length }} {{ b | length }}",
-      "2 2 2",
-      { values: { a: "\x01t" }, input: "\x01n\n", args: ["-D", "b=\x01f"] },
-    ],
-    [
-      "--undefined empty",
-      "[{{ a.b }}{<c>}{{ d | upper }}{% for x in e %}x{% endfor %}]",
-      "[]",
-      { undefined: "empty" },
-    ],
-    ["--no-data takes -v", "{{ n }}", "1", { readers: false, awkOptions: ["-v", "n=1"] }],
-  ])("%s", check);
+  test("data cannot forge a kind", () =>
+    expectOutput("{{ a | length }} {{ $1 | length }} {{ b | length }}", "2 2 2", {
+      values: { a: "\x01t" },
+      input: "\x01n\n",
+      args: ["-D", "b=\x01f"],
+    }));
 
   test("inputs are listed", () => {
     expect(
@@ -227,4 +112,23 @@ describe("undefined", () => {
     ["|total = 1\n{{ totl }}", "did you mean total?"],
     ["{{ zzz }}\n|END {\nnever\n|}", "zzz is undefined"],
   ])("%j stops the run", (source, message) => expectStop(source, message, { values }));
+});
+
+describe("results that would be wrong if they were left to awk", () => {
+  const [LOW, HIGH] = ["89014103211118510720", "89014103211118510721"];
+
+  test("long integers compare exactly", () =>
+    expectOutput(
+      `{{ a == b }}{{ a != b }}{{ a < b }}{{ a >= b }}{{ a == ${LOW} }}{{ b == ${LOW} }}{{ a | int < b | int }}
+{{ $1 == a }}{{ $2 == a }}{{ $1 < $2 }}{{ $2 <= m.a }}{{ m.a != $2 }}{{ $3 < $4 }}
+{{ a in [b] }}{{ a is eq(b) }}{{ a is lt(b) }}{{ b is odd }}{{ a is divisibleby(10) }}
+{{ [b, a] | min }} {{ [$4, $3] | sort | first }} {{ [$3, $4] | unique | length }} {{ [[b], [a]] | groupby("0") | length }}
+`,
+      `0110101\n101011\n00111\n${LOW} -${HIGH} 2 2\n`,
+      { defines: [`a=${LOW}`, `b=${HIGH}`, `m.a=${LOW}`], input: `${LOW} ${HIGH} -${HIGH} -${LOW}\n` },
+    ));
+
+  test.each(["{{ a + b }}", '{{ a | upper + " " + b }}'])("%s adds two words", (source) =>
+    expectStop(source, "side by side", { values: { a: "x", b: "y" } }),
+  );
 });

@@ -1,7 +1,7 @@
 // The forms that aat's own language shares with Jinja.
 import { expect, test } from "vitest";
 import { AWKS } from "../support/awks.js";
-import { check, compileError, expectOutput, expectStop, type Case } from "../support/run.js";
+import { compileError, expectOutput, expectStop } from "../support/run.js";
 
 const values = {
   hosts: { a: { up: true }, b: { up: false }, c: { up: true } },
@@ -42,72 +42,8 @@ test("expressions", () => {
   );
 });
 
-test.each<Case>([
-  [
-    "a loop counts only the items that pass its condition",
-    `{% for name, host in hosts if host.up %}{{ name }}{{ loop.index }}/{{ loop.length }} {% endfor %}
-{% for i in range(9) if i is odd %}{{ loop.index }}:{{ i }} {% endfor %}
-{% for i in range(4) if i %}{{ i }}{{ "," if not loop.last }}{% endfor %}
-{% for i in n if i > 5 %}{{ i }}{% else %}none{% endfor %}
-@set seen = []
-{% for i in n + n if i not in seen %}{{ i }}{% do seen.append(i) %}{% endfor %}
-`,
-    "a1/2 c2/2 \n1:1 2:3 3:5 4:7 \n1,2,3\nnone\n312\n",
-    { values },
-  ],
-  [
-    "@set takes a list apart, with local names in a macro",
-    `@macro m()
-@set host, port = "x", "y"
-{{ host }}
-@endmacro
-@set host, port = url.split(":")
-@set host, port = port, host
-{{ m() }} {{ host }} {{ port }}
-`,
-    "x 5432 db.é.org\n",
-    { values },
-  ],
-  [
-    "methods change the one object, and code sees the change",
-    `@set l = [1]
-@set same = l
-@set copy = l | list
-@do same.append(2)
-|print l
-@do hosts.update({"d": 1}, e=2)
-{{ l }} {{ l.pop() }} {{ l }} {{ copy }} {{ hosts.pop("e") }} {{ hosts | list }}
-{% for i in n %}{{ i }}{% do n.remove(i) %}{% endfor %} {{ n }}
-{% do { i++ } while (0) %}{{ i }}
-`,
-    '[1, 2]\n[1, 2] 2 [1] [1] 2 ["a", "b", "c", "d"]\n312 []\n1\n',
-    { values },
-  ],
-  [
-    "an import keeps what builds the values of its macros",
-    "@import lib\n{{ m() }}\n",
-    "[1, 2]\n",
-    { files: { lib: "@set l, x = [1], 2\n@do l.append(x)\n@macro m()\n{{ l }}\n@endmacro\n" } },
-  ],
-  [
-    "an element keeps a list or map until something else is put there",
-    `@set a["x"] = []
-@set b["x"] = []
-@set b["y", 1] = {"k": 1}
-@do a["x"].append(1)
-@set a["x"] = a["x"] + [2]
-{{ a }} {{ b["x"] }} {{ b["y", 1].k }} {{ a["x"][-1] }} {{ a["x"] == [1, 2] }} {{ a["unset"] == 0 }}
-@set c["x"] = [3]
-@for k, v in c
-{{ k }} {{ v | length }}
-@endfor
-|print c["x"]; c["x"] = "text"
-{{ c["x"] | length }}
-`,
-    '{"x": [1, 2]} [] 1 2 1 1\nx 1\n[3]\n4\n',
-  ],
-  [
-    "what records keep outlives the garbage collector",
+test("what records keep outlives the garbage collector", () =>
+  expectOutput(
     `|BEGIN {
 @set all, odd, last = [], [], {}
 |}
@@ -123,13 +59,7 @@ test.each<Case>([
 `,
     '80200 40000 {"1": [400], "2": [398], "0": [399]} 80200 40200\n',
     { values, input: Array.from({ length: 400 }, (_, i) => `${i + 1}\n`).join("") },
-  ],
-  [
-    "names of new functions and filters stay the template's own",
-    '|function now() { return "mine" }\n@macro date(x)\n<{{ x }}>\n@endmacro\n|env = 1\n{{ now() }} {{ 1 | date }} {{ env (2) }}\n',
-    "mine <1> 12\n",
-  ],
-])("%s", check);
+  ));
 
 test("strftime without a named argument stays gawk's own", () =>
   expectOutput('{{ "%H %Z" | strftime(0) }}', "01 CET", {

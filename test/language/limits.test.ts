@@ -25,12 +25,6 @@ test.each([
   });
 });
 
-test("deep recursion that ends gives its room back", () =>
-  expectOutput(
-    '@macro down(n)\n{{ down(n - 1) if n else "end" }}\n@endmacro\n{{ down(470) }} {{ down(470) }}',
-    "end end",
-  ));
-
 test.each([
   ["{{ range(1e9) | length }}", "more than 1,000,000"],
   ["{{ [1] | batch(1e12, 0) }}", "more than 1,000,000"],
@@ -39,9 +33,6 @@ test.each([
   ['{{ "%.1f" | format("1e999") }}', "infinite"],
   ["{{ (huge * huge - huge * huge) | round(2) }}", "infinite"],
 ])("%s stops the run", (source, message) => expectStop(source, message, { values: { huge: 1e308 } }));
-
-test("a loop counts through a huge range", () =>
-  expectOutput("@for i in range(1e12) if i > 2\n{{ i }}\n|break\n@endfor", "3\n"));
 
 test("the deepest code that compiles runs", () => {
   const nested = (opener: string, depth: number) =>

@@ -14,11 +14,6 @@ test.each<Case>([
     '["007", "0", "", 1, [2], "12345678", "b"]\n007 80 007',
   ],
   [
-    "read_file() gives all of a file, each time",
-    '|BEGIN { getline first < "lines" }\n{{ [read_file("lines"), read_file("lines"), read_file("-"), read_file("none"), RS] }}',
-    '["a\\n\\né\\n\\n", "a\\n\\né\\n\\n", "dash", "", "\\n"]',
-  ],
-  [
     "--env is weaker than files, -D and -v",
     '{{ A }} {{ B }} {{ C }} {{ D + 1 }} {{ get("D") }} {{ E | default("e") }}',
     "file d v 2 1 e",

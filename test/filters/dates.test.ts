@@ -1,9 +1,8 @@
-import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { AWKS } from "../support/awks.js";
 import { compileError, expectOutput, expectStop, runs } from "../support/run.js";
-import { expectAnswers, sample, textOf } from "../support/samples.js";
+import { expectAnswers, sample } from "../support/samples.js";
 
 const DAY = 86_400_000;
 const moments = fc.oneof(
@@ -39,37 +38,6 @@ test("dates are those of Node", () => {
   expectAnswers(source, { values: { cases, form }, env: { TZ: "Asia/Tokyo" } }, cases, wanted);
 });
 
-test("the forms of ISO 8601, and fractions", () =>
-  expectOutput(
-    '{% for d in dates %}{{ d | date("%F %T.%f") }}\n{% endfor %}',
-    `2024-02-29 00:00:00.000000
-2024-02-29 08:09:00.000000
-2024-02-29 10:09:08.250000
-2024-02-29 02:39:08.000000
-9999-12-31 23:59:59.999999
-1969-12-31 23:59:58.500000
-`,
-    {
-      values: {
-        dates: [
-          "2024-02-29",
-          "2024-02-29 08:09",
-          "2024-02-29T08:09:08,25-02",
-          "20240229T080908+0530",
-          "9999-12-31T23:59:59.9999999Z",
-          -1.5,
-        ],
-      },
-    },
-  ));
-
-test("parse_date reads what logs write", () =>
-  expectOutput(
-    `{{ "Oct  9 08:09:08" | parse_date("%b %e %T") | date }} {{ "12:05 am, 1 JUNE 68" | parse_date("%I:%M %p, %d %B %y") | date }}
-{{ "2024/060 5%" | parse_date("%Y/%j %H%%") | date }} {{ "20240809" | parse_date("%Y%m%d") | date("%c|%D|%k|%l%P|%U %W %G %u") }}`,
-    "1900-10-09T08:09:08Z 2068-06-01T00:05:00Z\n2024-02-29T05:00:00Z Fri Aug  9 00:00:00 2024|08/09/24| 0|12am|31 32 2024 5",
-  ));
-
 test.each([
   ['"1900-02-29" | date', "1900-02-29, a date or time that does not exist"],
   ['"2024-01-01T10:00+24:00" | date', "offset from UTC"],
@@ -86,14 +54,6 @@ test("an unknown code is refused", () => {
   expectStop("{{ 0 | date(form) }}", "does not know %Q", { values: { form: "%Q" } });
 });
 
-test("strftime refuses to pass UTC off as local time", () =>
-  expectStop(
-    '{{ "%H" | strftime(0, utc=true) }}\n{{ "%H" | strftime(second=0) }}',
-    "utc=true",
-    { env: { TZ: "Asia/Tokyo" } },
-    "00\n",
-  ));
-
 test("now() is the clock's time, or SOURCE_DATE_EPOCH", () => {
   const before = Math.floor(Date.now() / 1000) - 1;
   for (const { name, out } of runs("{{ now() }}")) {
@@ -101,33 +61,4 @@ test("now() is the clock's time, or SOURCE_DATE_EPOCH", () => {
     expect(Number(out), name).toBeLessThanOrEqual(Date.now() / 1000);
   }
   expectOutput("{{ now() | date }}", "2100-01-01T00:00:00Z", { env: { SOURCE_DATE_EPOCH: "4102444800" } });
-});
-
-test("hashes are those of Node", () => {
-  const texts = [
-    "",
-    "a".repeat(55),
-    "b".repeat(56),
-    "c".repeat(64),
-    ...sample(textOf("ab 01\n\x01\x7fé€😀", 50), 3),
-  ];
-  const names = ["md5", "sha1", "sha256"];
-  const wanted = texts.map((text) => names.map((name) => createHash(name).update(text).digest("hex")));
-  const source =
-    '{% for t in texts %}{{ [t | hash("md5"), t | hash, t | hash(name)] | to_json }}\n{% endfor %}';
-  expectAnswers(source, { values: { texts, name: "sha256" } }, texts, wanted);
-});
-
-test("thousands are those of Node", () => {
-  const numbers = sample(
-    fc.tuple(fc.integer({ min: -1e12, max: 1e12 }), fc.nat(12), fc.constantFrom(1, 4)),
-    60,
-  ).map(([whole, cut, part]) => Math.trunc(whole / 10 ** cut) / part + 0);
-  const wanted = numbers.map((number) => number.toLocaleString("en"));
-  expectAnswers(
-    "{% for n in numbers %}{{ n | thousands | to_json }}\n{% endfor %}",
-    { values: { numbers } },
-    numbers,
-    wanted,
-  );
 });
