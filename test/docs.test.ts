@@ -1,6 +1,5 @@
-// Runs the examples in the manual. In a `console` block, each `$` line is run and must print the lines
-// below it. `$ cat FILE` makes the file if it does not exist. All the blocks of a page share a folder.
-import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+// Runs the examples in the manual. All the blocks of a page share a folder.
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { FILTER_NAMES } from "../src/compiler/filters/library.js";
@@ -8,34 +7,26 @@ import { LIMITS } from "../src/compiler/common/limits.js";
 import { BUILT_IN_MACROS } from "../src/macros/index.js";
 import { isInstalled } from "./support/awks.js";
 import { folderWith, ROOT } from "./support/folders.js";
+import {
+  examples,
+  FILTER_PAGES,
+  makesFile,
+  PAGES,
+  read,
+  tableData,
+  tableExamples,
+} from "./support/manual.js";
 import { expectOutput } from "./support/run.js";
 import { shell } from "./support/shell.js";
-
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
-const FILTER_PAGES = PAGES.filter((page) => /^docs\/(?:filters|methods)/.test(page));
-const read = (page: string) => readFileSync(join(ROOT, page), "utf8");
-
-function examples(page: string) {
-  const blocks = [...read(page).matchAll(/^```console\n([^]*?)^```$/gm)];
-  return blocks.flatMap(([, block]) =>
-    [...block.matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)/gm)].map(([, command, output]) => ({
-      command,
-      output,
-    })),
-  );
-}
 
 test.each(PAGES.filter((page) => examples(page).length > 0))("the examples in %s", (page) => {
   const cwd = folderWith();
   symlinkSync(join(ROOT, "templates"), join(cwd, "templates"));
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(ROOT, join(cwd, "node_modules/aat"));
-  for (const { command, output } of examples(page)) {
-    const file = /^cat ([\w./-]+)$/.exec(command)?.[1];
-    if (file && !existsSync(join(cwd, file))) {
-      mkdirSync(dirname(join(cwd, file)), { recursive: true });
-      writeFileSync(join(cwd, file), output);
-    } else if (!command.includes("parallel ") || isInstalled("parallel")) {
+  for (const example of examples(page)) {
+    const { command, output } = example;
+    if (!makesFile(example, cwd) && (!command.includes("parallel ") || isInstalled("parallel"))) {
       expect
         .soft(shell(`exec 2>&1\n${command}`, { cwd }).out.replace(/[^\n]$/, "$&\n"), command)
         .toBe(output);
@@ -43,14 +34,8 @@ test.each(PAGES.filter((page) => examples(page).length > 0))("the examples in %s
   }
 });
 
-/** The rows of a page's tables that end in an expression and its result. */
-const tableExamples = (page: string) =>
-  [...read(page).matchAll(/ \| `((?:[^`|]|\\\|)+)` \| `((?:[^`|]|\\\|)+)` \|$/gm)].map(([, ...cells]) =>
-    cells.map((cell) => cell.replaceAll("\\|", "|")),
-  );
-
 describe.each([...FILTER_PAGES, "docs/language.md"])("the tables in %s", (page) => {
-  const values = () => JSON.parse(/^```json\n([^]*?)^```$/m.exec(read(page))[1]);
+  const values = () => JSON.parse(tableData(page));
   test.each(tableExamples(page))("%s", (expression, result) =>
     expectOutput(`{{ ${expression} }}`, result.replaceAll("·", " ").replaceAll("⏎", "\n"), {
       values: values(),

@@ -103,7 +103,7 @@ test(
 function expectAgreement(all: ReturnType<typeof runs>, message: RegExp) {
   for (const { name, out, err, status } of all) {
     expect({ out, status }, `${name}: ${err}`).toEqual({ out: all[0].out, status: all[0].status });
-    expect(err, name).toMatch(status === 0 ? /^$/ : message);
+    expect(err.replace(/^warning: t\.aat:.*\n/gm, ""), name).toMatch(status === 0 ? /^$/ : message);
   }
 }
 

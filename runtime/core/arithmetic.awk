@@ -1,7 +1,8 @@
 # Arithmetic that some awk lacks, or does in its own way.
 
 # busybox can be built without ^, so whole powers are multiplied out.
-function aat_power(base, exponent,    result, rest) {
+function aat_power(base, exponent, site,    result, rest) {
+  if (exponent + 0 < 0 && base + 0 == 0) aat_fail(site " divides by zero, since it takes 0 to a negative power");
   if (exponent != int(exponent)) return base ^ exponent;
   result = 1;
   # Halving an infinite exponent would never end. Any beyond this one is even, and gives the same.
@@ -39,20 +40,29 @@ function aat_parse_digits(digits, base,    number, digit, i) {
 
 # A value as an operand of arithmetic. As in awk, text gives the number that it starts with, or 0.
 # But 1,200.50 or $12 would lose digits, which stops the run unless that is `wanted`.
-function aat_term(value, site, wanted,    text, size) {
+function aat_term(value, site, wanted,    text) {
   if (aat_compares_as_number(value)) return value;
   if (aat_tag(value) !~ /^s?$/) return aat_amount(value, site);
+  if (!wanted) aat_refuse_lost_digits(value, site " is");
   text = aat_text(value);
-  size = aat_prefix(text, "^[ \t]*[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?");
-  if (!wanted && substr(text, size + 1) ~ /[0-9]/)
-    aat_fail(site " is " aat_describe(value) ", which is not a plain number; clean it with | replace first");
-  return aat_amount("\001#" substr(text, 1, size)) + 0;
+  return aat_amount("\001#" substr(text, 1, aat_number_prefix(text))) + 0;
+}
+
+# The length of the number that text starts with.
+function aat_number_prefix(text) {
+  return aat_prefix(text, "^[ \t]*[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?");
+}
+
+function aat_refuse_lost_digits(value, opening,    text) {
+  text = aat_text(value);
+  if (substr(text, aat_number_prefix(text) + 1) ~ /[0-9]/)
+    aat_fail(opening " " aat_describe(value) ", which is not a plain number; clean it with | replace first");
 }
 
 # left + right, for values that may be lists.
 function aat_plus(left, right, left_site, right_site) {
   if (aat_tag(left) == "l" && aat_tag(right) == "l") return aat_add_lists(left, right);
-  return aat_add(left, right, left_site, right_site);
+  return aat_computed(aat_add(left, right, left_site, right_site));
 }
 
 # Two words would give 0, where they were surely meant to be joined.
@@ -69,6 +79,28 @@ function aat_is_word(value) {
 }
 
 function aat_divisor(number, site) {
-  if (number == 0) aat_fail(site " is 0, and cannot divide");
-  return number;
+  if (number + 0 == 0) aat_fail(site (number == 0 ? " is" : " counts as") " 0, and cannot divide");
+  return number + 0;
+}
+
+function aat_field_number(value, site) {
+  if (aat_is_word(value) || aat_is_collection(value))
+    aat_fail(site " is " aat_describe(value) ", which numbers no field; for the value itself, leave out the $");
+  return aat_scalar(value);
+}
+
+# The text of a scalar, with all the digits of a whole number. From 10^15 on, mawk would round it to an exponent.
+function aat_in_full(scalar,    text, usual) {
+  text = scalar "";
+  if (text !~ /e[+]1[5-8]$/ || scalar % 1) return text;
+  usual = CONVFMT;
+  CONVFMT = "%.0f";
+  text = scalar "";
+  CONVFMT = usual;
+  return text;
+}
+
+# The value of a computed number. A long one is spelt out, so that any value can be printed as it is.
+function aat_computed(number) {
+  return number < 1e15 && number > -1e15 || number % 1 != 0 ? number : aat_number_or_string(aat_in_full(number));
 }

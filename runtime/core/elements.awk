@@ -19,7 +19,7 @@ function aat_keep_as(array, name, key, value, text) {
 }
 
 function aat_kept_item(array, name, key) {
-  if (array[key] == "") return "";
+  if (!(key in array) || array[key] == "") return "";
   return (name, key, array[key]) in aat_in_array ? aat_in_array[name, key, array[key]] : aat_value(array[key]);
 }
 

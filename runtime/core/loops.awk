@@ -52,7 +52,7 @@ function aat_within_limit(size, site) {
 function aat_range(start, stop, step, site,    size, mark, i) {
   size = aat_within_limit(aat_range_size(start, stop, step, site), site);
   mark = aat_top;
-  for (i = 0; i < size; i++) aat_push(start + i * step);
+  for (i = 0; i < size; i++) aat_push(aat_computed(start + i * step));
   return aat_list(mark);
 }
 

@@ -43,6 +43,28 @@ function aat_versus(left, right, left_site, right_site) {
   return aat_amount(left) < aat_amount(right) ? -1 : 1;
 }
 
+# The same for < and >, which must not quietly compare a number with text.
+function aat_checked_versus(left, right, left_site, right_site) {
+  if (aat_is_number(left)) aat_comparable(right, 0, right_site);
+  else aat_comparable(left, aat_is_number(right) ? 0 : "", left_site);
+  return aat_versus(left, right, left_site, right_site);
+}
+
+# Passes on a value that < or > compares with the scalar `other`. If just one is a number, awk compares their text,
+# so that 1,200 is less than 900.
+function aat_comparable(value, other, site) {
+  if (aat_is_number(value)) {
+    if (other ~ /[0-9]/ && !aat_looks_numeric(other)) aat_refuse_lost_digits(other "", site " is compared with");
+    return value;
+  }
+  if (aat_tag(value) !~ /^s?$/) aat_amount(value, site);
+  else if (aat_text(value) != "" && other != "" && aat_compares_as_number(other)) {
+    aat_refuse_lost_digits(value, site " is");
+    aat_tell(site, " is " aat_describe(value) ", so it is compared with the number as text; for a number, add + 0");
+  }
+  return value;
+}
+
 # The order of two values or scalars that awk takes for equal. Only long integers can still differ.
 function aat_break_tie(left, right,    sign) {
   if (length(left) < 16 || (left "," right) !~ /^(\001#)? *[-+]?[0-9]+ *,(\001#)? *[-+]?[0-9]+ *$/) return 0;

@@ -80,7 +80,7 @@ function aat_numeric(text,    parts) {
 # The value of any awk scalar.
 function aat_value(scalar) {
   if (scalar == "" || !aat_compares_as_number(scalar)) return aat_string(scalar);
-  if ((scalar + 0) "" == scalar "") return scalar + 0;
+  if ((scalar + 0) "" == scalar "") return scalar ~ /e[+]1[5-8]/ ? "\001#" aat_in_full(scalar) : scalar + 0;
   return aat_looks_numeric(scalar) ? "\001#" scalar : scalar "";
 }
 
@@ -177,6 +177,11 @@ function aat_shown_at(text, site) {
 function aat_secret(text) {
   aat_has_secrets = 1;
   return text;
+}
+
+# Tells of a likely slip, once for each site. The run goes on.
+function aat_tell(site, message) {
+  if (!aat_quiet && !aat_told[site]++) printf "warning: %s\n", site message >> "/dev/stderr";
 }
 
 # Stops the run. The first END block sees aat_failed and skips the others.

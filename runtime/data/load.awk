@@ -141,17 +141,6 @@ function aat_merge(under, over, replaces,    unders, overs, cells, count, mark, 
   return over;
 }
 
-# `names` are awk's own variables that the template reads.
-function aat_tell_hidden_data(names,    list, i) {
-  for (i = split(names, list, " "); i > 0; i--)
-    if (aat_defined(aat_at(aat_root, list[i]))) aat_tell("the data has " list[i] ", but the template gets awk's own " list[i] "; rename it, or write get(\"" list[i] "\")");
-}
-
-# A likely slip, which does not stop the run.
-function aat_tell(message) {
-  if (!aat_quiet) printf "warning: %s\n", message >> "/dev/stderr";
-}
-
 # To Python, what -v and the environment give is text.
 function aat_value(scalar) { # if python
   return aat_string(scalar);

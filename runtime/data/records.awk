@@ -101,17 +101,30 @@ function aat_fill_row(array,    name) {
   for (name in aat_column_number) array[name] = $(aat_column_number[name]);
 }
 
-# For code that computes with a column. busybox would take 010 for octal.
-function aat_fill_amount(name,    text) {
-  if (!(name in aat_column_number)) delete aat_amount_in[name];
-  else if ((text = aat_amount_in[name] = $(aat_column_number[name])) ~ /^ *[-+]?0[0-9]+ *$/ && sub(/ *$/, ".0", text) &&
-      text + 0 != $(aat_column_number[name]) + 0)
-    aat_amount_in[name] = text + 0;
+# A cell of `row` in code's arithmetic, which is checked as it is in an expression.
+function aat_cell_term(cell, site) {
+  if (cell ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?$/) return cell + 0;
+  return aat_term(aat_number_or_string(cell), site);
+}
+
+# The same where < or > compares it with the scalar `other`.
+function aat_cell_comparable(cell, other, site) {
+  if (cell ~ /^-?[1-9][0-9]*([.][0-9]+)?$/ && other ~ /^-?[0-9.]*$/) return cell;
+  aat_comparable(aat_value(cell), other, site);
+  return aat_cell_decimal(cell);
+}
+
+# busybox would take 010 for octal.
+function aat_cell_decimal(cell,    text) {
+  if (cell !~ /^ *[-+]?0[0-9]+ *$/) return cell;
+  text = cell;
+  sub(/ *$/, ".0", text);
+  return text + 0 == (cell "") + 0 ? cell : text + 0;
 }
 
 # Code gets nothing for a column that the header lacks.
 function aat_expect_column(name, site,    columns, i) {
   if (name in aat_column_number) return;
   for (i = 1; i <= aat_columns && i <= 20; i++) columns = columns (i > 1 ? ", " : "") aat_column[i];
-  aat_tell(site "[\"" name "\"] is empty: the columns of " aat_file " are " columns (i <= aat_columns ? ", ..." : ""));
+  aat_tell(site, " is empty: the columns of " aat_file " are " columns (i <= aat_columns ? ", ..." : ""));
 }

@@ -22,18 +22,24 @@ function aat_text_to_number(text, site) {
 }
 
 function aat_float_scalar(scalar) {
-  return scalar ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?$/ ? scalar + 0 : aat_float(aat_value(scalar), 0);
+  return scalar ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?$/ ? scalar + 0 : aat_parse_float(aat_value(scalar)) + 0;
 }
 
 function aat_abs(number) {
   return number < 0 ? -number : number + 0;
 }
 
-function aat_float(value, fallback) {
+function aat_float(value, fallback,    number) {
+  number = aat_parse_float(value);
+  return number == "" ? fallback : aat_computed(number);
+}
+
+# Gives "" for what is no number.
+function aat_parse_float(value) {
   if (value ~ /^\001#-?[1-9][0-9]*[.][0-9]+$/) return substr(value, 3) + 0;
   if (aat_rank(value) == 1) return aat_amount(value) + 0;
   if ((value = aat_strip(aat_text(value))) ~ /^[-+]?[0-9]+([_.][0-9]+)+$/) gsub(/_/, "", value);
-  return aat_looks_numeric(value) ? aat_amount("\001#" value) + 0 : fallback;
+  return aat_looks_numeric(value) ? aat_amount("\001#" value) + 0 : "";
 }
 
 function aat_int(value, fallback, base,    digits, sign, number) {
@@ -41,11 +47,11 @@ function aat_int(value, fallback, base,    digits, sign, number) {
     digits = aat_strip(aat_text(value));
     sign = sub(/^-/, "", digits) ? -1 : 1;
     sub(base == 16 ? "^0[xX]" : base == 8 ? "^0[oO]" : base == 2 ? "^0[bB]" : "^[+]", "", digits);
-    if ((number = aat_parse_digits(digits, base)) >= 0) return sign * number + 0;
+    if ((number = aat_parse_digits(digits, base)) >= 0) return aat_computed(sign * number + 0);
   }
   if (base == 10 && length(value) > 15 && (digits = aat_strip(aat_text(value))) ~ /^-?[1-9][0-9]*$/) return aat_number(digits);
-  number = aat_float(value, "");
-  return number == "" ? fallback : aat_whole(number);
+  number = aat_parse_float(value);
+  return number == "" ? fallback : aat_computed(aat_whole(number));
 }
 
 # "common" rounds a tie to the even digit, as Python does.

@@ -36,6 +36,7 @@ export const program = configured(new Command("aat"))
       "depfile",
     ]),
   )
+  .option("--strict", "with --check: exit 1 on any warning")
   .addOption(
     new Option("--inputs", "list the names and environment variables that it reads").conflicts(OTHER_JOBS),
   )

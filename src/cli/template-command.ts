@@ -91,7 +91,9 @@ async function checkAll(
   const [awk, baking] = [findAwk(flags.awk), bakingAll(flags)];
   for (const file of files) {
     try {
-      await checkSyntax(await compileSubject(file, flags, options, baking), awk);
+      const compiled = await compileSubject(file, flags, options, baking);
+      await checkSyntax(compiled, awk);
+      if (flags.strict && compiled.warnings.length > 0) process.exitCode = 1;
     } catch (error) {
       complain(describe(error, "aat"));
       process.exitCode = 1;

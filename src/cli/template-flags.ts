@@ -9,6 +9,7 @@ export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
   quiet?: boolean;
   run?: boolean;
   check?: boolean;
+  strict?: boolean;
   inputs?: boolean;
   json?: boolean;
   inline?: string;
@@ -24,7 +25,9 @@ export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
   format?: string;
 }
 
-export function checkFlags({ run, check, assign, diff, output }: Flags, [operand]: readonly string[]): void {
+export function checkFlags(flags: Flags, [operand]: readonly string[]): void {
+  const { run, check, strict, assign, diff, output } = flags;
+  if (strict && !check) throw usageError("--strict is for --check");
   if (!run && assign) {
     throw usageError(
       "-v is for --run",

@@ -2,7 +2,7 @@
 import { awkFile } from "./common/awk/here-documents.js";
 import { Files, type Loader } from "./common/files.js";
 import type { Source } from "./common/source.js";
-import { isRoutine, type Statement } from "./common/tree.js";
+import { isRoutine, type Parsed, type Statement } from "./common/tree.js";
 import type { Warning } from "./common/warning.js";
 import { expand } from "./expand/expand.js";
 import type { Macro } from "./expand/macro.js";
@@ -16,17 +16,11 @@ import type { CompileOptions } from "./options.js";
 import { outline } from "./outline/outline.js";
 import { place } from "./place/place.js";
 import { placeBindings } from "./resolve/bindings.js";
-import { recordUse } from "./resolve/records.js";
 import { resolve } from "./resolve/resolve.js";
 import { allocate } from "./resolve/storage.js";
 
-export interface Parsed {
-  statements: Statement[];
-  warnings?(): Warning[];
-}
-
 export interface Analysed extends Template {
-  warnings(): Warning[];
+  warnings: Warning[];
 }
 
 export function isJinja({ dialect = "aat" }: CompileOptions): boolean {
@@ -51,14 +45,15 @@ export class FrontEnds {
   parse(source: Source, options: CompileOptions, root?: string): Parsed {
     const { files, macros } = this;
     const { includePaths = [], syntax = "all" } = options;
-    const readAat = (one: Source): Statement[] => outline(expand(one, { macros, files, syntax }));
+    const warnings: Warning[] = [];
+    const readAat = (one: Source): Statement[] => outline(expand(one, { macros, files, syntax, warnings }));
     const definitionsIn = (one: Source): Statement[] =>
       one.path.endsWith(".awk")
         ? outline([{ kind: "code", tokens: awkFile(one), file: one.path, span: one.span(0, 0) }])
         : readAat(one).filter(isRoutine);
-    return isJinja(options)
-      ? lowerJinja(source, options, { files, root, includePaths, definitionsIn })
-      : { statements: readAat(source) };
+    if (isJinja(options)) return lowerJinja(source, options, { files, root, includePaths, definitionsIn });
+    const statements = readAat(source);
+    return { statements, written: statements, warnings };
   }
 }
 
@@ -68,12 +63,19 @@ export function analyse(parsed: Parsed, options: CompileOptions): Analysed {
   const modeWarnings = adoptModes(statements, names);
   allocate(names);
   if (isJinja(options)) placeBindings(statements, names);
-  const { readsRecords, perRecord } = recordUse(statements, names);
+  const features = findFeatures(parsed, names, options);
   return {
     statements,
     names,
-    items: place(statements, perRecord),
-    features: findFeatures(statements, names, readsRecords),
-    warnings: () => [...(parsed.warnings?.() ?? []), ...modeWarnings, ...lint(statements, names)],
+    items: place(statements, features.perRecord),
+    features,
+    warnings: [...parsed.warnings, ...modeWarnings, ...lint(parsed.written, names, givenNames(options))],
   };
+}
+
+function givenNames({ defines = [], data = [] }: CompileOptions): Set<string> {
+  return new Set([
+    ...defines.map((one) => one.replace(/[.=][^]*/, "")),
+    ...data.flatMap(({ name }) => name ?? []),
+  ]);
 }

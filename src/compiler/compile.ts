@@ -2,14 +2,14 @@
 import { analyse, FrontEnds, isJinja, type Analysed } from "./analyse.js";
 import type { Content, Loader } from "./common/files.js";
 import { placeOf, type Place, type Source } from "./common/source.js";
-import { warning, type Warning } from "./common/warning.js";
+import { slip, type Warning } from "./common/warning.js";
 import type { Macro } from "./expand/macro.js";
 import { writesFiles } from "./generate/files.js";
 import { generate } from "./generate/program.js";
-import { usesData } from "./generate/prologue.js";
 import type { Line } from "./generate/writer.js";
 import { mergeInputs, type Inputs } from "./operands/inputs.js";
 import type { CompileOptions } from "./options.js";
+import { isOnlyReadByCode } from "./resolve/names.js";
 
 export interface Compiled {
   /** The awk program. */
@@ -20,7 +20,9 @@ export interface Compiled {
   readonly files: readonly string[];
   /** The names that it takes from data, -D or -v. */
   readonly inputs: readonly string[];
-  /** The same in full, with the environment's variables, and whether it can do without each. */
+  /** Those of them that only its awk code reads. */
+  readonly codeInputs: readonly string[];
+  /** All its inputs in full, with the environment's variables, and whether it can do without each. */
   readonly reads: Inputs;
   /** Whether the program's operands are records. If not, they are data files. */
   readonly readsRecords: boolean;
@@ -41,7 +43,8 @@ export function compileWith(
   const frontEnds = new FrontEnds(builtIn, options, loader);
   const source = frontEnds.files.root(options.file ?? "template.aat", content, isJinja(options));
   const parsed = frontEnds.parse(source, options);
-  const template = analyse({ warnings: () => misnamed(source), ...parsed }, options);
+  const warnings = [...(isJinja(options) ? [] : misnamed(source)), ...parsed.warnings];
+  const template = analyse({ ...parsed, warnings }, options);
   return compiled(generate(source.label, template, options), [template], frontEnds.files.paths, options);
 }
 
@@ -53,30 +56,29 @@ export function compiled(
   { readers = true }: CompileOptions,
 ): Compiled {
   const globals = templates.flatMap(({ names }) => [...names.globals.values()]);
+  const warnings = templates.flatMap((template) => template.warnings);
   return {
     program: `${lines.map(({ text }) => text).join("\n")}\n`,
     files,
     inputs: [...new Set(globals.filter(({ isInput }) => isInput).map(({ name }) => name))],
+    codeInputs: globals.filter(isOnlyReadByCode).map(({ name }) => name),
     reads: mergeInputs(templates.map(({ features }) => features.inputs)),
     readsRecords: templates.some(({ features }) => features.readsRecords),
-    readsData: readers && templates.some(({ names }) => usesData(names)),
+    readsData: readers && templates.some(({ names }) => names.usesData),
     get writesFiles() {
       return templates.some(({ statements }) => writesFiles(statements));
     },
     get lineMap() {
       return lines.flatMap(placesOf);
     },
-    get warnings() {
-      const all = templates.flatMap((template) => template.warnings());
-      return [...new Map(all.map((warning) => [warning.message, warning])).values()];
-    },
+    warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()],
   };
 }
 
 function misnamed(source: Source): Warning[] {
   if (!/\.(?:j2|jinja2?)$/i.test(source.path)) return [];
   const reason = "this file is named like a Jinja template, but is read as aat";
-  return [{ ...warning(source.span(0, 0), reason, "add --jinja, or --ansible"), isLikelySlip: true }];
+  return [slip(source.span(0, 0), reason, "add --jinja, or --ansible")];
 }
 
 /** Code with a line continuation makes several lines of one. */

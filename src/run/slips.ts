@@ -2,6 +2,8 @@
 import { fstatSync, readSync } from "node:fs";
 import { isBuiltinVariable } from "../compiler/common/awk/vocabulary.js";
 import { utf16Order } from "../compiler/common/encoding.js";
+import { isOneSlipFrom } from "../compiler/common/suggest.js";
+import type { Compiled } from "../compiler/compile.js";
 import { checkReadable, readBytes } from "../files/files.js";
 
 const SAMPLE_BYTES = 64 * 1024;
@@ -13,12 +15,57 @@ export function sampleOf(path: string): Buffer {
   return sample.subarray(0, fstatSync(0).isFile() ? readSync(0, sample, 0, sample.length, 0) : 0);
 }
 
+/** How each kind of compressed file opens, and the command that unpacks it. */
+const PACKINGS: readonly (readonly [RegExp, string])[] = [
+  [/^\x1f[\x8b\x9d]/, "gzip -dc"],
+  [/^BZh[1-9](?:1AY&SY|\x17rE8P)/, "bzip2 -dc"],
+  [/^\xfd7zXZ\0/, "xz -dc"],
+  [/^\x28\xb5\x2f\xfd/, "zstd -dc"],
+  [/^\x04\x22\x4d\x18/, "lz4 -dc"],
+  [/^PK\x03\x04/, "unzip -p"],
+];
+
+const nameOf = (path: string): string => (path === "-" ? "stdin" : path);
+
+function unpackerOf(sample: Buffer): string | undefined {
+  return PACKINGS.find(([opening]) => opening.test(sample.toString("latin1", 0, 10)))?.[1];
+}
+
+export function packingSlips(paths: readonly string[]): string[] {
+  return paths.flatMap((path) => {
+    const unpacker = unpackerOf(sampleOf(path));
+    if (!unpacker) return [];
+    return `${nameOf(path)}: warning: this file is compressed, and awk reads it as it is; pipe it through ${unpacker}`;
+  });
+}
+
+/** About -v and -D for a name that the template does not read, beside one that it can do without and does not get. */
+export function unusedNameSlips(
+  { reads, codeInputs }: Compiled,
+  variables: readonly string[],
+  defines: readonly string[],
+): string[] {
+  const namesIn = (list: readonly string[]): string[] => list.map((one) => one.replace(/[.=][^]*/, ""));
+  const given = namesIn([...variables, ...defines]);
+  const unused = reads.computesNames
+    ? []
+    : given.filter((name) => !reads.names.some((input) => input.name === name));
+  const lacking = reads.names.filter(({ name, need }) => need !== "required" && !given.includes(name));
+  return unused.flatMap((name) => {
+    const meant = lacking.find((input) => isOneSlipFrom(name, input.name))?.name;
+    // The program itself tells of data that is near a name of its code.
+    if (!meant || (codeInputs.includes(meant) && namesIn(defines).includes(name))) return [];
+    return `warning: the template reads ${meant}, and not ${name}; one of the two may be misspelt`;
+  });
+}
+
 /** About input that awk splits as it is. */
 export function recordSlips(program: string, paths: readonly string[], dropsCr: boolean): string[] {
   const mindsCr = dropsCr || /\\r|\\015|\bRS\b/.test(templatePart(program));
   const mindsMark = /\\357|\\xef/i.test(templatePart(program));
   return paths.flatMap((path) => {
-    const [sample, name] = [sampleOf(path), path === "-" ? "stdin" : path];
+    const [sample, name] = [sampleOf(path), nameOf(path)];
+    if (unpackerOf(sample)) return [];
     if (utf16Order(sample)) {
       return `${name}: warning: this file is UTF-16, which awk cannot split; save it as UTF-8`;
     }

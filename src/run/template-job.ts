@@ -15,7 +15,14 @@ import {
 } from "../data/read-data.js";
 import { findAwk } from "./find-awk.js";
 import type { Job } from "./run-awk.js";
-import { dotenvSlips, hiddenDataSlips, recordSlips, sampleOf } from "./slips.js";
+import {
+  dotenvSlips,
+  hiddenDataSlips,
+  packingSlips,
+  recordSlips,
+  sampleOf,
+  unusedNameSlips,
+} from "./slips.js";
 
 export interface RunOptions {
   /** The awk command. By default it is $AWK, else `awk`. */
@@ -115,19 +122,20 @@ async function recordOperands(
   return [`aat_original=${name}`, await decodedCopy(operand, scratch, {}), "aat_original="];
 }
 
-function slips(
-  { program, readsRecords, readsData }: Compiled,
-  files: readonly string[],
-  options: RunOptions & ProgramOptions,
-): string[] {
+function slips(code: Compiled, files: readonly string[], options: RunOptions & ProgramOptions): string[] {
   const { dataFiles = [], defines = [], dialect = "aat", csv, header, jsonl, crlf = false } = options;
+  const { program, readsRecords, readsData } = code;
+  const assignments = [...(options.variables ?? []), ...(options.operands ?? []).filter(isAssignment)];
+  const records = !readsRecords ? [] : files.length > 0 ? files : ["-"];
   const isPlain = readsRecords && !(csv || header || jsonl);
   const meantAsData = [
     ...dataFiles.map((argument) => splitDataArgument(argument).path),
     ...files.filter((path) => !readsRecords || (isPlain && formatOf(path) !== GUESSED)),
   ];
   return [
-    ...(isPlain ? recordSlips(program, files.length > 0 ? files : ["-"], crlf) : []),
+    ...packingSlips(records),
+    ...(isPlain ? recordSlips(program, records, crlf) : []),
+    ...(dialect === "aat" ? unusedNameSlips(code, assignments, defines) : []),
     ...(readsData ? dotenvSlips(meantAsData.filter((path) => formatOf(path, options) === GUESSED)) : []),
     ...(!readsData && dialect === "aat" ? hiddenDataSlips(program, meantAsData, defines) : []),
   ];

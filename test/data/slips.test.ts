@@ -1,4 +1,5 @@
 // What the commands tell about data and input, and what --run adds to a program.
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { utf16 } from "../support/folders.js";
 import { runs } from "../support/run.js";
@@ -54,4 +55,28 @@ test("a byte-order mark in records, and dotenv's quotes in aat data, are told", 
     { files },
   );
   expect(err).toMatch(/^b\.log: warning: .*byte-order mark.*\nenv\.prod: warning: .*--format env\n$/);
+});
+
+test.each(["", "--csv", "--header"])("compressed records are told under %j", (option) => {
+  const files = { "a.log": gzipSync("a b\n") };
+  const run = `aat --run ${option} -e '{{ NR }}'`;
+  expect(shell(`${run} a.log`, { files }).err).toMatch(/^a\.log: warning: .*compressed.*gzip -dc\n/);
+  expect(shell(`${run} < a.log`, { files }).err).toMatch(/^stdin: warning: .*compressed/);
+});
+
+test("-v or -D for a name that is nearly one which the template lacks is told once", () => {
+  const told = (options: string, source: string) => shell(`echo 9 | aat --run ${options} -e '${source}'`).err;
+  expect(told("-D prot=1", "{{ port | default(80) }}")).toMatch(/^warning: .* port, and not prot.*\n$/);
+  expect(told("-v limit=1", "|$1 > limt")).toMatch(/^warning: .* limt, and not limit.*\n$/);
+  expect(told("-D limit=1", "|$1 > limt")).toMatch(/^warning: .*did you mean limit\?\n$/);
+  expect(told("-D users=1 -D host=1", "{{ users }} {{ user | default(1) }}")).toBe("");
+});
+
+test("--check --strict fails on any warning, even a hidden one", () => {
+  const status = (words: string) => shell(`aat ${words}`).status;
+  expect(status("--check --strict -e '{{ a }}'")).toBe(0);
+  expect(status("--check -e '{{ a ~ b }}'")).toBe(0);
+  expect(status("--check --strict --quiet -e '{{ a ~ b }}'")).toBe(1);
+  expect(status("--check --strict -e '{{ systime() }}'")).toBe(1);
+  expect(status("--strict -e '{{ a }}'")).toBe(2);
 });

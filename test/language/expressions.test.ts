@@ -46,7 +46,7 @@ describe("expressions", () => {
     ["yes == true", "1"],
     ['yes == "true"', "1"],
     ["port > 900", "1"],
-    ["quoted > 9", "0"],
+    ['quoted > "9"', "0"],
     ['none or no or empty or 0 or "" or user.name', "Ada"],
     ["list and port", "8080"],
     ["no and port", "false"],

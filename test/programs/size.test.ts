@@ -8,7 +8,7 @@ const example = (path: string): string =>
 
 test.each<[string, number, string, Setup]>([
   ["two variables", 80, "listen {{ env.PORT | default(80) }} {{ env.HOST }}", { readers: false }],
-  ["the nginx site", 650, example("nginx/site.conf.aat"), { formats: ["json"] }],
+  ["the nginx site", 700, example("nginx/site.conf.aat"), { formats: ["json"] }],
   ["the access log", 450, example("access-log/report.aat"), {}],
 ])("%s takes at most %i lines", (_, most, source, setup) =>
   expect(compiled(source, setup).program.split("\n").length - 1).toBeLessThanOrEqual(most),

@@ -16,6 +16,16 @@ export function didYouMean(name: string, candidates: Iterable<string>, prefix = 
   return best && `did you mean ${prefix}${best}?`;
 }
 
+/** Whether one letter is added, dropped or changed, or two are swapped. Short names and numbered ones differ on purpose. */
+export function isOneSlipFrom(name: string, other: string): boolean {
+  let [one, two] = [name.toLowerCase(), other.toLowerCase()];
+  if (name === other || Math.max(one.length, two.length) < 4) return false;
+  while (one && one[0] === two[0]) [one, two] = [one.slice(1), two.slice(1)];
+  while (one && one.at(-1) === two.at(-1)) [one, two] = [one.slice(0, -1), two.slice(0, -1)];
+  if (/\d/.test(one + two)) return false;
+  return Math.max(one.length, two.length) <= 1 || (one.length === 2 && two === one.charAt(1) + one.charAt(0));
+}
+
 function editDistance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, j) => j);
   for (let i = 1; i <= from.length; i++) {

@@ -4,6 +4,7 @@
 import type { AwkToken } from "./awk/tokenizer.js";
 import type { Expression, Procedure } from "./expression.js";
 import type { Span } from "./source.js";
+import type { Warning } from "./warning.js";
 
 export interface Common {
   span: Span;
@@ -138,6 +139,14 @@ export type Lowered = Common &
 
 export type Statement =
   Lowered | Leaf | Awk | If<Statement[]> | For<Statement[]> | Capture<Statement[]> | Definition<Statement[]>;
+
+/** What a front end makes of a template. */
+export interface Parsed {
+  statements: Statement[];
+  /** Those of them that are as someone wrote them in aat's own language, and so may hold slips. */
+  written: Statement[];
+  warnings: Warning[];
+}
 
 export function bodiesOf(statement: Statement): Statement[][] {
   if (statement.kind === "if") return statement.branches.map((branch) => branch.body);

@@ -12,3 +12,8 @@ export interface Warning {
 export function warning(span: Span, reason: string, help?: string): Warning {
   return { place: placeOf(span), message: report(`warning: ${reason}`, { span, help }) };
 }
+
+/** A warning that the commands tell on every compile. */
+export function slip(span: Span, reason: string, help?: string): Warning {
+  return { ...warning(span, reason, help), isLikelySlip: true };
+}

@@ -6,6 +6,7 @@ import { someExpression, type Argument, type Expression } from "../common/expres
 import { LIMITS } from "../common/limits.js";
 import { textOf, type Source, type Span } from "../common/source.js";
 import { unquote } from "../syntax/builders.js";
+import { BLOCK_IN_VALUE_TAG, foreignSpelling } from "../syntax/foreign.js";
 import { parseArguments, parseExpression, parseFilters } from "../syntax/parse-expression.js";
 import { parseQuery } from "../syntax/parse-query.js";
 import { failTooDeep, parseTemplate } from "../syntax/parse-template.js";
@@ -20,15 +21,19 @@ import {
 } from "../syntax/pieces.js";
 import { scan, scanInline } from "../syntax/scanner.js";
 import type { Node, Output, Part } from "../common/tree.js";
+import type { Warning } from "../common/warning.js";
 import { Budget } from "./budget.js";
 import type { Files } from "../common/files.js";
 import type { Macro, MacroContext, Settings } from "./macro.js";
+import { misreadLines } from "./misread-lines.js";
 import { OwnMacros } from "./own-macros.js";
 
 export interface Environment {
   macros: MacroTable<Macro>;
   files: Files;
   syntax: Syntax;
+  /** Gets the warnings about text that was probably meant as something else. */
+  warnings: Warning[];
 }
 
 interface Shared extends Environment {
@@ -41,9 +46,18 @@ interface Shared extends Environment {
 
 export function expand(source: Source, environment: Environment): Node[] {
   const ownMacros = new OwnMacros(environment.macros);
-  const shared = { ...environment, budget: new Budget(), ownMacros, parsed: new Map(), namesMade: 0 };
+  const shared = {
+    ...environment,
+    budget: new Budget(),
+    ownMacros,
+    parsed: new Map<Source, SyntaxNode[]>(),
+    namesMade: 0,
+  };
   const nodes = new Context(shared, { escape: "off", chain: [] }, source.span(0, 0), 0).template(source, {});
   ownMacros.check();
+  for (const body of shared.parsed.values()) {
+    environment.warnings.push(...misreadLines(body, environment.macros, ownMacros.defined));
+  }
   return nodes;
 }
 
@@ -196,6 +210,10 @@ class Context implements MacroContext {
 
   private part(piece: TextPiece | ValuePiece): Part {
     if (piece.kind === "text") return piece.text;
+    if (piece.kind === "print" && BLOCK_IN_VALUE_TAG.test(textOf(piece.content))) {
+      const help = `${foreignSpelling(piece.content)}\n${FOREIGN_SYNTAX_HELP}`;
+      fail(piece.span, "this tag prints a value, and cannot open a block", help);
+    }
     try {
       const parsed =
         piece.kind === "print"
@@ -203,8 +221,11 @@ class Context implements MacroContext {
           : parseQuery(piece.content, this.shared.queryHandler);
       return { expression: this.withAliases(parsed) };
     } catch (error) {
-      if (!(error instanceof AatError) || error.help) throw error;
-      return fail(error.span ?? piece.span, error.reason, FOREIGN_SYNTAX_HELP);
+      if (!(error instanceof AatError)) throw error;
+      const spelling = foreignSpelling(piece.content);
+      if (error.help && !spelling) throw error;
+      const help = spelling ? `${spelling}\n${FOREIGN_SYNTAX_HELP}` : FOREIGN_SYNTAX_HELP;
+      return fail(error.span ?? piece.span, error.reason, help);
     }
   }
 

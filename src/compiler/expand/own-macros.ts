@@ -17,7 +17,7 @@ const JINJA_ADVICE: ReadonlyMap<string, string> = new Map([
 ]);
 
 export class OwnMacros {
-  private readonly defined = new Set<string>();
+  readonly defined = new Set<string>();
   private readonly uses: { call: MacroCall; fault?: AatError }[] = [];
 
   constructor(private readonly builtIn: MacroTable) {}

@@ -59,7 +59,10 @@ export function applyFilter(filter: Filter | Special, use: Use): Operand {
     const given = bound[i];
     if (given && (kind === "inserted" || kind === "padding")) return edit[kind](given);
     if (given) return convert(given, kind, `the argument ${parameter} of ${name}`, span);
-    if (fallback === undefined) fail(span, `${name} needs the argument ${parameter}`);
+    if (fallback === undefined) {
+      const help = list.length === 0 ? `arguments go in parentheses, as in ${name}(...)` : undefined;
+      fail(span, `${name} needs the argument ${parameter}`, help);
+    }
     return fallback === null ? NULL : kind === "value" ? toValue(constant(fallback)) : constant(fallback);
   });
   const first = edit.opening ?? convert(subject, filter.subject, name, span);

@@ -38,3 +38,11 @@ export const FILTER_NAMES: readonly string[] = [
   "select",
   "selectattr",
 ];
+
+const TAKES_NONE = new Set(["e", "escape", "safe", "string"]);
+
+export function takesArguments(name: string): boolean {
+  const filter = SHARED_FILTERS.get(name);
+  if (typeof filter === "object") return Object.keys(filter.parameters ?? {}).length > 0;
+  return FILTER_NAMES.includes(name) && !TAKES_NONE.has(name);
+}

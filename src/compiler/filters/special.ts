@@ -45,7 +45,8 @@ function orDefault({ name, subject: { operand }, list, span }: Use): Operand {
   const flag = boolean ? toTruth(boolean.operand) : constant(false);
   if (operand.isSet && flag.constant === false) {
     const isSet: Operand = { type: "number", code: operand.isSet };
-    const result = either(isSet, { ...operand, missing: undefined }, otherwise, span);
+    const code = operand.whenSet ?? operand.code;
+    const result = either(isSet, { ...operand, code, missing: undefined }, otherwise, span);
     const isText = otherwise.type === "text" || otherwise.constant !== undefined || otherwise.asText;
     if (!operand.asText || !isText) return result;
     return {

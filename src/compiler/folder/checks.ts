@@ -1,8 +1,7 @@
 // What a template may do alone, but not as one of a folder's.
 import { AatError, fail } from "../common/error.js";
-import type { Span } from "../common/source.js";
 import { walk } from "../common/tree.js";
-import { warning, type Warning } from "../common/warning.js";
+import { slip, type Warning } from "../common/warning.js";
 import { redirectionIn } from "../generate/files.js";
 import type { Template } from "../generate/items.js";
 
@@ -32,8 +31,4 @@ export function slipsInFolder({ statements }: Template): Warning[] {
     if (command) warnings.push(slip(command, reason, "read it with command | getline"));
   });
   return warnings;
-}
-
-export function slip(span: Span, reason: string, help?: string): Warning {
-  return { ...warning(span, reason, help), isLikelySlip: true };
 }

@@ -1,16 +1,17 @@
 // From a folder of templates and plain files to one program.
 import { basename, dirname, join, resolve } from "node:path";
-import { analyse, FrontEnds, isJinja, type Analysed, type Parsed } from "../analyse.js";
+import { analyse, FrontEnds, isJinja, type Analysed } from "../analyse.js";
 import { decodeBytes } from "../common/encoding.js";
 import { AatError } from "../common/error.js";
 import type { Loader } from "../common/files.js";
 import { Source } from "../common/source.js";
-import type { Statement } from "../common/tree.js";
+import type { Parsed, Statement } from "../common/tree.js";
+import { slip } from "../common/warning.js";
 import { compiled, type Compiled } from "../compile.js";
 import type { Macro } from "../expand/macro.js";
 import type { CompileOptions } from "../options.js";
-import { checkFitsInFolder, slip, slipsInFolder } from "./checks.js";
-import { hasTags, pathStatements } from "./paths.js";
+import { checkFitsInFolder, slipsInFolder } from "./checks.js";
+import { hasTags, parsedPath } from "./paths.js";
 import { generateFolder, type Output } from "./program.js";
 
 export interface FolderFile {
@@ -63,7 +64,7 @@ export function compileFolderWith(
     const analysed = (parsed: Parsed): Analysed => {
       const template = analyse(parsed, own);
       checkFitsInFolder(template, path);
-      templates.push({ ...template, warnings: () => [...template.warnings(), ...slipsInFolder(template)] });
+      templates.push({ ...template, warnings: [...template.warnings, ...slipsInFolder(template)] });
       return template;
     };
     if (!isTemplate && content.includes(0)) {
@@ -75,9 +76,7 @@ export function compileFolderWith(
     const [source, target] = [sourceOf(isTemplate ? text : decodeBytes(content)), name.replace(SUFFIX, "")];
     return {
       label: source.label,
-      path: hasTags(target)
-        ? analysed({ statements: pathStatements(target, (one) => parse(sourceOf(one))) })
-        : target,
+      path: hasTags(target) ? analysed(parsedPath(target, (one) => parse(sourceOf(one)))) : target,
       template: analysed(isTemplate ? parse(source) : copied(source, !hasTemplates)),
       options: own,
       isExecutable,
@@ -104,8 +103,10 @@ function copied(source: Source, mayBeMeantAsTemplate: boolean): Parsed {
   const isMisnamed = hasJinjaName || (mayBeMeantAsTemplate && /\{[{%]/.test(source.text));
   return {
     statements,
-    warnings: () =>
-      isMisnamed ? [slip(source.span(0, 0), reason, "name it *.j2, or *.aat for aat's own language")] : [],
+    written: [],
+    warnings: isMisnamed
+      ? [slip(source.span(0, 0), reason, "name it *.j2, or *.aat for aat's own language")]
+      : [],
   };
 }
 

@@ -1,7 +1,6 @@
 // A path with tags is a small template of its own, each of whose values is checked as those of @out are.
-import type { Parsed } from "../analyse.js";
 import type { Expression } from "../common/expression.js";
-import { walk, type Part, type Statement } from "../common/tree.js";
+import { walk, type Parsed, type Part } from "../common/tree.js";
 import { literal, sited } from "../jinja/lower/build.js";
 
 const PRINTING = new Set(["text", "escape", "finalize"]);
@@ -10,16 +9,16 @@ export function hasTags(path: string): boolean {
   return /\{[{%<]|<[<%]/.test(path);
 }
 
-export function pathStatements(path: string, parse: (text: string) => Parsed): Statement[] {
+export function parsedPath(path: string, parse: (text: string) => Parsed): Parsed {
   // In a path, these start no macro line or code.
-  const { statements } = parse(/^[@|]/.test(path) ? `./${path}` : path);
+  const parsed = parse(/^[@|]/.test(path) ? `./${path}` : path);
   let isFirst = true;
-  walk(statements, (statement) => {
+  walk(parsed.statements, (statement) => {
     if (statement.kind !== "output") return;
     statement.parts = statement.parts.map((part, i) => checked(part, isFirst && i === 0));
     isFirst = false;
   });
-  return statements;
+  return parsed;
 }
 
 function checked(part: Part, opensName: boolean): Part {

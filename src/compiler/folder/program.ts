@@ -5,7 +5,6 @@ import type { Template } from "../generate/items.js";
 import { asLine, inSections, paragraphs } from "../generate/lines.js";
 import type { Line } from "../generate/writer.js";
 import { loadingCalls } from "../generate/loading.js";
-import { usesData } from "../generate/prologue.js";
 import { factsOf } from "../link/facts.js";
 import { initialisers, link, mentionsIn, reach } from "../link/link.js";
 import { mergeInputs } from "../operands/inputs.js";
@@ -59,7 +58,7 @@ function templatesOf({ path, template }: Output): Template[] {
 }
 
 function loading(group: readonly Output[]): string[] {
-  const readers = group.flatMap(templatesOf).filter(({ names }) => usesData(names));
+  const readers = group.flatMap(templatesOf).filter(({ names }) => names.usesData);
   const neediest = readers.find(({ features }) => features.usesDataLibrary) ?? readers[0];
   return neediest ? loadingCalls(neediest.features, group[0]?.options ?? {}) : [];
 }
@@ -102,7 +101,7 @@ class FolderWriter {
     const unit = writeUnit(template, `${this.letters}${this.sections.length + 1}_`, options);
     this.sections.push([asLine(`# ${inComment(title)}`)].concat(unit.lines));
     for (const root of unit.roots) this.roots.add(root);
-    const borrows = unit.changesCollections && usesData(template.names);
+    const borrows = unit.changesCollections && template.names.usesData;
     return borrows ? `aat_lend_data(); ${unit.call} aat_take_data_back();` : unit.call;
   }
 }

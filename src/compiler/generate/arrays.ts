@@ -2,7 +2,18 @@
 import { quote } from "../common/awk/literal.js";
 import { environment } from "../filters/environment.js";
 import type { Names, Variable } from "../resolve/names.js";
-import { at, call, join, needed, Precedence, toPrintable, type Operand } from "../operands/operand.js";
+import {
+  at,
+  call,
+  join,
+  needed,
+  ofAnySize,
+  Precedence,
+  toPrintable,
+  type Operand,
+} from "../operands/operand.js";
+
+const HELD_KEY = "aat_subscript";
 
 /** A value that is also an awk array or an element of one, for the uses that want that. */
 interface Backed extends Operand {
@@ -28,19 +39,34 @@ export function keptItems(array: Operand, keepsAs: string): Operand {
   return backedBy(call("value", "aat_kept_items", array, quote(keepsAs)), array);
 }
 
+/** To look at an element would make it, so its key is tried first. */
 export function element(array: Operand, keys: readonly Operand[], keepsAs?: string): Operand {
-  const subscripts = keys.map((key) => at(subscript(key), Precedence.Concat)).join(", ");
-  const code = `${array.code}[${subscripts}]`;
-  const isSet = `((${subscripts}) in ${array.code})`;
+  const name = array.place ?? array.code;
+  const place = `${name}[${subscripts(keys)}]`;
   const isPlain = keys.every((key) => key.isPlain);
-  const scalar: Operand = { type: "scalar", code, place: code, isSet, isElement: true, isPlain };
+  const whenSet = isPlain ? place : `${name}[${HELD_KEY}]`;
+  const held: Operand = { type: "scalar", code: `(${HELD_KEY} = ${wholeKey(keys).code})` };
+  const isSet = hasKey(array, isPlain ? keys : [held]);
+  const code = `(${isSet} ? ${whenSet} : aat_unset)`;
+  const scalar = ofAnySize({ type: "scalar", code, place, isSet, whenSet, isElement: true, isPlain });
   if (keepsAs === undefined) return scalar;
-  const value = call("value", "aat_kept_item", array, quote(keepsAs), wholeKey(keys));
-  // To look at an element would make it.
-  const asTruth = isPlain
-    ? { type: "number" as const, code: `(${isSet} && aat_truth(${value.code}))` }
-    : undefined;
-  return backedBy({ ...value, place: code, isSet, asTruth }, scalar);
+  const value = call("value", "aat_kept_item", name, quote(keepsAs), wholeKey(keys));
+  return backedBy({ ...value, place, isSet }, scalar);
+}
+
+/** The condition that an array has a key. In gawk, the array may be an element of another. */
+export function hasKey(array: Operand, keys: readonly Operand[]): string {
+  const [only, more] = keys.map(subscript);
+  const key = only && !more ? at(only, Precedence.Primary) : `(${subscripts(keys)})`;
+  if (!array.whenSet) return `(${key} in ${array.code})`;
+  return `(${array.isPlain ? `${array.isSet} && ` : ""}(${key} in ${array.place}))`;
+}
+
+/** An element where gawk may take it for an array, or make it one. */
+export function asSubarray(operand: Operand): Operand {
+  return operand.whenSet && operand.place
+    ? { ...operand, code: operand.place, magnitude: undefined }
+    : operand;
 }
 
 /** The statement that puts a value in an array that keeps lists and maps. */
@@ -53,8 +79,13 @@ export function keep(
   return call("text", runtime, scalar, quote(keepsAs), wholeKey(keys), needed(value));
 }
 
+/** A number must be spelt as it is when code makes a key of it. */
 function subscript(key: Operand): Operand {
-  return key.type === "number" ? key : toPrintable(key);
+  return key.type === "number" || key.type === "scalar" ? { ...key, magnitude: undefined } : toPrintable(key);
+}
+
+function subscripts(keys: readonly Operand[]): string {
+  return keys.map((key) => at(subscript(key), Precedence.Concat)).join(", ");
 }
 
 function wholeKey(keys: readonly Operand[]): Operand {

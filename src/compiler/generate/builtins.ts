@@ -5,8 +5,16 @@ import { fail } from "../common/error.js";
 import type { Span } from "../common/source.js";
 import { checkCount } from "../operands/arguments.js";
 import type { Given } from "../operands/context.js";
-import { call, needed, toPrintable, toScalar, type Operand, type Type } from "../operands/operand.js";
-import { bare } from "./arrays.js";
+import {
+  call,
+  needed,
+  ofAnySize,
+  toPrintable,
+  toScalar,
+  type Operand,
+  type Type,
+} from "../operands/operand.js";
+import { asSubarray, bare } from "./arrays.js";
 
 /** The result, and a letter for each argument: text, scalar, regex, or a place to change. `?` starts the optional ones. */
 const SIGNATURES: Readonly<Record<string, readonly [Type, string]>> = {
@@ -36,6 +44,7 @@ const SIGNATURES: Readonly<Record<string, readonly [Type, string]>> = {
   // mawk's sprintf takes 254 values.
   sprintf: ["text", `t?${"s".repeat(200)}`],
 };
+const COUNTING = new Set(["gsub", "index", "length", "match", "patsplit", "split", "sub"]);
 const UNKNOWN_SIGNATURE = ["scalar", `?${"s".repeat(200)}`] as const;
 
 export function callBuiltin(name: string, list: readonly Given[], span: Span): Operand {
@@ -52,7 +61,7 @@ export function callBuiltin(name: string, list: readonly Given[], span: Span): O
   if (name === "length" && first?.type === "value") return call("number", "aat_length", needed(first));
   const operands = list.map(({ operand: given, span }, i) => {
     const takesArray = ARRAY_ARGUMENTS.get(name)?.includes(i) || name === "isarray" || name === "typeof";
-    const operand = takesArray ? bare(given) : given;
+    const operand = takesArray ? asSubarray(bare(given)) : given;
     if (ARRAY_ARGUMENTS.get(name)?.includes(i) && operand.type !== "array" && !operand.isSet) {
       fail(
         span,
@@ -74,7 +83,8 @@ export function callBuiltin(name: string, list: readonly Given[], span: Span): O
     if (operand.type === "array" && (takesArray || !Object.hasOwn(SIGNATURES, name))) return operand;
     return letters[i] === "s" ? toScalar(operand) : toPrintable(operand);
   });
-  return call(type, name, ...operands);
+  const result = call(type, name, ...operands);
+  return type === "text" || COUNTING.has(name) ? result : ofAnySize(result);
 }
 
 /** An operand where awk takes a regex. */

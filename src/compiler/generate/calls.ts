@@ -10,7 +10,7 @@ import type { Closure, Routine } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
 import { didYouMean } from "../common/suggest.js";
 import { bind, checkCount } from "../operands/arguments.js";
-import { bare } from "./arrays.js";
+import { asSubarray, bare } from "./arrays.js";
 import { callBuiltin } from "./builtins.js";
 import type { Context, Given } from "../operands/context.js";
 import { MODES, rendered } from "../operands/escaping.js";
@@ -19,6 +19,7 @@ import {
   constant,
   needed,
   NULL,
+  ofAnySize,
   site,
   toNumber,
   toScalar,
@@ -30,10 +31,16 @@ export function given({ arguments: list }: Pick<Invocation, "arguments">, contex
   return list.map(({ name, value }) => ({ name, operand: context.evaluate(value), span: value.span }));
 }
 
+/** Where the template has arrays of arrays, an element that a function gets may be one. */
+function mayBeArray(given: Given, { names }: Context): Given {
+  const nests = names.nestsArrays || names.loadsExtensions;
+  return nests ? { ...given, operand: asSubarray(given.operand) } : given;
+}
+
 export function evaluateCall(expression: ExpressionOf<"call">, context: Context): Operand {
   const { name, nameSpan, span, caller } = expression;
   const { names } = context;
-  const list = given(expression, context);
+  const list = given(expression, context).map((one) => mayBeArray(one, context));
   const routine = names.routines.get(name);
   if (caller !== undefined && !routine?.caller) {
     fail(
@@ -77,6 +84,7 @@ export function evaluateCall(expression: ExpressionOf<"call">, context: Context)
 }
 
 const CALLER_ARGUMENTS = 16;
+const COUNTING_FILTERS = new Set(["count", "length", "wordcount"]);
 
 export function evaluateFilter(
   name: string,
@@ -92,7 +100,10 @@ export function evaluateFilter(
   const use = { name, subject, list, span, context };
   // gawk's function knows the local time zone, and takes no named argument.
   const isGawks = name === "strftime" && list.every((one) => one.name === undefined);
-  if (filter && !isGawks) return shortcut(use, () => applyFilter(filter, use));
+  if (filter && !isGawks) {
+    const result = shortcut(use, () => applyFilter(filter, use));
+    return result.type === "number" && !COUNTING_FILTERS.has(name) ? ofAnySize(result) : result;
+  }
   const result = callFunction(name, [subject, ...list], span, context);
   if (result) return result;
   const own = context.names.routines.keys();
@@ -148,7 +159,7 @@ function callRoutine(
     const parameter = parameters[i];
     if (parameter?.isArray) {
       const array = argument && bare(argument.operand);
-      if (array?.type === "array" || array?.isSet) return array;
+      if (array?.type === "array" || array?.isSet) return asSubarray(array);
       return fail(
         argument?.span ?? span,
         `${name} uses ${parameter.name} as an awk array, so it needs the name of one`,
@@ -157,7 +168,7 @@ function callRoutine(
     if (isMacro) return argument ? needed(argument.operand) : `"\\001u:${parameter?.name}"`;
     return argument ? toScalar(argument.operand) : '""';
   });
-  if (!isMacro) return call("scalar", name, ...operands);
+  if (!isMacro) return ofAnySize(call("scalar", name, ...operands));
   if (body) operands.push([`"${body.id}:"`, ...frameOf(body)].join(" "));
   return rendered(call("text", `aat_macro_${name}`, ...operands), definition, context);
 }

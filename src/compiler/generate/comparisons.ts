@@ -1,4 +1,6 @@
 // Comparisons. They are awk's, but for integers that are too long for awk to tell apart.
+import type { Span } from "../common/source.js";
+import type { Given } from "../operands/context.js";
 import {
   at,
   call,
@@ -18,7 +20,8 @@ import { bare } from "./arrays.js";
 const HELD = "aat_compared";
 const LONGEST_REPEATED = 400;
 
-export function comparison(one: Operand, operator: string, other: Operand, hasEffects: boolean): Operand {
+export function comparison(first: Given, operator: string, second: Given, hasEffects: boolean): Operand {
+  const [one, other] = [first.operand, second.operand];
   const isOrder = /^[<>]/.test(operator);
   const compare = (left: Operand, right: Operand, how = operator): Operand =>
     infix(left, how, right, Precedence.Compare);
@@ -28,13 +31,16 @@ export function comparison(one: Operand, operator: string, other: Operand, hasEf
   // An element that was never set is both 0 and empty, which no value is. Only equality has a use for lists.
   const asAwkHasIt = (operand: Operand, opposite: Operand): Operand =>
     bare(operand).isElement && (isOrder || opposite.type !== "value") ? bare(operand) : operand;
-  const [left, right] = [asAwkHasIt(one, other), asAwkHasIt(other, one)];
+  let [left, right] = [asAwkHasIt(one, other), asAwkHasIt(other, one)];
 
   if (left.type === "value" && right.type === "value") {
-    const sites = [left, right].map(({ missing }) => (typeof missing === "object" ? site(missing) : '""'));
-    const operands = isOrder ? [left, right, ...sites] : [needed(left), needed(right)];
-    return compare(call("number", "aat_versus", ...operands), constant(0));
+    const values = [left, right].map((side) => (isOrder && side.missing !== "lenient" ? side : needed(side)));
+    const order = isOrder
+      ? call("number", "aat_checked_versus", ...values, site(first.span), site(second.span))
+      : call("number", "aat_versus", ...values);
+    return compare(order, constant(0));
   }
+  if (isOrder) [left, right] = [comparable(left, right, first.span), comparable(right, left, second.span)];
   const amount = (operand: Operand, opposite: Operand): Operand => {
     if (operand.type !== "value") return toScalar(operand);
     // Lists may be equal but have no order. Beside a field, 010 must be read as that awk reads the field.
@@ -54,6 +60,14 @@ export function comparison(one: Operand, operator: string, other: Operand, hasEf
   if (operator === "==") return infix(isTie, "&&", exactly, Precedence.And);
   const roughly = isOrder ? compare(amount(laterLeft, right), amount(laterRight, left)) : constant(1);
   return choose("number", isTie, exactly, roughly);
+}
+
+/** A value that stops the run if it would be compared with a number as text. A field is left to awk. */
+function comparable(operand: Operand, opposite: Operand, span: Span): Operand {
+  const isVariable = opposite.type === "scalar" && opposite.isPlain && opposite.isSet !== undefined;
+  if (operand.type !== "value" || (opposite.type !== "number" && !isVariable)) return operand;
+  const value = operand.missing === "lenient" ? needed(operand) : operand;
+  return call("value", "aat_comparable", value, isVariable ? opposite : "0", site(span));
 }
 
 /** The code for the first use of an operand, and for the later ones. */

@@ -20,6 +20,7 @@ import {
   listOf,
   needed,
   Precedence,
+  site,
   toPrintable,
   toScalar,
   type Operand,
@@ -80,7 +81,7 @@ export class Evaluator implements Context {
       case "name":
         return evaluateName(expression, this);
       case "field": {
-        const index = toScalar(this.evaluate(expression.index));
+        const index = fieldNumber(this.evaluate(expression.index), expression.index.span);
         const code = /^\w+$/.test(index.code) ? `$${index.code}` : `$(${index.code})`;
         return { type: "scalar", code, place: code, isPlain: index.isPlain };
       }
@@ -137,6 +138,12 @@ export class Evaluator implements Context {
   hasEffects(expression: Expression): boolean {
     return hasEffects(expression, this.names);
   }
+}
+
+/** Awk would take a word for 0, and print the whole record where `$name` was meant as a shell or PHP has it. */
+function fieldNumber(operand: Operand, span: Span): Operand {
+  if (operand.type !== "value" || operand.isSet) return toScalar(operand);
+  return call("number", "aat_field_number", needed(operand), site(span));
 }
 
 /** The code of a whole expression, once it is known to fit mawk's parser. */

@@ -1,11 +1,9 @@
 // The statements that gather the data: what is baked in, then what the command line gives.
 import { quote, quoteInChunks } from "../common/awk/literal.js";
 import { listedFormats } from "../common/formats.js";
-import { isBuiltinVariable } from "../common/awk/vocabulary.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Features } from "../operands/features.js";
 import { call, constant } from "../operands/operand.js";
-import type { Names } from "../resolve/names.js";
 
 export function loadingCalls(features: Features, options: ProgramOptions): string[] {
   const { data = [], defines = [], readers = true } = options;
@@ -24,14 +22,4 @@ export function loadingCalls(features: Features, options: ProgramOptions): strin
       ? `aat_load(${Number(features.readsRecords)});`
       : `aat_refuse_data(${Number(features.readsRecords)});`,
   ];
-}
-
-/** Has the program tell of data that one of awk's variables hides from the template's expressions. */
-export function hiddenDataCheck(names: Names, { dialect = "aat" }: ProgramOptions): string[] {
-  const hiding = new Set<string>();
-  for (const mention of dialect === "aat" ? names.meanings.keys() : []) {
-    const variable = "kind" in mention && mention.kind === "name" ? names.variableOf(mention) : undefined;
-    if (variable?.kind === "global" && isBuiltinVariable(variable.name)) hiding.add(variable.name);
-  }
-  return hiding.size > 0 ? [`aat_tell_hidden_data("${[...hiding].join(" ")}");`] : [];
 }

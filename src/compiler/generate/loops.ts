@@ -4,7 +4,7 @@ import { someExpression } from "../common/expression.js";
 import type { Loop, Variable } from "../resolve/names.js";
 import type { For, Statement } from "../common/tree.js";
 import { overArray } from "./array-loops.js";
-import { holdsValues } from "./arrays.js";
+import { asSubarray, holdsValues } from "./arrays.js";
 import { given, rangeBounds } from "./calls.js";
 import { finish, type Evaluator } from "./expressions.js";
 import { call, infix, needed, not, Precedence, site, type Operand } from "../operands/operand.js";
@@ -103,7 +103,7 @@ function walking(
   const [source, position, depth] = [placeOf(loop.source), placeOf(loop.position), placeOf(loop.extra)];
   const { looksUp, nestsArrays, loadsExtensions } = context.names;
   const isSubarray = operand.isElement && (nestsArrays || loadsExtensions);
-  const value = needed(isSubarray ? { type: "array", code: operand.code } : operand);
+  const value = needed(isSubarray ? { type: "array", code: asSubarray(operand).code } : operand);
   const collection = operand.isList ? value : call("value", "aat_iterable", value, site(span));
   const isSimple = names.length === 1 && !looksUp;
   const before = [

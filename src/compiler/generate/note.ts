@@ -3,7 +3,6 @@ import type { ProgramOptions } from "../common/program-options.js";
 import type { Features } from "../operands/features.js";
 import type { Names } from "../resolve/names.js";
 import { describeInputs } from "./input-list.js";
-import { usesData } from "./prologue.js";
 
 export function note(
   label: string,
@@ -14,7 +13,7 @@ export function note(
   const { readers = true } = options;
   const loaded = readsRecords ? " -- [--data FILE] [-D name=value]" : " -- [-D name=value] [DATA_FILE...]";
   const given = readers ? loaded : " [-v name=value]";
-  const data = usesData(names) ? given : "";
+  const data = names.usesData ? given : "";
   return [
     "#!/usr/bin/awk -f",
     `# Made by aat from ${label.replace(/[\0-\x1f\\]|\p{Surrogate}/gu, "?")}. Change the template, not this file.`,

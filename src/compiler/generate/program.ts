@@ -4,12 +4,13 @@ import { initialisers, link, mentionsIn, reach } from "../link/link.js";
 import { quote } from "../common/awk/literal.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import { Helpers } from "../operands/context.js";
+import { site } from "../operands/operand.js";
 import { Evaluator } from "./expressions.js";
 import { fileFacts, reportExits, statementsOf, type FileOptions } from "./files.js";
 import { writeTemplate, type Template } from "./items.js";
 import { asLine, inSections, paragraphs } from "./lines.js";
 import { note } from "./note.js";
-import { collector, dataLoading, settings, usesData } from "./prologue.js";
+import { collector, dataLoading, settings } from "./prologue.js";
 import { recordPreparation } from "./records.js";
 import { prepareRowArray } from "./row-array.js";
 import type { Line } from "./writer.js";
@@ -49,6 +50,7 @@ export function generate(
   const rules = takesRecords ? [...recordPreparation(names, options, collects), ...rowRules] : [];
   if (hasEnd && takesRecords && options.csv) rules.push("END { aat_restore_fields(); }");
   if (hasEnd && whileRunning.has("aat_capture")) rules.push("END { aat_drop_captures(); }");
+  if (features.namedField) rules.push(`END { aat_check_records_came(${site(features.namedField)}); }`);
   if (hasEnd && stages) rules.push("END { aat_is_ending = 1; }");
 
   const reached = reach([...whileRunning, ...mentionsIn([...loading, ...rules, ...functions])], own);
@@ -62,7 +64,7 @@ export function generate(
     ...loading,
   ];
   // Awk reads standard input before END unless it has a file.
-  const needsFile = hasEnd && !features.readsRecords && !usesData(names);
+  const needsFile = hasEnd && !features.readsRecords && !names.usesData;
   const runtime = link(reached, own);
 
   return inSections([

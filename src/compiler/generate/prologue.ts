@@ -8,14 +8,11 @@ import { functionSource } from "../operands/context.js";
 import type { Features } from "../operands/features.js";
 import { constant } from "../operands/operand.js";
 import { arrayFills, arrayMarks } from "./arrays.js";
-import { hiddenDataCheck, loadingCalls } from "./loading.js";
+import { loadingCalls } from "./loading.js";
+import { slipChecks } from "./run-time-slips.js";
 import { isUnset, write } from "./variables.js";
 
 const OWN_NAMES_SUGGESTED = 200;
-
-export function usesData(names: Names): boolean {
-  return names.looksUp || [...names.globals.values()].some(({ isInput }) => isInput);
-}
 
 export function settings(
   { hasExpressions, inputs }: Features,
@@ -33,7 +30,7 @@ export function settings(
 
 export function dataLoading(names: Names, features: Features, options: ProgramOptions): string[] {
   return [
-    ...(usesData(names) ? [...loadingCalls(features, options), ...hiddenDataCheck(names, options)] : []),
+    ...(names.usesData ? loadingCalls(features, options) : []),
     ...inputLines(names, features, options),
   ];
 }
@@ -51,9 +48,10 @@ export function inputLines(names: Names, features: Features, options: ProgramOpt
   ];
   return [
     ...(features.hasExpressions && names.globals.has("ENVIRON") ? ["aat_has_secrets = 1;"] : []),
-    ...(usesData(names) && options.envNames ? ["aat_env_names = 1;"] : []),
-    ...(usesData(names) ? [...inputs(names, features, options), ...arrayFills(names)] : []),
+    ...(names.usesData && options.envNames ? ["aat_env_names = 1;"] : []),
+    ...(names.usesData ? [...inputs(names, features, options), ...arrayFills(names)] : []),
     ...seeds,
+    ...slipChecks(names, features),
   ];
 }
 

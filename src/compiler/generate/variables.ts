@@ -36,8 +36,9 @@ function stored(variable: Variable, span: Span, { features }: Context): Operand 
   if (variable.isData && value) return { type: "value", code: value, isPlain: true, missing: span };
   if (variable.isArray) return { type: "array", code: scalar };
   if (value === undefined) {
-    if (kind === "item" && !changedByCode) return { type: "number", code: scalar, isPlain: true };
-    return { type: "scalar", code: scalar, isSet: `!(${isUnset(scalar)})`, isPlain: true };
+    const magnitude = features.magnitudeOf(variable);
+    if (kind === "item" && !changedByCode) return { type: "number", code: scalar, isPlain: true, magnitude };
+    return { type: "scalar", code: scalar, isSet: `!(${isUnset(scalar)})`, isPlain: true, magnitude };
   }
   const isPlain = !mayBeNewerInCode(variable, features.readsRecords);
   const code = isPlain ? value : call("value", "aat_latest", scalar, value, isUnset(scalar)).code;

@@ -4,8 +4,8 @@ import { AatError } from "../common/error.js";
 import type { Files, Lister } from "../common/files.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Source } from "../common/source.js";
-import { walk, type Statement } from "../common/tree.js";
-import { warning, type Warning } from "../common/warning.js";
+import { walk, type Parsed, type Statement } from "../common/tree.js";
+import { slip, warning, type Warning } from "../common/warning.js";
 import { ansibleSettings, withLastLineEnds } from "./ansible.js";
 import { Facts } from "./lower/facts.js";
 import { Program, type Job } from "./lower/program.js";
@@ -36,11 +36,7 @@ export interface Surroundings {
   definitionsIn(source: Source): Statement[];
 }
 
-export function lowerJinja(
-  source: Source,
-  options: JinjaOptions,
-  around: Surroundings,
-): { statements: Statement[]; warnings(): Warning[] } {
+export function lowerJinja(source: Source, options: JinjaOptions, around: Surroundings): Parsed {
   const { files, root = dirname(source.path), includePaths } = around;
   const { trimBlocks = false, lstripBlocks = false, autoescape = false, helpers = [], data = [] } = options;
   const dialect = options.dialect === "ansible" ? "ansible" : "jinja";
@@ -75,7 +71,8 @@ export function lowerJinja(
       ...definitions,
       ...(dialect === "ansible" ? withLastLineEnds(statements, template, settings) : statements),
     ],
-    warnings: () => warningsOf(program, [template, ...job.templates.all]),
+    written: definitions,
+    warnings: warningsOf(program, [template, ...job.templates.all]),
   };
 }
 
@@ -111,13 +108,12 @@ function warningsOf(program: Program, templates: readonly Template[]): Warning[]
     ...faults.flatMap(({ span, reason, help }) =>
       span ? warning(span, `${reason}, which stops a run that gets here`, help) : [],
     ),
-    ...[...program.templates.openChoices.values()].map(({ span, count }) => ({
-      isLikelySlip: true,
-      ...warning(
+    ...[...program.templates.openChoices.values()].map(({ span, count }) =>
+      slip(
         span,
         `this could name any file, so all ${count} beside the template are compiled in`,
         'keep data and secrets elsewhere, or start it with a folder, as in "parts/" ~ name',
       ),
-    })),
+    ),
   ];
 }

@@ -3,7 +3,7 @@
 // text is kept in any mode. In the others a value's quotes could clash with the text around it, so the whole is escaped.
 import { operandsOf, type Expression, type ExpressionOf } from "../common/expression.js";
 import { bodiesOf, expressionsOf, walk, type Statement } from "../common/tree.js";
-import { warning, type Warning } from "../common/warning.js";
+import { slip, type Warning } from "../common/warning.js";
 import { FILTERS } from "../filters/table.js";
 import { isMarkup } from "../operands/operand.js";
 import { capturesIn, type Renderer } from "../operands/renderings.js";
@@ -41,10 +41,7 @@ export function adoptModes(statements: readonly Statement[], names: Names): Warn
       adopt(renderer, modes.includes("xml") ? "xml" : "html");
     } else if (holds(renderer, hasValue) && holds(renderer, hasTag)) {
       const reason = "this text is used both in markup and elsewhere, so its tags are escaped in the markup";
-      warnings.push({
-        ...warning(renderer.span, reason, "to keep them, write it under @autoescape html"),
-        isLikelySlip: true,
-      });
+      warnings.push(slip(renderer.span, reason, "to keep them, write it under @autoescape html"));
     }
   }
   return warnings;

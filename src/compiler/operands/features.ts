@@ -1,12 +1,16 @@
 // What a template uses anywhere. A program pays only for these.
 import type { Names, Variable } from "../resolve/names.js";
-import { expressionsOf, walk, type Statement } from "../common/tree.js";
+import { expressionsOf, walk, type Parsed } from "../common/tree.js";
+import type { ProgramOptions } from "../common/program-options.js";
+import { recordUse, type RecordUse } from "../resolve/records.js";
 import { findInputs, type Inputs } from "./inputs.js";
+import { magnitudeOf } from "./magnitudes.js";
 import { findModes, type Maker } from "./renderings.js";
+import { findSwitches, type Switch } from "./switches.js";
 import { holdsOnlyNumbers } from "./tallies.js";
 
-export interface Features {
-  readsRecords: boolean;
+export interface Features extends RecordUse {
+  switches: Switch[];
   hasExpressions: boolean;
   escapes: boolean;
   redirects: boolean;
@@ -19,16 +23,19 @@ export interface Features {
   /** The mode for which rendered text is safe, or "off". */
   modeOf(maker: Maker): string;
   holdsOnlyNumbers(array: Variable): boolean;
+  /** How far from 0 an awk variable may get. */
+  magnitudeOf(variable: Variable): number;
 }
 
 export function findFeatures(
-  statements: readonly Statement[],
+  { statements, written }: Parsed,
   names: Names,
-  readsRecords: boolean,
+  { envNames = false }: ProgramOptions,
 ): Features {
   let modes: ReadonlyMap<Maker, string> | undefined;
   const features: Features = {
-    readsRecords,
+    ...recordUse(statements, names),
+    switches: findSwitches(written, names, envNames),
     hasExpressions: false,
     escapes: false,
     redirects: false,
@@ -38,6 +45,7 @@ export function findFeatures(
     inputs: findInputs(statements, names),
     modeOf: (maker) => (modes ??= findModes(statements, names)).get(maker) ?? "off",
     holdsOnlyNumbers: (array) => holdsOnlyNumbers(array, statements, names),
+    magnitudeOf: (variable) => magnitudeOf(variable, names),
   };
   walk(statements, (statement) => {
     const { kind, escape = "off" } = statement;

@@ -36,9 +36,13 @@ export interface Operand {
   missing?: Span | "lenient";
   /** For what may be unset: the condition that it is set. */
   isSet?: string;
+  /** Shorter code for it, just after `isSet` has held. */
+  whenSet?: string;
   /** Whether it is cheap to evaluate twice, and has no effects. */
   isPlain?: boolean;
   isList?: boolean;
+  /** How far from 0 it may be, if it was computed. Any other number is a count, or a field that keeps its spelling. */
+  magnitude?: number;
   /** The text and the literal separator, if it is what split makes of those. */
   pieces?: readonly [Operand, Operand];
   /** The items, if it is a tuple that is written out. */
@@ -73,6 +77,23 @@ export function isMarkup(mode: string): boolean {
 export const NULL: Operand = { type: "value", code: '"\\001n"', isPlain: true };
 
 const SITE_CHARACTERS = 60;
+/** No input has more records, and no list or text more items. */
+export const LARGEST_COUNT = 1e12;
+/** From here on, mawk writes a whole number with an exponent. */
+const LONG_NUMBER = 1e15;
+
+/** A number, or a scalar that may be one, of which nothing tells how large it is. */
+export function ofAnySize(operand: Operand): Operand {
+  return { ...operand, magnitude: Infinity };
+}
+
+export function magnitudeOf({ constant: known, magnitude = LARGEST_COUNT }: Operand): number {
+  return known === undefined ? magnitude : Math.abs(Number(known));
+}
+
+function mayBeLong(operand: Operand): boolean {
+  return (operand.type === "number" || operand.type === "scalar") && magnitudeOf(operand) >= LONG_NUMBER;
+}
 
 export function constant(value: string | number | boolean): Operand {
   if (typeof value !== "string") {
@@ -132,6 +153,7 @@ export function checked(type: Type, name: string, operand: Operand): Operand {
 export function toValue(operand: Operand): Operand {
   const { type, constant: known } = operand;
   if (type === "value") return operand;
+  if (type === "number" && mayBeLong(operand)) return call("value", "aat_computed", operand);
   if (type === "number" || (type === "text" && typeof known === "string" && !known.startsWith("\x01"))) {
     return { ...operand, type: "value" };
   }
@@ -170,6 +192,7 @@ export function toPrintable(operand: Operand): Operand {
       precedence: Precedence.Conditional,
     };
   }
+  if (mayBeLong(operand)) return call("text", "aat_in_full", operand);
   return type === "value" || type === "array" ? checked("text", "aat_text", toValue(operand)) : operand;
 }
 
@@ -205,9 +228,8 @@ export function toTruth(operand: Operand): Operand {
   const { type } = operand;
   if (type === "value") return operand.asTruth ?? call("number", "aat_truth", operand);
   if (type === "array") return call("number", "aat_array_size", operand);
-  // To look at an element would make it.
-  if (operand.isElement && operand.isPlain) {
-    return { type: "number", code: `${operand.isSet} && ${operand.code}`, precedence: Precedence.And };
+  if (operand.whenSet) {
+    return { type: "number", code: `${operand.isSet} && ${operand.whenSet}`, precedence: Precedence.And };
   }
   if (type !== "text" && type !== "safe") return operand;
   return { type: "number", code: `${at(operand, Precedence.Primary)} != ""`, precedence: Precedence.Compare };
@@ -226,7 +248,11 @@ export function not(condition: Operand): Operand {
 
 export function choose(type: Type, condition: Operand, then: Operand, otherwise: Operand): Operand {
   const code = `${at(condition, Precedence.Or)} ? ${at(then, Precedence.Or)} : ${at(otherwise, Precedence.Conditional)}`;
-  return { type, code, precedence: Precedence.Conditional, mode: then.mode };
+  const isLong = mayBeLong(then) || mayBeLong(otherwise);
+  const magnitude = isLong
+    ? Infinity
+    : Math.max(then.magnitude ?? 0, otherwise.magnitude ?? 0, LARGEST_COUNT);
+  return { type, code, precedence: Precedence.Conditional, mode: then.mode, magnitude };
 }
 
 const OPERANDS_IN_A_ROW = 100;

@@ -3,14 +3,14 @@ import { isTrivia, nesting, skipGroup, type AwkToken } from "../common/awk/token
 import { ARRAY_ARGUMENTS, ASSIGNMENTS, isReserved } from "../common/awk/vocabulary.js";
 
 /**
- * `set` gives a variable a value without need of an earlier one; `change` edits what it had.
+ * `set` gives a variable a value without need of an earlier one, and `count` does so by ++ or --. `change` edits what it had.
  * Of an array, `keys` asks which elements it has, `element` reads one, `fill` makes some and `delete` drops some.
  */
-export type Use = "read" | "set" | "change" | ArrayUse;
+export type Use = "read" | "set" | "count" | "change" | ArrayUse;
 type ArrayUse = "keys" | "element" | "fill" | "delete";
 
 export function isArrayUse(use: Use): use is ArrayUse {
-  return use !== "read" && use !== "set" && use !== "change";
+  return use === "keys" || use === "element" || use === "fill" || use === "delete";
 }
 
 /** A name that stands alone as an argument. */
@@ -94,7 +94,8 @@ function useAt(tokens: readonly AwkToken[], at: number, end: number): Use {
   const isLoopVariable = after === "in" && before === "(" && tokens[at - 2]?.text === "for";
   const isSet = before !== "$" && (steps || isLoopVariable || before === "getline" || ASSIGNMENTS.has(after));
   if (end > at + 1) return isSet ? "fill" : "element";
-  return isSet ? "set" : "read";
+  if (!isSet) return "read";
+  return steps && !ASSIGNMENTS.has(after) ? "count" : "set";
 }
 
 /** What one of awk's functions does to a variable that it is given, if it does more than read it. */

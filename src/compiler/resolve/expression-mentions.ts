@@ -31,7 +31,9 @@ export class ExpressionResolver {
       case "assignment":
         return this.write(expression.target, scope, expression.value);
       case "increment":
-        return this.write(expression.target, scope);
+        return expression.target.kind === "name"
+          ? this.name(expression.target, scope, "count")
+          : this.write(expression.target, scope);
       case "getline":
         return this.getline(expression, scope);
       case "index":
@@ -42,7 +44,12 @@ export class ExpressionResolver {
         if (expression.keys.length > 1) this.array(expression.collection, scope, "keys");
         break;
       case "field":
-        scope.events.push("field");
+        if (expression.index.kind === "number" || expression.index.kind === "group")
+          scope.events.push("field");
+        else {
+          scope.events.push("namedField");
+          this.names.firstNamedField ??= expression.span;
+        }
         break;
       case "lookup":
         if (this.names.routines.has("get")) this.called("get", scope);
@@ -130,7 +137,9 @@ export class ExpressionResolver {
         return void names.meanings.set(expression, "row");
       }
     }
-    names.meanings.set(expression, variables.mention(scope, name, span, use, passing));
+    const variable = variables.mention(scope, name, span, use, passing);
+    variable.inExpressions = true;
+    names.meanings.set(expression, variable);
   }
 
   private invocation(expression: ExpressionOf<"call" | "filter">, scope: Scope): void {

@@ -29,6 +29,11 @@ export interface Variable {
   /** Awk code mentions it, or an expression changes it as awk code would. */
   inCode?: boolean;
   changedByCode?: boolean;
+  inExpressions?: boolean;
+  /** Code does more to it than count with ++ and --. */
+  isComputed?: boolean;
+  /** For the variable of a loop over range(): the arguments of that. */
+  range?: Expression[];
   /** It is given whole values, by @set, a loop or a macro call. */
   takesValues?: boolean;
   assignedBySet?: boolean;
@@ -47,8 +52,14 @@ export interface Variable {
   value?: string;
 }
 
+/** Such an input is empty if nothing gives it, and no run stops at that. */
+export function isOnlyReadByCode(variable: Variable): boolean {
+  const { isInput, mirrors, inCode, inExpressions, changedByCode, assignedBySet } = variable;
+  return Boolean((isInput || mirrors) && inCode && !inExpressions && !changedByCode && !assignedBySet);
+}
+
 /** What a stretch of template does with awk's current record, in source order. */
-export type RecordEvent = "field" | "counter" | "getline" | "fill" | Routine;
+export type RecordEvent = "field" | "namedField" | "counter" | "getline" | "fill" | Routine;
 
 /** A macro or an awk function. */
 export interface Routine {
@@ -140,6 +151,7 @@ export class Names {
   /** Whether a method changes some list or map. */
   changesValues = false;
   mostCallerArguments = 0;
+  firstNamedField?: Span;
 
   variableOf(mention: Expression | AwkToken | Statement): Variable | undefined {
     const meaning = this.meanings.get(mention);
@@ -152,6 +164,10 @@ export class Names {
     const variable = this.globals.get(key) ?? { name, span, kind: "global", isInput: true, isData: true };
     this.globals.set(key, variable);
     return variable;
+  }
+
+  get usesData(): boolean {
+    return this.looksUp || [...this.globals.values()].some(({ isInput }) => isInput);
   }
 
   /** The routines that have their own name in the awk program. */

@@ -2,7 +2,7 @@
 import type { AwkToken } from "../common/awk/tokenizer.js";
 import { isBuiltinVariable, LIBRARY_FUNCTIONS } from "../common/awk/vocabulary.js";
 import { fail } from "../common/error.js";
-import type { Expression } from "../common/expression.js";
+import { operandsOf, type Expression } from "../common/expression.js";
 import {
   bodiesOf,
   expressionsOf,
@@ -188,6 +188,7 @@ class Resolver {
         !this.names.routines.has("range"),
     };
     this.names.loops.set(statement, loop);
+    if (loop.counts) for (const item of loop.items) item.range = operandsOf(subject);
     if (condition) this.expressions.read(condition, scope);
     this.body(body, { ...scope, loop });
     if (condition && loop.looksAhead) loop.counts = false;

@@ -59,7 +59,8 @@ export class Variables {
 
   mention(scope: Scope, name: string, span: Span, use: Use, passing?: Passing): Variable {
     const actual = passing ? (builtinUse(passing) ?? use) : use;
-    const variable = this.local(scope, name) ?? this.global(name, span, actual === "set");
+    const variable =
+      this.local(scope, name) ?? this.global(name, span, actual === "set" || actual === "count");
     if (variable.kind === "local" && !variable.assignedBySet) {
       variable.startsAs ??= this.global(name, span, false);
     }
@@ -67,6 +68,7 @@ export class Variables {
       variable.isArray = true;
       variable.isFilled ||= actual === "fill" || actual === "delete";
     } else if (actual !== "read") variable.inCode = variable.changedByCode = true;
+    variable.isComputed ||= actual === "set";
     if (passing) this.pass(variable, passing);
     return variable;
   }

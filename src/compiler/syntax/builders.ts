@@ -5,6 +5,7 @@ import type { Argument, Expression, ExpressionOf } from "../common/expression.js
 import { between, textOf, type Span } from "../common/source.js";
 import { listBuilders } from "../common/earley.js";
 import type { Token } from "./expression-tokens.js";
+import { field } from "./fields.js";
 
 type Call = ExpressionOf<"call">;
 type Getline = ExpressionOf<"getline">;
@@ -53,11 +54,7 @@ export const expressionBuilders = {
   }),
   pair: ([key, , value]: Infix): Pair => [key, value],
 
-  field: ([dollar, index]: [Token, Expression]): Expression => ({
-    kind: "field",
-    index,
-    span: between(dollar, index.span),
-  }),
+  field: ([dollar, path]: [Token, Expression]): Expression => field(dollar, path),
   member: ([object, key]: [Expression, Token]): Expression => ({
     kind: "member",
     object,

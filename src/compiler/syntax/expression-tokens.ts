@@ -29,7 +29,9 @@ const CHAINS_RIGHT = new Set(["?", "else", "^", "=", "update"]);
 
 /** With `blanksSeparate`, a blank outside brackets starts a new operand, as between the arguments in a query. */
 export function expressionTokens(span: Span, after?: Token, blanksSeparate = false): Token[] {
-  const raw = tokenize(span).filter((token) => !isTrivia(token));
+  const raw = tokenize(span)
+    .filter((token) => !isTrivia(token))
+    .flatMap(partedFromMethod);
   const tokens: Token[] = [];
   let previous = after?.type ?? "";
   let [depth, chained] = [0, 0];
@@ -55,6 +57,18 @@ export function expressionTokens(span: Span, after?: Token, blanksSeparate = fal
     previous = type;
   }
   return tokens;
+}
+
+/** Awk takes the dot in `$10.split(` for part of the number. */
+function partedFromMethod(token: AwkToken, at: number, tokens: readonly AwkToken[]): AwkToken | AwkToken[] {
+  if (token.type !== "number" || !token.text.endsWith(".") || tokens[at - 1]?.text !== "$") return token;
+  const [name, parenthesis] = tokens.slice(at + 1, at + 3);
+  if (name?.type !== "name" || parenthesis?.text !== "(" || name.gap + parenthesis.gap !== "") return token;
+  const dot = token.end - 1;
+  return [
+    { ...token, text: token.text.slice(0, -1), end: dot },
+    { ...token, type: "operator", text: ".", gap: "", start: dot },
+  ];
 }
 
 export function failTooComplex(span: Span): never {

@@ -19,7 +19,16 @@ const lexer = moo.compile({
 const OPENERS: Readonly<Record<Syntax, RegExp>> = { all: /^/, angle: /</, brace: /^\{[^<]/, lines: /^$/ };
 
 export function scan(source: Source, syntax: Syntax, macros: MacroTable): Piece[] {
+  refuseCarriageReturns(source);
   return new Scanner(source, source.text, syntax, macros).scanFrom(0, true);
+}
+
+/** Such a file would be one line, so that its code and macro lines were text, or all of it a comment. */
+function refuseCarriageReturns(source: Source): void {
+  const at = source.text.includes("\n") ? -1 : source.text.search(/(?<=[^\r])\r+[^\r]|(?<=^)\r+[@|]/);
+  if (at < 0) return;
+  const help = 'save it with LF or CRLF line ends; to print a CR, write {{ "\\r" }}';
+  fail(source.span(at, at + 1), "the lines of this template end in CR alone", help);
 }
 
 /** Scans part of a line, in which `|` and `@` are text. */

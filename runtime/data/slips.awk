@@ -1,0 +1,46 @@
+# Likely slips that show once the data and the environment are known. Each is told, and the run goes on.
+
+# `names` are awk's own variables that the template reads.
+function aat_check_hidden_data(names,    list, i) {
+  for (i = split(names, list, " "); i > 0; i--)
+    if (aat_defined(aat_in_data(list[i])))
+      aat_tell("the data has " list[i], ", but the template gets awk's own " list[i] \
+        "; rename it, or write get(\"" list[i] "\")");
+}
+
+# For a name that only code reads, and so takes for empty if it is misspelt.
+function aat_check_spelling(name, site,    other, i) {
+  if (aat_defined(aat_top_level(name))) return;
+  for (i = aat_size(aat_root); i > 0; i--) { # if aat_root
+    other = aat_text(aat_key(aat_root, i));
+    if (aat_is_one_slip_from(name, other)) aat_tell(site, " is empty, since nothing gives it; did you mean " other "?");
+  }
+}
+
+# Whether one letter is added, dropped or changed, or two are swapped. Short names and numbered ones differ on purpose.
+function aat_is_one_slip_from(name, other) {
+  if (other !~ /^[-A-Za-z0-9_]+$/ || (length(name) < 4 && length(other) < 4)) return 0;
+  name = tolower(name);
+  other = tolower(other);
+  while (name != "" && substr(name, 1, 1) == substr(other, 1, 1)) {
+    name = substr(name, 2);
+    other = substr(other, 2);
+  }
+  if ((substr(name, 1, 1) substr(other, 1, 1)) ~ /[0-9]/) return 0;
+  if (substr(name, 2) == other || name == substr(other, 2) || substr(name, 2) == substr(other, 2)) return 1;
+  return name == substr(other, 2, 1) substr(other, 1, 1) substr(other, 3);
+}
+
+# For a template that reads records only because of a field such as $name, which a shell or PHP would take for the name.
+function aat_check_records_came(site) {
+  if (NR == 0 && ARGC < 2 && !aat_failed)
+    aat_tell(site, " is a field, and there were no records; for the value itself, leave out the $");
+}
+
+# For a variable of the environment that is a bare condition. Its `source` is "value", "text" or "name".
+function aat_check_switch(name, source, site) {
+  if (!(name in ENVIRON)) return;
+  if (source == "name" && (name in aat_given || aat_defined(aat_in_data(name)))) return; # if aat_env_names
+  if (ENVIRON[name] ~ /^([Ff]alse|FALSE|[Nn]o|NO|[Oo]ff|OFF)$/ || (source == "text" && ENVIRON[name] "" == "0"))
+    aat_tell(site, " says no, but as a condition any text is true; add | bool, or test it with != \"\"");
+}
