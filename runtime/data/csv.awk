@@ -99,6 +99,8 @@ function aat_take_header(    name, i) {
 
 function aat_csv_check_row(    hint, parts, i) {
   if (++aat_csv_rows < 3 || aat_unnamed) hint = "; if line " aat_header_line " is a title, remove it";
+  # In the first rows, these faults are the header's.
+  if (aat_csv_rows < 3 && (aat_columns == 1 || aat_fields == aat_columns)) aat_may_skip = 0; # if skips_bad
   if (aat_fields != aat_columns)
     aat_malformed("this row has " aat_fields " field" (aat_fields == 1 ? "" : "s") ", but the header has " aat_columns \
       (aat_columns == 1 ? hint : ""), aat_record_line);

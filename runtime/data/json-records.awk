@@ -5,8 +5,8 @@
 
 # Tells whether the line holds a record. Blank lines do not, but they count, so that FNR is the line's number.
 function aat_next_json() {
-  if (FNR == 1) aat_open_input();
-  aat_line = FNR;
+  if (FNR == 1) aat_open_input(); # unless skips_bad
+  aat_line = FNR; # unless skips_bad
   if ((aat_is_split = aat_has_shape($0))) {
     # A faulty escape must be found even if it is never used.
     if (aat_has_escapes) aat_row();

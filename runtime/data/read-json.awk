@@ -20,6 +20,7 @@ function aat_read_json(converted,    chunks, count, commas, value) {
   return value;
 }
 
+# Under --skip-bad a fault does not stop the run, and the caller discards what this gives (skipping.awk).
 # `want` names what must come next. A bracket may close in place of a comma, or if nothing is in it yet.
 function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map, inside, parts, held, row_start, pieces, count, piece, at, token, n, i) {
   want = "a value";
@@ -48,7 +49,7 @@ function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map,
         aat_stack[++aat_top] = piece;
         if (want == "a key") want = "a colon";
         else if (want == "a value") want = depth ? "a comma" : "nothing more";
-        else aat_json_unexpected("a string", want, in_map[depth]);
+        else return aat_json_unexpected("a string", want, in_map[depth]);
         piece = pieces[++i] "";
       }
       inside = i < count;
@@ -62,14 +63,14 @@ function aat_parse_json(chunks, total, converted,    want, depth, marks, in_map,
         } else if (token == want) want = token == "a comma" && in_map[depth] ? "a key" : "a value";
         else if (token == "\n") aat_line++;
         else if (want == "a value" && (token == "{" || token == "[")) {
-          if (depth == 1000) aat_malformed("lists and maps are nested more than 1000 deep");
+          if (depth == 1000) return aat_malformed("lists and maps are nested more than 1000 deep");
           marks[++depth] = aat_top;
           if ((in_map[depth] = token == "{")) want = "a key";
         } else if (depth && token == (in_map[depth] ? "}" : "]") && (want == "a comma" || aat_top == marks[depth])) {
           piece = token == "}" ? aat_map(marks[depth]) : aat_list(marks[depth]);
           aat_stack[++aat_top] = piece;
           want = --depth ? "a comma" : "nothing more";
-        } else aat_json_unexpected(aat_excerpt(aat_text(aat_json_value[at])), want, in_map[depth]);
+        } else return aat_json_unexpected(aat_excerpt(aat_text(aat_json_value[at])), want, in_map[depth]);
     }
     if (n > 1 && !inside && !in_map[depth] && chunks[n] ~ /[}][ \t\r\n]*,[ \t\r\n]*$/ && n - row_start[depth] < 20)
       aat_learn_shape("{" aat_concat(chunks, row_start[depth], n, "{"));

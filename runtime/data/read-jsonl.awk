@@ -13,6 +13,7 @@ function aat_parse_line(line,    chunks, value) {
   chunks[aat_reads_line = 1] = line;
   value = aat_parse_json(chunks, 1);
   aat_reads_line = 0;
+  if (aat_fault != "") return ""; # if skips_bad
   if (value ~ /^\001m/) aat_learn_shape(line);
   return value;
 }

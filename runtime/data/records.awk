@@ -18,9 +18,11 @@ function aat_next_record(csv, header,    records, lines, complete) {
       lines = 0;
     }
     aat_line = FNR + aat_lines_skipped;
-    complete = csv ? aat_take_csv_line(header) : aat_take_plain_line();
+    complete = csv ? aat_take_csv_line(header) : aat_take_plain_line(); # unless skips_bad
+    complete = aat_take_good_line(header); # if skips_bad
     lines += !complete;
   } while (!complete && (getline) > 0);
+  aat_skip_unclosed(header); # if skips_bad
   aat_csv_end();
   NR = records + complete;
   FNR -= lines;
@@ -39,6 +41,7 @@ function aat_open_input(    line) {
 }
 
 function aat_begin_input(csv, header) {
+  aat_skip_unclosed(header); # if skips_bad
   aat_csv_end();
   aat_open_input();
   aat_lines_skipped = 0;

@@ -57,6 +57,7 @@ export const program = configured(new Command("aat"))
       "fieldSeparator",
     ]),
   )
+  .option("--skip-bad", "with --csv or --jsonl: skip malformed records, and count them")
   .option("--crlf", "drop the CR from the end of each record")
   .option("--env", "make the environment's variables top-level names")
   .option("--format <list>", "the data formats to read, such as json,env; the first is the default");

@@ -19,6 +19,7 @@ export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
   csv?: boolean;
   header?: boolean;
   jsonl?: boolean;
+  skipBad?: boolean;
   crlf?: boolean;
   env?: boolean;
   format?: string;
@@ -38,10 +39,13 @@ export function checkFlags({ run, check, assign, diff, output }: Flags, [operand
 }
 
 export async function optionsOf(flags: Flags): Promise<CompileOptions> {
-  const { csv, header, jsonl, crlf, mode } = flags;
+  const { csv, header, jsonl, skipBad, crlf, mode } = flags;
   const fieldSeparator = flags.fieldSeparator && unescape(flags.fieldSeparator);
   if (csv && fieldSeparator !== undefined && fieldSeparator.length !== 1) {
     throw usageError("with --csv, -F takes one character");
+  }
+  if (skipBad && !csv && !jsonl) {
+    throw usageError("--skip-bad needs --csv or --jsonl", "no other kind of record can be malformed");
   }
   return {
     ...(await compileOptions(flags)),
@@ -49,6 +53,7 @@ export async function optionsOf(flags: Flags): Promise<CompileOptions> {
     csv,
     header,
     jsonl,
+    skipBad,
     crlf,
     mode,
     fieldSeparator,

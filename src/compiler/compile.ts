@@ -1,5 +1,6 @@
 // From one template to its program.
 import { analyse, FrontEnds, isJinja, type Analysed } from "./analyse.js";
+import { AatError } from "./common/error.js";
 import type { Content, Loader } from "./common/files.js";
 import { placeOf, type Place, type Source } from "./common/source.js";
 import { warning, type Warning } from "./common/warning.js";
@@ -38,6 +39,9 @@ export function compileWith(
   options: CompileOptions,
   loader: Loader,
 ): Compiled {
+  if (options.skipBad && !options.csv && !options.jsonl) {
+    throw new AatError("the option skipBad needs csv or jsonl", { status: 2 });
+  }
   const frontEnds = new FrontEnds(builtIn, options, loader);
   const source = frontEnds.files.root(options.file ?? "template.aat", content, isJinja(options));
   const parsed = frontEnds.parse(source, options);

@@ -36,6 +36,8 @@ export interface ProgramOptions {
   header?: boolean;
   /** Takes each line as JSON, for `row`. */
   jsonl?: boolean;
+  /** With `csv` or `jsonl`: leaves malformed records out, and tells their count at the end. */
+  skipBad?: boolean;
   /** Drops a CR from the end of each record. */
   crlf?: boolean;
   /** Makes the environment's variables top-level names, weaker than all data. */
