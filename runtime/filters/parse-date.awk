@@ -1,6 +1,6 @@
 # Reading a date by a format, as Python's strptime does.
 
-function aat_parse_date(text, format, site,    rest, found, start, size, i) {
+function aat_parse_date(text, format, year, site,    rest, found, start, size, i) {
   if (!aat_date_parts || format "" != aat_date_format) aat_read_date_format(format, site);
   split("", found);
   start = RSTART;
@@ -15,11 +15,31 @@ function aat_parse_date(text, format, site,    rest, found, start, size, i) {
     else break;
   RSTART = start;
   RLENGTH = size;
+  if (i in aat_date_regex && aat_date_part[i] ~ /[zZ]/) aat_refuse_zone(rest, site);
   if ("b" in found) found["m"] = aat_name_number(found["b"], aat_months);
   if (i <= aat_date_parts || rest != "" || ("b" in found && !found["m"]) ||
       ("a" in found && !aat_name_number(found["a"], aat_weekdays)))
     aat_fail(site " got " aat_shown("'" text "'") ", which does not have the form " aat_shown(format));
+  if (aat_tag(year) != "n") aat_supply_year(found, year, site);
+  else if ("m" in found && "d" in found && (found["m"] "/" found["d"]) ~ /^0?2\/29$/ && !("Y" in found || "y" in found))
+    aat_fail(site " got " aat_shown(text) ", which does not exist in 1900; give the year, as in year=2024");
   return aat_moment_of(found, text, site);
+}
+
+# Stops the run if `rest` opens with the name of a zone. Such names are ambiguous, and awk has no list of them.
+function aat_refuse_zone(rest, site,    zone) {
+  zone = substr(rest, 1, aat_prefix(rest, "^[A-Za-z]+"));
+  if (zone ~ /^(UTC|GMT)$/) aat_fail(site " got the zone " zone " where %z wants an offset; read it with %Z");
+  if (zone != "")
+    aat_fail(site " does not know the zone " aat_shown(zone) ", only UTC, GMT and Z; " \
+      "put its offset in its place and read that with %z, as in replace(\"CEST\", \"+0200\")");
+}
+
+# A year in the text itself wins.
+function aat_supply_year(found, year, site) {
+  if (aat_text(year) !~ /^[0-9][0-9][0-9][0-9]$/)
+    aat_fail(site " needs a year of four digits, but got " aat_describe(year));
+  if (!("Y" in found || "y" in found)) found["Y"] = aat_text(year);
 }
 
 # Cuts a format into parts: literal text, and codes with their regexes. A blank stands for any white space.

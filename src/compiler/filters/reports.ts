@@ -81,9 +81,15 @@ const strftime: Special = (use) => {
 };
 
 const parseDate: Special = (use) => {
-  literalFormat(use.list[0], READ_CODES, use.name);
+  const [format] = bind(use.name, ["format", "year"], use.list);
+  literalFormat(format, READ_CODES, use.name);
   return applyFilter(
-    { subject: "text", parameters: { format: ["text"] }, result: "value", takesSite: true },
+    {
+      subject: "text",
+      parameters: { format: ["text"], year: ["value", null] },
+      result: "value",
+      takesSite: true,
+    },
     use,
   );
 };
