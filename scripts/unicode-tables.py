@@ -26,17 +26,31 @@ def mappings(convert, unless=lambda char: char):
     return [":".join(map(str, run)) for run in runs] + words
 
 
-def classes():
-    """The length of each run of one class, in base 36, after the letter of the class."""
-    def letter(char):
-        return ("A" if char.isalpha() and not char.isnumeric() else "B" if char.isalpha() else "D" if char.isdecimal()
-                else "E" if char.isdigit() else "N" if char.isnumeric() else "O")
+def class_of(char):
+    return ("A" if char.isalpha() and not char.isnumeric() else "B" if char.isalpha() else "D" if char.isdecimal()
+            else "E" if char.isdigit() else "N" if char.isnumeric() else "O")
+
+
+def width_of(char):
+    """None for a code point that is not assigned, except in the blocks that are kept for emoji and ideographs."""
+    code, category = ord(char), unicodedata.category(char)
+    if category == "Cn":
+        return "W" if 0x1FA70 <= code <= 0x1FAFF or 0x20000 <= code <= 0x3FFFD else None
+    is_hangul_tail = 0x1160 <= code <= 0x11FF or 0xD7B0 <= code <= 0xD7FF
+    if is_hangul_tail or (category in ("Mn", "Me", "Cf") and char != "\N{SOFT HYPHEN}"):
+        return "Z"
+    return "W" if unicodedata.east_asian_width(char) in ("W", "F") else "O"
+
+
+def runs_of(letter_of, end):
+    """The length of each run of one letter, in base 36, after that letter. What has no letter joins the run before it."""
     runs = []
-    for code in range(128, 0x32400):
-        if runs and runs[-1][0] == letter(chr(code)):
+    for code in range(128, end):
+        letter = letter_of(chr(code))
+        if runs and letter in (runs[-1][0], None):
             runs[-1][1] += 1
         else:
-            runs.append([letter(chr(code)), 1])
+            runs.append([letter, 1])
     spell = lambda n: (spell(n // 36) if n >= 36 else "") + "0123456789abcdefghijklmnopqrstuvwxyz"[n % 36]
     return [kind + spell(count) for kind, count in runs]
 
@@ -52,4 +66,5 @@ Path(__file__).parent.parent.joinpath("runtime/core/unicode-tables.awk").write_t
     + function("upper", "Capitals, by code point.", mappings(str.upper))
     + function("lower", "Small letters, by code point.", mappings(str.lower))
     + function("title", "Where the form that starts a word is not the capital.", mappings(str.title, str.upper))
-    + function("class", "From U+0080: A a letter, B one that is also a number, D a decimal digit, E another digit, N another number, O other.", classes(), ""))
+    + function("class", "From U+0080: A a letter, B one that is also a number, D a decimal digit, E another digit, N another number, O other.", runs_of(class_of, 0x32400), "")
+    + function("width", "From U+0080, on a terminal: Z no column, W two, O one.", runs_of(width_of, 0xE01F0), ""))

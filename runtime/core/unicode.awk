@@ -83,17 +83,23 @@ function aat_is_space(char,    code) {
 }
 
 # A letter for the class of a character (unicode-tables.awk).
-function aat_class(char,    code, table, i) {
+function aat_class(char,    code) {
   if (char in aat_class_of_char) return aat_class_of_char[char];
   if ((code = aat_code(char)) < 128)
     return aat_class_of_char[char] = code < 0 ? "O" : char ~ /[0-9]/ ? "D" : char ~ /[A-Za-z]/ ? "A" : "O";
-  if (!(1 in aat_class_runs)) {
-    table = aat_class_table();
-    gsub(/[ABDENO]/, " &", table);
-    split(table, aat_class_runs, " ");
-  }
-  for (code -= 128; code >= 0 && (++i in aat_class_runs); ) code -= aat_parse_digits(substr(aat_class_runs[i], 2), 36);
-  return aat_class_of_char[char] = code < 0 ? substr(aat_class_runs[i], 1, 1) : "O";
+  if (!(1 in aat_class_runs)) aat_split_runs(aat_class_table(), aat_class_runs);
+  return aat_class_of_char[char] = aat_run_letter(aat_class_runs, code);
+}
+
+# A table of runs has a capital letter for each, and then its length in base 36. It starts at U+0080.
+function aat_split_runs(table, runs) {
+  gsub(/[ABDENOWZ]/, " &", table);
+  split(table, runs, " ");
+}
+
+function aat_run_letter(runs, code,    i) {
+  for (code -= 128; code >= 0 && (++i in runs); ) code -= aat_parse_digits(substr(runs[i], 2), 36);
+  return code < 0 ? substr(runs[i], 1, 1) : "O";
 }
 
 function aat_is_word_char(char) {

@@ -83,6 +83,7 @@ function typed(operand: Operand, { result }: Filter, span: Span): Operand {
 function convert({ operand, span }: Given, kind: Kind, what: string, use: Span): Operand {
   const known = operand.constant;
   if (kind === "value") return needed(operand);
+  if (kind === "array") return operand;
   if (kind === "any") return toValue(operand);
   if (kind === "string" && operand.type !== "text") {
     return call("text", "aat_need_text", toValue(operand), site(span));

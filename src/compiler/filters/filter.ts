@@ -13,6 +13,7 @@ export type Kind =
   | "number"
   | "flag"
   | "value"
+  | "array"
   | "pattern"
   | readonly string[];
 

@@ -7,7 +7,9 @@ import { MARKUP_FILTERS } from "./markup.js";
 import { PATTERN_FILTERS, PATTERN_TESTS } from "./patterns.js";
 import { REPORT_FILTERS, REPORT_FUNCTIONS } from "./reports.js";
 import { SPECIAL_FILTERS } from "./special.js";
+import { STATISTICS_FILTERS } from "./statistics.js";
 import { FILTERS } from "./table.js";
+import { TABLE_FILTERS } from "./tables.js";
 
 export type Library = ReadonlyMap<string, Filter | Special>;
 
@@ -24,7 +26,11 @@ export const SHARED_FILTERS = library(
   ADDRESS_FILTERS,
   PATTERN_FILTERS,
   REPORT_FILTERS,
+  STATISTICS_FILTERS,
+  TABLE_FILTERS,
 );
+/** In a template that loads a gawk extension, these names are left to its functions. */
+export const LEFT_TO_EXTENSIONS = library(STATISTICS_FILTERS, TABLE_FILTERS);
 /** Each gives a boolean. */
 export const SHARED_TESTS = library(DATA_TESTS, PATTERN_TESTS);
 /** Each is used as a filter whose subject is None, and so takes all its arguments as parameters. */

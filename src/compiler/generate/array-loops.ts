@@ -43,7 +43,7 @@ function placeOf({ value, scalar = "" }: Variable): string {
 }
 
 /** What a dictsort asks for, if its arguments are literals that fit. */
-function orderOf(subject: Expression): Order | undefined {
+export function orderOf(subject: Expression): Order | undefined {
   if (subject.kind !== "filter" || subject.name !== "dictsort") return undefined;
   const order: Order = { case_sensitive: false, by: "key", reverse: false };
   const parameters = Object.keys(order);

@@ -25,7 +25,7 @@ export function holdsValues(array: Variable | undefined): boolean {
 
 /** The whole of an array that keeps lists and maps. */
 export function keptItems(array: Operand, keepsAs: string): Operand {
-  return backedBy(call("value", "aat_kept_items", array, quote(keepsAs)), array);
+  return backedBy({ ...call("value", "aat_kept_items", array, quote(keepsAs)), asArray: array }, array);
 }
 
 export function element(array: Operand, keys: readonly Operand[], keepsAs?: string): Operand {

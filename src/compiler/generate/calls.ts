@@ -4,7 +4,7 @@ import { fail } from "../common/error.js";
 import type { ExpressionOf, Invocation } from "../common/expression.js";
 import { shortcut } from "../filters/shortcuts.js";
 import { applyFilter } from "../filters/apply.js";
-import { FILTER_NAMES, SHARED_FILTERS, SHARED_FUNCTIONS } from "../filters/library.js";
+import { FILTER_NAMES, LEFT_TO_EXTENSIONS, SHARED_FILTERS, SHARED_FUNCTIONS } from "../filters/library.js";
 import { SELECTING } from "../filters/select.js";
 import type { Closure, Routine } from "../resolve/names.js";
 import type { Span } from "../common/source.js";
@@ -92,7 +92,8 @@ export function evaluateFilter(
   const use = { name, subject, list, span, context };
   // gawk's function knows the local time zone, and takes no named argument.
   const isGawks = name === "strftime" && list.every((one) => one.name === undefined);
-  if (filter && !isGawks) return shortcut(use, () => applyFilter(filter, use));
+  const isExtensions = context.names.loadsExtensions && LEFT_TO_EXTENSIONS.has(name);
+  if (filter && !isGawks && !isExtensions) return shortcut(use, () => applyFilter(filter, use));
   const result = callFunction(name, [subject, ...list], span, context);
   if (result) return result;
   const own = context.names.routines.keys();

@@ -7,6 +7,7 @@ import { overArray } from "./array-loops.js";
 import { holdsValues } from "./arrays.js";
 import { given, rangeBounds } from "./calls.js";
 import { finish, type Evaluator } from "./expressions.js";
+import { keysInParts } from "./key-parts.js";
 import { call, infix, needed, not, Precedence, site, type Operand } from "../operands/operand.js";
 import { condition } from "./operators.js";
 import { write } from "./variables.js";
@@ -33,7 +34,12 @@ export function loopCode(statement: For<Statement[]>, loop: Loop, context: Evalu
     const parts = loop.counts
       ? counting(statement, counted, context)
       : ((isSimple ? overArray(statement, loop, context) : undefined) ??
-        walking(statement, items ?? context.evaluate(subject), counted, context));
+        walking(
+          statement,
+          items ?? keysInParts(statement, context) ?? context.evaluate(subject),
+          counted,
+          context,
+        ));
     return {
       ...parts,
       before: [...parts.before, `${placeOf(counter)} = 0;`],

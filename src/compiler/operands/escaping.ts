@@ -19,7 +19,12 @@ import type { Maker } from "./renderings.js";
 export const CHARACTER_MODES: ReadonlySet<string> = new Set(["html", "xml", "json", "sql", "url"]);
 /** Modes that wrap a value as a whole, so that one escaped value cannot stand inside another. */
 export const WORD_MODES: ReadonlySet<string> = new Set(["shell", "csv"]);
-export const MODES: ReadonlySet<string> = new Set([...CHARACTER_MODES, ...WORD_MODES]);
+export const MODES: ReadonlySet<string> = new Set([...CHARACTER_MODES, ...WORD_MODES, "markdown"]);
+
+/** Any other mode is a function's name. A function of the template's or of an extension's may be called markdown. */
+export function isBuiltInMode(mode: string, { names }: Context): boolean {
+  return mode === "markdown" ? !names.routines.has(mode) && !names.loadsExtensions : MODES.has(mode);
+}
 
 /** Whether it is known, when compiling, to be safe for the mode. */
 export function isSafeFor({ type, mode: own = "html" }: Operand, mode: string): boolean {
@@ -76,6 +81,6 @@ export function escaped(
 
 function escapeText(operand: Operand, span: Span, place: string, context: Context, mode: string): Operand {
   const text: Operand = { ...toText(operand), type: "text" };
-  if (!MODES.has(mode)) return toText(context.apply(mode, text, span));
+  if (!isBuiltInMode(mode, context)) return toText(context.apply(mode, text, span));
   return call("text", `aat_escape_${mode}`, text, ...(mode === "xml" ? [place] : []));
 }

@@ -54,6 +54,8 @@ export interface Operand {
   asTruth?: Operand;
   /** What stands for it where only a map would do. */
   asMap?: Operand;
+  /** The awk array of which it is a copy. */
+  asArray?: Operand;
   /** Its own way to what a dot or a subscript gives. */
   step?: (key: Operand, span: Span) => Operand;
 }
