@@ -16,6 +16,8 @@ function aat_escape_markdown(text) {
   if (text ~ /^(>|(#+|[-+])( |$)|[-:=][-:= ]*$)/) text = "\\" text;
   else if (text ~ /^[0-9]*[.)]( |$)/) sub(/[.)]/, "\\\\&", text);
   if (text ~ / #+$/) sub(/#$/, "\\\\&", text);
+  # GitHub takes a bar after any backslash for text.
+  sub(/\\\\$/, "\\&#92;", text);
   sub(/^ /, "\\&#32;", text);
   sub(/ $/, "\\&#32;", text);
   return text;
