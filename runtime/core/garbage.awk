@@ -8,7 +8,8 @@ function aat_init_kept() {
 
 # All that exists now is data, and stays.
 function aat_keep_all() {
-  aat_kept = aat_swept = aat_cells;
+  # busybox would copy an unset count as empty text, which every number is above.
+  aat_kept = aat_swept = aat_cells + 0;
   aat_sweep_at = aat_cells + 5000;
 }
 

@@ -39,7 +39,7 @@ function aat_next_good_json(    skipped, skipped_here, mark, is_record) {
       aat_lines_skipped = skipped_here = 0;
     }
     aat_line = FNR + aat_lines_skipped;
-    mark = aat_top;
+    mark = aat_top + 0;
     aat_may_skip = 1;
     is_record = aat_next_json() && aat_fault == "";
     aat_may_skip = 0;

@@ -1,6 +1,6 @@
 // The cases that are written out are in test/language/cases/skip-bad.txt.
 import { expect, test } from "vitest";
-import { compiled, runs } from "../support/run.js";
+import { compiled, expectOutput, runs } from "../support/run.js";
 import { shell } from "../support/shell.js";
 
 test("good lines of JSON survive any cut line among them, on the quick path and across collections", () => {
@@ -15,6 +15,14 @@ test("good lines of JSON survive any cut line among them, on the quick path and 
   })) {
     expect({ out, status }, name).toEqual({ out: numbers.map((i) => `${i}=${i};`).join(""), status: 0 });
     expect(err, name).toMatch(/^warning: skipped 600 malformed records, the first at stdin:21: .*\n$/);
+  }
+});
+
+test("garbage is collected even if no list was made before the first record", () => {
+  expectOutput("{{ [$1, 2] | length }}", "2".repeat(1500), { input: "x\n".repeat(1500) });
+  const input = `${'[[1], {"a": 2}, oops\n'.repeat(1000)}7\n`;
+  for (const { name, out } of runs("{{ row }}", { jsonl: true, skipBad: true, input })) {
+    expect(out, name).toBe("7");
   }
 });
 
