@@ -95,11 +95,11 @@ function aat_number(text) {
 
 # The value of a computed number that Python would hold as a float, and as an integer.
 function aat_real(number, site) {
-  return number + 0;
+  return aat_computed(number + 0);
 }
 
 function aat_integer(number, site) {
-  return number + 0;
+  return aat_computed(number + 0);
 }
 
 # The text of a value that must be text, such as a method's. Here any but a list or a map will do.

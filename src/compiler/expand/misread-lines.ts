@@ -55,8 +55,9 @@ function indentedLine(
     return slip(source.span(sign, sign + 1), "this | is indented, so the line is text", help);
   }
   const [, name, args = ""] = /^\s+@(\w+)(?:\s+|$|(?=\())(.*)/.exec(line) ?? [];
-  if (!name || FOREIGN.test(args) || !(own.has(name) || isMacroLine(name, args, source, macros)))
+  if (!name || FOREIGN.test(args) || !(own.has(name) || isMacroLine(name, args, source, macros))) {
     return undefined;
+  }
   return slip(
     source.span(sign, sign + 1 + name.length),
     `this @${name} is indented, so it is text`,
@@ -92,8 +93,9 @@ function brokenValueTag(span: Span): Span | undefined {
   for (const { 0: sign, index } of text.matchAll(/"(?:[^"\\]|\\.)*"|[{}]/g)) {
     if (sign === "{") open.push(index);
     const start = sign === "}" ? open.pop() : undefined;
-    if (start === undefined || open.length > 0 || text[index + 1] !== "}" || text[start + 1] !== " ")
+    if (start === undefined || open.length > 0 || text[index + 1] !== "}" || text[start + 1] !== " ") {
       continue;
+    }
     const content = within(span, start + 1, index - Number(text[index - 1] === "-"));
     return text[start - 1] !== "$" && isExpression(content) ? within(span, start, index + 2) : undefined;
   }

@@ -36,7 +36,7 @@ export function holdsValues(array: Variable | undefined): boolean {
 
 /** The whole of an array that keeps lists and maps. */
 export function keptItems(array: Operand, keepsAs: string): Operand {
-  return backedBy(call("value", "aat_kept_items", array, quote(keepsAs)), array);
+  return backedBy({ ...call("value", "aat_kept_items", array, quote(keepsAs)), asArray: array }, array);
 }
 
 /** To look at an element would make it, so its key is tried first. */

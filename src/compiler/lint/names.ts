@@ -24,12 +24,13 @@ export function checkName(expression: Expression, setting: Setting, linter: Lint
   const { name, span } = expression;
   const { role, parent } = setting;
   const help = variable.isInput && !variable.assignedBySet ? FOREIGN_WORDS.get(name) : undefined;
-  if (help)
+  if (help) {
     slip(
       span,
       `${name} is a plain name here, and comes from the data`,
       `${help}; for data of this name, write get("${name}")`,
     );
+  }
   if (
     variable === variable.owner?.caller &&
     role !== "condition" &&
@@ -39,8 +40,9 @@ export function checkName(expression: Expression, setting: Setting, linter: Lint
     slip(span, "without parentheses, caller only tells whether there is a body", "write caller()");
   }
   const hasStep = (parent?.kind === "member" || parent?.kind === "index") && parent.object === expression;
-  if (name === "row" && hasStep && variable.isInput && !variable.assignedBySet)
+  if (name === "row" && hasStep && variable.isInput && !variable.assignedBySet) {
     slip(span, ROW_REASON, ROW_HELP);
+  }
 }
 
 function checkField({ index, span }: ExpressionOf<"field">, { names, slip }: Linter): void {

@@ -33,8 +33,9 @@ export function checkPrecedence(expression: Expression, { parent }: Setting, lin
     }
   }
   if (expression.kind !== "binary" || isUpdate(expression)) return;
-  if (hasSignedRight(expression))
+  if (hasSignedRight(expression)) {
     checkArgument(expression.left, expression.right, linter, expression.operator);
+  }
   const isInner = parent?.kind === "binary" && parent.right === expression && !isUpdate(parent);
   if (!isInner) checkLastOperand(expression, linter);
 }

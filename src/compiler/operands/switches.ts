@@ -25,8 +25,9 @@ export function findSwitches(statements: readonly Statement[], names: Names, env
       const found = role === "condition" ? switchIn(expression) : undefined;
       if (!found || switches.has(found.name)) return;
       // Where the value is used too, the condition asks whether there is one.
-      if (!usesValue(statement, (part) => switchIn(part)?.name === found.name))
+      if (!usesValue(statement, (part) => switchIn(part)?.name === found.name)) {
         switches.set(found.name, found);
+      }
     }),
   );
   return [...switches.values()];

@@ -44,9 +44,9 @@ export class ExpressionResolver {
         if (expression.keys.length > 1) this.array(expression.collection, scope, "keys");
         break;
       case "field":
-        if (expression.index.kind === "number" || expression.index.kind === "group")
+        if (expression.index.kind === "number" || expression.index.kind === "group") {
           scope.events.push("field");
-        else {
+        } else {
           scope.events.push("namedField");
           this.names.firstNamedField ??= expression.span;
         }
