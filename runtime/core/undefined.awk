@@ -1,9 +1,5 @@
 # What happens when an expression uses something that is not there.
 
-function aat_defined(value) {
-  return value !~ /^\001u/;
-}
-
 function aat_default(value, fallback, if_false) {
   return (if_false ? aat_truth(value) : aat_defined(value)) ? value : fallback;
 }

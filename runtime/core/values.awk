@@ -1,14 +1,5 @@
-# A value is an awk number, an awk string, or a string that opens with byte 1 and a tag:
+# Values (encoding.awk) as text, as scalars and as conditions, and the other way round.
 #
-#   t f n   true, false, null
-#   #TEXT   a number whose spelling awk would lose, such as 1.10 or 007
-#   sTEXT   text that is safe for HTML
-#   eM:TEXT text that is safe for the mode M (safety.awk)
-#   qTEXT   ordinary text that itself opens with byte 1, so that data cannot forge a tag
-#   lN mN   the list or map that starts at cell N (store.awk)
-#   uN:KEY  undefined: KEY was looked for in the map at cell N (undefined.awk). N is "top" or "env" where no map holds those
-#
-# A value is never a numeric string, because busybox forgets that kind in `x = f()`.
 # A `site` is the place and source of an expression. Without one, undefined reads as empty.
 
 # The text that a value prints.
@@ -47,10 +38,6 @@ function aat_truth(value,    kind) {
 # The tag of a value, "" for none. All kinds of tagged text give "s".
 function aat_tag(value) {
   return value !~ /^\001/ ? "" : value ~ /^\001[seq]/ ? "s" : substr(value, 2, 1);
-}
-
-function aat_is_collection(value) {
-  return value ~ /^\001[lm]/;
 }
 
 function aat_is_number(value) {
@@ -115,10 +102,6 @@ function aat_number_or_string(text) {
 # The value of text from a format that has no types.
 function aat_guess(text) {
   return text ~ /^(true|false)$/ ? "\001" substr(text, 1, 1) : aat_number_or_string(text);
-}
-
-function aat_boolean(holds) {
-  return holds ? "\001t" : "\001f";
 }
 
 # What awk code sees of a value, left in aat_exposed because busybox would drop its kind on return.

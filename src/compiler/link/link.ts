@@ -6,7 +6,9 @@ import { RUNTIME_NAMES, type Known, type Stretch } from "./runtime.js";
 import { formsOf, isNeeded, sourcesOf } from "./switch.js";
 
 /** A variable aat_X that has a function aat_init_X gets its value from it before all else: these first, in this order. */
-const INITIALISED_FIRST = ["bounds", "wide", "kept"].map((name) => `aat_init_${name}`);
+const INITIALISED_FIRST = ["bounds", "wide", "sequence_pattern", "kept", "root"].map(
+  (name) => `aat_init_${name}`,
+);
 const INITIALISERS = new Set([
   ...INITIALISED_FIRST,
   ...RUNTIME_NAMES.filter((name) => name.startsWith("aat_init_")),

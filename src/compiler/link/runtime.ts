@@ -24,6 +24,8 @@ export interface Stretch {
 export type Known = Pick<ReadonlySet<string>, "has">;
 
 export interface RuntimeFunction {
+  /** Its path from runtime/. */
+  file: string;
   parameters: readonly string[];
   /** The parameters that are no locals. */
   taken: readonly string[];
@@ -34,7 +36,7 @@ export interface RuntimeFunction {
 const POSITIONS: ReadonlyMap<string, number> = new Map(NAMES.map((name, i) => [name, i]));
 const parsed = new Map<string, RuntimeFunction[]>();
 
-/** In the order of the runtime's files. */
+/** In the order of the alphabet, so that a program does not depend on how the runtime is filed. */
 export const RUNTIME_NAMES: readonly string[] = NAMES;
 
 let mentioned: ReadonlySet<string> | undefined;

@@ -50,12 +50,12 @@ function linesOf(stretch: Stretch, states: readonly Known[]): string[] {
   const [state, another] = states.filter((one) => !own || holds(own, one));
   if (another || states.length === 1) return [text];
   const guard = state?.has("python") ? "aat_is_python" : "!aat_is_python";
-  return [text.replace(/\S.*/, (code) => guarded(code, guard))];
+  return [text.replace(/\S[^]*/, (code) => guarded(code, guard))];
 }
 
 /** An `if` takes the guard into its condition, so that an `else` after it still belongs to it. */
 function guarded(code: string, guard: string): string {
-  const [, otherwise = "", statement = ""] = /^(else )?(.*)/.exec(code) ?? [];
+  const [, otherwise = "", statement = ""] = /^(else )?([^]*)/.exec(code) ?? [];
   if (!statement.startsWith("if (")) {
     return `${otherwise}if (${guard}) ${statement.endsWith("{") ? statement : `{ ${statement} }`}`;
   }

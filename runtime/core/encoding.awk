@@ -1,0 +1,102 @@
+# How a value keeps its kind in an awk scalar. Other files use the names here, and never spell a tag themselves.
+#
+# A value is an awk number, an awk string, or a string that opens with byte 1 and a tag:
+#
+#   t f n   true, false, null
+#   #TEXT   a number whose spelling awk would lose, such as 1.10, 007 or one of more than 15 digits
+#   sTEXT   text that is safe for HTML
+#   eM:TEXT text that is safe for the mode M (safety.awk)
+#   qTEXT   ordinary text that itself opens with byte 1, so that data cannot forge a tag
+#   lN mN   the list or map that starts at cell N (store.awk)
+#   uN:KEY  undefined: KEY was looked for in the map at cell N, or in "top" or "env" (undefined.awk)
+#
+# A value is never a numeric string, because busybox forgets that kind in `x = f()`.
+
+function aat_null() { # inline
+  return "\001n";
+}
+
+function aat_true() { # inline
+  return "\001t";
+}
+
+function aat_false() { # inline
+  return "\001f";
+}
+
+function aat_boolean(holds) {
+  return holds ? "\001t" : "\001f";
+}
+
+function aat_spelt_number(text) { # inline
+  return "\001#" text;
+}
+
+function aat_list_at(start) { # inline
+  return "\001l" start;
+}
+
+function aat_map_at(start) { # inline
+  return "\001m" start;
+}
+
+# Undefined, where nothing tells what was looked for.
+function aat_nothing() { # inline
+  return "\001u:";
+}
+
+function aat_missing(key) { # inline
+  return "\001u:" key;
+}
+
+function aat_missing_from(place, key) { # inline
+  return "\001u" place ":" key;
+}
+
+# Any other value is an awk number or string, and can be used as it is.
+function aat_is_tagged(value) { # inline
+  return value ~ /^\001/;
+}
+
+function aat_is_null(value) { # inline
+  return value == "\001n";
+}
+
+function aat_is_boolean(value) { # inline
+  return value ~ /^\001[tf]/;
+}
+
+function aat_is_spelt_number(value) { # inline
+  return value ~ /^\001#/;
+}
+
+function aat_is_list(value) { # inline
+  return value ~ /^\001l/;
+}
+
+function aat_is_map(value) { # inline
+  return value ~ /^\001m/;
+}
+
+function aat_is_collection(value) { # inline
+  return value ~ /^\001[lm]/;
+}
+
+function aat_defined(value) { # inline
+  return value !~ /^\001u/;
+}
+
+# Whether it is text or an awk number: nothing else has no tag, or the tag of text.
+function aat_is_text_or_bare(value) { # inline
+  return value !~ /^\001[^seq]/;
+}
+
+# The text of a spelt number.
+function aat_spelling(value) { # inline
+  return substr(value, 3);
+}
+
+# The first cell of a list or a map.
+function aat_start(collection) { # inline
+  return substr(collection, 3) + 0;
+}
