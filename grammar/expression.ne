@@ -1,5 +1,5 @@
 # Expressions, from the loosest operator to the tightest.
-# The name between {% %} is a builder in src/compiler/syntax/builders.ts.
+# The name between {% %} is a builder in src/compiler/aat/syntax/builders.ts.
 # A rule without one stands for its only symbol.
 #
 # Awk joins operands by writing them side by side, so `a -b` and `a [1]` could be read two ways.

@@ -1,4 +1,4 @@
-# The inside of a {< >} tag. Its builders are in src/compiler/syntax/parse-query.ts.
+# The inside of a {< >} tag. Its builders are in src/compiler/aat/syntax/parse-query.ts.
 
 @include "expression.ne"
 

@@ -1,5 +1,5 @@
 # A template, as the pieces that the scanner cuts it into.
-# The name between {% %} is a builder in src/compiler/syntax/parse-template.ts.
+# The name between {% %} is a builder in src/compiler/aat/syntax/parse-template.ts.
 # A rule without one stands for its only symbol.
 
 @lexer tokens

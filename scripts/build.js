@@ -85,7 +85,7 @@ await build({
     withoutChildProcess,
     runtimeBeside(runtime),
     loadedLate("front-end", ["lowerJinja"]),
-    loadedLate("procedures", ["writeProcedure", "evaluateLowered", "evaluatePython"]),
+    loadedLate("lowered", ["evaluateLowered", "evaluatePython"]),
   ],
 });
 

@@ -12,13 +12,13 @@ export { AatError };
 export { readData } from "./data/read-data.js";
 export type { Compiled, CompileOptions, Content, RunOptions };
 export type { Loader } from "./compiler/common/files.js";
-export type { Macro, MacroContext, Settings } from "./compiler/expand/macro.js";
+export type { Macro, MacroContext, Settings } from "./compiler/aat/expand/macro.js";
 export type { Expression } from "./compiler/common/expression.js";
-export type { Input, Inputs } from "./compiler/operands/inputs.js";
+export type { Input, Inputs } from "./compiler/analyse/usage/inputs.js";
 export type { Warning } from "./compiler/common/warning.js";
 export type { BakedData } from "./compiler/common/program-options.js";
 export type { Place, Span } from "./compiler/common/source.js";
-export type { MacroCall, Syntax } from "./compiler/syntax/pieces.js";
+export type { MacroCall, Syntax } from "./compiler/aat/syntax/pieces.js";
 export type { Node } from "./compiler/common/tree.js";
 
 export interface RenderOptions extends CompileOptions, RunOptions {
@@ -33,6 +33,9 @@ export function compile(source: Content, options: CompileOptions = {}): Compiled
   refuseDataObject(options);
   if (!/^[0-7]{3}$/.test(options.mode ?? "600")) {
     throw new AatError('the option mode is three octal digits, as in "600"', { status: 2 });
+  }
+  if (options.skipBad && !options.csv && !options.jsonl) {
+    throw new AatError("the option skipBad needs csv or jsonl", { status: 2 });
   }
   return compileTemplate(source, options, options.loader ?? fileLoader);
 }

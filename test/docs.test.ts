@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { FILTER_NAMES } from "../src/compiler/filters/library.js";
+import { FILTER_NAMES } from "../src/compiler/library/library.js";
 import { LIMITS } from "../src/compiler/common/limits.js";
 import { BUILT_IN_MACROS } from "../src/macros/index.js";
 import { isInstalled } from "./support/awks.js";

@@ -3,9 +3,9 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { AatError, messageOf } from "../compiler/common/error.js";
-import type { Macro } from "../compiler/expand/macro.js";
+import type { Macro } from "../compiler/aat/expand/macro.js";
 import type { CompileOptions } from "../compiler/options.js";
-import { SYNTAXES, type Syntax } from "../compiler/syntax/pieces.js";
+import { SYNTAXES, type Syntax } from "../compiler/aat/syntax/pieces.js";
 import { checkReadable } from "../files/files.js";
 import { collect } from "./console.js";
 

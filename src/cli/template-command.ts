@@ -1,7 +1,7 @@
 // What `aat` does with a template or a folder: print its program, run it, or check it.
 import { extname } from "node:path";
 import { encodeText } from "../compiler/common/encoding.js";
-import { describeInputs } from "../compiler/generate/input-list.js";
+import { describeInputs } from "../compiler/generate/program/input-list.js";
 import type { CompileOptions } from "../compiler/options.js";
 import { isAssignment, splitDataArgument } from "../data/read-data.js";
 import { replaceFile } from "../files/replacement.js";

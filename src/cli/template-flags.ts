@@ -1,6 +1,6 @@
 // The flags of `aat` itself: which go together, and what they mean to the compiler.
 import type { CompileOptions } from "../compiler/options.js";
-import { unescape } from "../compiler/syntax/builders.js";
+import { unescape } from "../compiler/aat/syntax/builders.js";
 import { usageError } from "./console.js";
 import type { DestinationFlags } from "./destination.js";
 import { compileOptions, dialectOptions, type DialectFlags, type TemplateFlags } from "./options.js";

@@ -1,16 +1,17 @@
 // From one template to its program.
-import { analyse, FrontEnds, isJinja, type Analysed } from "./analyse.js";
-import { AatError } from "./common/error.js";
+import type { Macro } from "./aat/expand/macro.js";
+import { analyse, type Template } from "./analyse/analyse.js";
+import { isOnlyReadByCode } from "./analyse/names/names.js";
+import { mergeInputs, type Inputs } from "./analyse/usage/inputs.js";
 import type { Content, Loader } from "./common/files.js";
+import { isJinja } from "./common/program-options.js";
 import { placeOf, type Place, type Source } from "./common/source.js";
-import { slip, type Warning } from "./common/warning.js";
-import type { Macro } from "./expand/macro.js";
-import { writesFiles } from "./generate/files.js";
-import { generate } from "./generate/program.js";
-import type { Line } from "./generate/writer.js";
-import { mergeInputs, type Inputs } from "./operands/inputs.js";
+import { inOrder, slip, type Warning } from "./common/warning.js";
+import { FrontEnds } from "./front-ends.js";
+import { writesFiles } from "./generate/program/files.js";
+import { generate } from "./generate/program/program.js";
+import type { Line } from "./generate/statements/writer.js";
 import type { CompileOptions } from "./options.js";
-import { isOnlyReadByCode } from "./resolve/names.js";
 
 export interface Compiled {
   /** The awk program. */
@@ -41,9 +42,6 @@ export function compileWith(
   options: CompileOptions,
   loader: Loader,
 ): Compiled {
-  if (options.skipBad && !options.csv && !options.jsonl) {
-    throw new AatError("the option skipBad needs csv or jsonl", { status: 2 });
-  }
   const frontEnds = new FrontEnds(builtIn, options, loader);
   const source = frontEnds.files.root(options.file ?? "template.aat", content, isJinja(options));
   const parsed = frontEnds.parse(source, options);
@@ -55,7 +53,7 @@ export function compileWith(
 /** The result for a program that was made of these templates. */
 export function compiled(
   lines: readonly Line[],
-  templates: readonly Analysed[],
+  templates: readonly Template[],
   files: readonly string[],
   { readers = true }: CompileOptions,
 ): Compiled {
@@ -75,7 +73,7 @@ export function compiled(
     get lineMap() {
       return lines.flatMap(placesOf);
     },
-    warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()],
+    warnings: inOrder(warnings),
   };
 }
 

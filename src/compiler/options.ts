@@ -1,10 +1,9 @@
+import type { Macro } from "./aat/expand/macro.js";
+import type { Syntax } from "./aat/syntax/pieces.js";
 import type { Loader } from "./common/files.js";
 import type { JinjaOptions } from "./jinja/front-end.js";
-import type { FileOptions } from "./generate/files.js";
-import type { Macro } from "./expand/macro.js";
-import type { Syntax } from "./syntax/pieces.js";
 
-export interface CompileOptions extends JinjaOptions, FileOptions {
+export interface CompileOptions extends JinjaOptions {
   /** The template's path: messages name it, and its includes are looked for beside it. */
   file?: string;
   /** Reads the files that the template names. By default they come from the disk. */

@@ -1,5 +1,5 @@
 import { isIdentifier } from "../compiler/common/awk/vocabulary.js";
-import type { Macro } from "../compiler/expand/macro.js";
+import type { Macro } from "../compiler/aat/expand/macro.js";
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["true", "html"],

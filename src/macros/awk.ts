@@ -1,5 +1,5 @@
 import { awkFile } from "../compiler/common/awk/here-documents.js";
-import type { Macro } from "../compiler/expand/macro.js";
+import type { Macro } from "../compiler/aat/expand/macro.js";
 
 export const awk: Macro = {
   name: "awk",

@@ -1,6 +1,6 @@
 // @macro, and @call, which hands a body to one.
 import { skipGroup, tokenize } from "../compiler/common/awk/tokenizer.js";
-import type { Macro, MacroContext } from "../compiler/expand/macro.js";
+import type { Macro, MacroContext } from "../compiler/aat/expand/macro.js";
 import type { Argument, ExpressionOf } from "../compiler/common/expression.js";
 import { within, type Span } from "../compiler/common/source.js";
 import type { Parameter } from "../compiler/common/tree.js";

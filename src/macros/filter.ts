@@ -1,4 +1,4 @@
-import type { Macro } from "../compiler/expand/macro.js";
+import type { Macro } from "../compiler/aat/expand/macro.js";
 
 export const filter: Macro = {
   name: "filter",

@@ -1,4 +1,4 @@
-import type { Macro } from "../compiler/expand/macro.js";
+import type { Macro } from "../compiler/aat/expand/macro.js";
 import { within } from "../compiler/common/source.js";
 
 const HEAD = /^\(?\s*([A-Za-z_]\w*(?:\s*,\s*[A-Za-z_]\w*)*)[\s)]+(in|var)\b/;

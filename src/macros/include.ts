@@ -1,6 +1,6 @@
 // Macros that bring in another template, or a file of text.
-import type { Macro } from "../compiler/expand/macro.js";
-import type { MacroCall } from "../compiler/syntax/pieces.js";
+import type { Macro } from "../compiler/aat/expand/macro.js";
+import type { MacroCall } from "../compiler/aat/syntax/pieces.js";
 import type { Node } from "../compiler/common/tree.js";
 
 /** A short file reads best in the program as a statement for each line. */

@@ -1,4 +1,4 @@
-import type { Macro } from "../compiler/expand/macro.js";
+import type { Macro } from "../compiler/aat/expand/macro.js";
 import { assert } from "./assert.js";
 import { autoescape } from "./autoescape.js";
 import { awk } from "./awk.js";

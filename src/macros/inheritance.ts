@@ -1,8 +1,8 @@
 // @extends and @block. A template that extends another only notes its blocks. They are
 // expanded where the outermost template has them, so a block costs nothing at run time.
-import type { Macro, MacroContext, Override } from "../compiler/expand/macro.js";
+import type { Macro, MacroContext, Override } from "../compiler/aat/expand/macro.js";
 import { formatPlace, placeOf, type Source, type Span } from "../compiler/common/source.js";
-import type { MacroCall, SyntaxNode } from "../compiler/syntax/pieces.js";
+import type { MacroCall, SyntaxNode } from "../compiler/aat/syntax/pieces.js";
 import type { Node } from "../compiler/common/tree.js";
 
 const blocksByFile = new WeakMap<Source, Map<string, Span>>();

@@ -1,8 +1,8 @@
-import type { Macro, MacroContext } from "../compiler/expand/macro.js";
+import type { Macro, MacroContext } from "../compiler/aat/expand/macro.js";
 import type { Expression } from "../compiler/common/expression.js";
 import { within } from "../compiler/common/source.js";
 import type { Node } from "../compiler/common/tree.js";
-import type { MacroCall } from "../compiler/syntax/pieces.js";
+import type { MacroCall } from "../compiler/aat/syntax/pieces.js";
 
 const BLOCK_FORM = /^([A-Za-z_]\w*)\s*(?:$|\|)/;
 const SEVERAL_NAMES = /^\(?\s*[A-Za-z_]\w*(?:\s*,\s*[A-Za-z_]\w*)+[\s)]*=(?!=)/;

@@ -1,8 +1,8 @@
 // Macros that change how the text after them is read. The scanner does their work.
 import { fail } from "../compiler/common/error.js";
-import type { Macro } from "../compiler/expand/macro.js";
+import type { Macro } from "../compiler/aat/expand/macro.js";
 import { textOf } from "../compiler/common/source.js";
-import { SYNTAXES } from "../compiler/syntax/pieces.js";
+import { SYNTAXES } from "../compiler/aat/syntax/pieces.js";
 
 export const raw: Macro = {
   name: "raw",

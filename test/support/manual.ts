@@ -27,11 +27,13 @@ export function makesFile({ command, output }: { command: string; output: string
   return true;
 }
 
-/** The rows of a page's tables that end in an expression and its result. */
-export const tableExamples = (page: string) =>
-  [...read(page).matchAll(/ \| `((?:[^`|]|\\\|)+)` \| `((?:[^`|]|\\\|)+)` \|$/gm)].map(([, ...cells]) =>
-    cells.map((cell) => cell.replaceAll("\\|", "|")),
+/** The expression and its result, from each row of a page's tables whose last column is a result. */
+export function tableExamples(page: string) {
+  const tables = read(page).match(/^\|.* (?:Result|Prints) \|\n(?:\|.*\n)+/gm) ?? [];
+  return [...tables.join("").matchAll(/ \| `((?:[^`|]|\\\|)+)` \| `((?:[^`|]|\\\|)+)` \|$/gm)].map(
+    ([, ...cells]) => cells.map((cell) => cell.replaceAll("\\|", "|")),
   );
+}
 
 /** The JSON that those expressions use. */
 export const tableData = (page: string) => /^```json\n([^]*?)^```$/m.exec(read(page))[1];

@@ -148,3 +148,10 @@ export function operandsOf(expression: Expression): Expression[] {
 export function someExpression(expression: Expression, holds: (part: Expression) => boolean): boolean {
   return holds(expression) || operandsOf(expression).some((operand) => someExpression(operand, holds));
 }
+
+/** Whether a method of this name changes its list or map. */
+export function isMutator(name: string): boolean {
+  return /^(?:append|extend|insert|pop|popitem|remove|clear|sort|reverse|update|setdefault|__setitem__)$/.test(
+    name,
+  );
+}

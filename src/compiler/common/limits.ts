@@ -40,3 +40,6 @@ export function isTooDeep<Node extends { span: Span }>(root: Node, partsOf: (nod
   }
   return false;
 }
+
+/** No input has more records, and no list or text more items. */
+export const LARGEST_COUNT = 1e12;

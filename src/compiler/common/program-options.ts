@@ -52,6 +52,12 @@ export interface ProgramOptions {
   data?: readonly BakedData[];
   /** `name=value` or `a.b=value`, baked in over the data. */
   defines?: readonly string[];
+  /** The mode of the files that the program replaces, as three octal digits. By default they keep theirs. */
+  mode?: string;
   /** Whether the program reads data files and -D when it runs. It does by default. */
   readers?: boolean;
+}
+
+export function isJinja({ dialect = "aat" }: ProgramOptions): boolean {
+  return dialect !== "aat";
 }

@@ -17,3 +17,12 @@ export function warning(span: Span, reason: string, help?: string): Warning {
 export function slip(span: Span, reason: string, help?: string): Warning {
   return { ...warning(span, reason, help), isLikelySlip: true };
 }
+
+/** Each once, by file and then by place. */
+export function inOrder(warnings: readonly Warning[]): Warning[] {
+  const files = [...new Set(warnings.map(({ place }) => place.file))];
+  return [...new Map(warnings.map((one) => [one.message, one])).values()].sort(
+    ({ place: a }, { place: b }) =>
+      files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+  );
+}

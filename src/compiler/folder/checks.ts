@@ -1,9 +1,9 @@
 // What a template may do alone, but not as one of a folder's.
+import type { Template } from "../analyse/analyse.js";
 import { AatError, fail } from "../common/error.js";
 import { walk } from "../common/tree.js";
 import { slip, type Warning } from "../common/warning.js";
-import { redirectionIn } from "../generate/files.js";
-import type { Template } from "../generate/items.js";
+import { redirectionIn } from "../generate/program/files.js";
 
 export function checkFitsInFolder({ items, names, features }: Template, path: string): void {
   const alone = "compile this template alone";

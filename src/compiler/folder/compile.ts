@@ -1,18 +1,20 @@
 // From a folder of templates and plain files to one program.
 import { basename, dirname, join, resolve } from "node:path";
-import { analyse, FrontEnds, isJinja, type Analysed } from "../analyse.js";
+import type { Macro } from "../aat/expand/macro.js";
+import { analyse, type Template } from "../analyse/analyse.js";
 import { decodeBytes } from "../common/encoding.js";
 import { AatError } from "../common/error.js";
 import type { Loader } from "../common/files.js";
+import { isJinja } from "../common/program-options.js";
 import { Source } from "../common/source.js";
 import type { Parsed, Statement } from "../common/tree.js";
 import { slip } from "../common/warning.js";
 import { compiled, type Compiled } from "../compile.js";
-import type { Macro } from "../expand/macro.js";
+import { FrontEnds } from "../front-ends.js";
+import { generateFolder, type Output } from "../generate/program/folder.js";
 import type { CompileOptions } from "../options.js";
 import { checkFitsInFolder, slipsInFolder } from "./checks.js";
 import { hasTags, parsedPath } from "./paths.js";
-import { generateFolder, type Output } from "./program.js";
 
 export interface FolderFile {
   /** Its path from the folder. */
@@ -52,7 +54,7 @@ export function compileFolderWith(
     { ...usual, includePaths: [folder, ...(usual.includePaths ?? [])] },
     loader,
   );
-  const templates: Analysed[] = [];
+  const templates: Template[] = [];
   const hasTemplates = files.some(({ name }) => SUFFIX.test(name));
 
   const outputOf = ({ name, content, isExecutable }: FolderFile): Output => {
@@ -61,7 +63,7 @@ export function compileFolderWith(
     const path = join(folder, name);
     const sourceOf = (text: string): Source => new Source(path, text, own.fullPaths ? path : name);
     const parse = (source: Source): Parsed => frontEnds.parse(source, own, folder);
-    const analysed = (parsed: Parsed): Analysed => {
+    const analysed = (parsed: Parsed): Template => {
       const template = analyse(parsed, own);
       checkFitsInFolder(template, path);
       templates.push({ ...template, warnings: [...template.warnings, ...slipsInFolder(template)] });

@@ -2,7 +2,7 @@
 import type { Binding, Expression, ExpressionOf, Procedure } from "../../common/expression.js";
 import { formatPlace, placeOf, type Span } from "../../common/source.js";
 import type { Part, Statement } from "../../common/tree.js";
-import type { OperationName } from "../../python/operations.js";
+import type { OperationName } from "../../library/python/operations.js";
 
 type Result = ExpressionOf<"runtime">["result"];
 

@@ -1,9 +1,8 @@
 // Calls of macros, methods and Jinja's global functions.
 import { fail } from "../../common/error.js";
-import type { Expression } from "../../common/expression.js";
+import { isMutator, type Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
-import { MUTATORS } from "../../filters/methods.js";
-import { isMethod, mayBeMethod } from "../../python/library.js";
+import { isMethod, mayBeMethod } from "../../library/python/library.js";
 import type { Argument, TermOf } from "../syntax/nodes.js";
 import { dictOf, keep, literal, operation, read, runtime, sited, tagged } from "./build.js";
 import { mayBePassed } from "./context.js";
@@ -73,7 +72,7 @@ function methodCall(
   span: Span,
   scope: Scope,
 ): Expression | undefined {
-  if (MUTATORS.test(name)) scope.program.facts.note("mutation");
+  if (isMutator(name)) scope.program.facts.note("mutation");
   if (isMethod(name)) {
     return libraryCall("methods", receiver, { name, nameSpan: span, arguments: [...list], span }, scope);
   }

@@ -1,8 +1,8 @@
 // Filters and tests: a helper's, a built-in one, or one that applies another to each item.
 import { fail } from "../../common/error.js";
 import type { Expression, Library, Procedure } from "../../common/expression.js";
-import { type Span } from "../../common/source.js";
-import { builtInName, filterNames, testNames } from "../../python/library.js";
+import type { Span } from "../../common/source.js";
+import { builtInName, filterNames, testNames } from "../../library/python/library.js";
 import type { Argument, Invocation, Term } from "../syntax/nodes.js";
 import {
   awk,

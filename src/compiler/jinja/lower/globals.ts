@@ -2,7 +2,7 @@
 import { fail } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
-import { isSharedFunction } from "../../python/library.js";
+import { isSharedFunction } from "../../library/python/library.js";
 import type { Argument } from "../syntax/nodes.js";
 import { dictOf, literal, runtime, sited, tagged } from "./build.js";
 import { builtIn, positional, spread } from "./calls.js";

@@ -5,7 +5,7 @@ import type { Binding, Expression, Procedure } from "../../common/expression.js"
 import type { BakedData, DataTemplate } from "../../common/program-options.js";
 import { Source, textOf, type Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
-import { KEEP_AS_TEXT } from "../../python/ansible-filters.js";
+import { KEEP_AS_TEXT } from "../../library/filters/values.js";
 import { lastLineEnds } from "../ansible.js";
 import { walkNodes, type Term } from "../syntax/nodes.js";
 import { DEFAULT_SETTINGS } from "../syntax/settings.js";

@@ -2,7 +2,7 @@
 import { fail } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
-import { mayBeMethod } from "../../python/library.js";
+import { mayBeMethod } from "../../library/python/library.js";
 import { partsOf, type Term, type TermOf } from "../syntax/nodes.js";
 import { awk, keep, literal, not, operation, pythonBoolean, read, runtime, sited, tagged } from "./build.js";
 import { lowerCall } from "./calls.js";

@@ -1,7 +1,7 @@
 // Filters and tests that neither aat nor a helper has.
 import { AatError } from "../../common/error.js";
 import { didYouMean } from "../../common/suggest.js";
-import { filterNames, testNames } from "../../python/library.js";
+import { filterNames, testNames } from "../../library/python/library.js";
 import { bodiesOf, partsOf, termsOf, type Invocation, type Node, type Term } from "../syntax/nodes.js";
 import { isKnown } from "./filters.js";
 import type { Program } from "./program.js";

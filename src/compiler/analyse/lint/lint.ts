@@ -1,0 +1,50 @@
+// Warnings about what compiles but may not be meant.
+import { bodiesOf, type Statement } from "../../common/tree.js";
+import { slip, warning, type Warning } from "../../common/warning.js";
+import type { Names } from "../names/names.js";
+import { visitExpressions } from "../usage/roles.js";
+import { checkCode, checkDoubledBar } from "./code.js";
+import { checkFilter } from "./filters.js";
+import type { Linter } from "./linter.js";
+import { checkName, checkVariables } from "./names.js";
+import { checkOperator } from "./operators.js";
+import { checkCodeIsPortable, checkIsPortable } from "./portability.js";
+import { checkPrecedence } from "./precedence.js";
+import { checkTruth } from "./truth.js";
+
+const EXPRESSION_CHECKS = [
+  checkFilter,
+  checkIsPortable,
+  checkName,
+  checkOperator,
+  checkPrecedence,
+  checkTruth,
+];
+
+/** `given` are the top-level names that the data is known to have. */
+export function lint(statements: readonly Statement[], names: Names, given: ReadonlySet<string>): Warning[] {
+  const warnings: Warning[] = [];
+  const linter: Linter = {
+    names,
+    given,
+    slip: (...report) => void warnings.push(slip(...report)),
+    caution: (...report) => void warnings.push(warning(...report)),
+  };
+  const visit = (body: readonly Statement[], isCaptured: boolean): void => {
+    for (const statement of body) {
+      const { kind } = statement;
+      if (kind === "awk") {
+        checkCode(statement, isCaptured, linter);
+        checkCodeIsPortable(statement, linter);
+      } else if (kind === "output") checkDoubledBar(statement, linter);
+      visitExpressions(statement, (expression, setting) => {
+        for (const check of EXPRESSION_CHECKS) check(expression, setting, linter);
+      });
+      const captures = kind === "capture" || kind === "macro" || kind === "closure";
+      for (const inner of bodiesOf(statement)) visit(inner, captures || isCaptured);
+    }
+  };
+  visit(statements, false);
+  checkVariables(linter);
+  return warnings;
+}

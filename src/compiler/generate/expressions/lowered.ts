@@ -1,0 +1,45 @@
+// The expressions that lowering makes of Jinja.
+import type { ExpressionOf } from "../../common/expression.js";
+import { call, toValue, type Operand } from "../../library/operands/operand.js";
+import { applyPython } from "../../library/python/library.js";
+import { operate } from "../../library/python/operations.js";
+import { given } from "./calls.js";
+import { Evaluator } from "./evaluator.js";
+
+export function evaluateLowered(
+  expression: ExpressionOf<"binding" | "frame" | "invoke" | "runtime" | "operation">,
+  context: Evaluator,
+): Operand {
+  const { names } = context;
+  const { span } = expression;
+  const typed = (operand: Operand): Operand =>
+    operand.type === "value" ? { ...operand, missing: span } : operand;
+  if (expression.kind === "binding" || expression.kind === "frame") {
+    const type = expression.kind === "frame" ? "number" : (expression.binding.type ?? "value");
+    return typed({ type, code: names.places.get(expression) ?? "", isPlain: true });
+  }
+  const operands = expression.operands.map((operand) => context.evaluate(operand));
+  if (expression.kind === "operation") return operate(expression.name, operands, span);
+  if (expression.kind === "runtime") {
+    return typed(call(expression.result, expression.name, ...operands.map(toValue)));
+  }
+  const { procedure } = expression;
+  return typed(
+    call(procedure.result ?? "value", names.layouts.get(procedure)?.name ?? "", ...operands.map(toValue)),
+  );
+}
+
+/** A filter, test or method of Python's values. */
+export function evaluatePython(expression: ExpressionOf<"filter" | "test">, context: Evaluator): Operand {
+  const { name, span, subject, python } = expression;
+  const { names, features, helpers } = context;
+  return applyPython(expression, {
+    name,
+    subject: { operand: context.evaluate(subject), span: subject.span },
+    list: given(expression, context),
+    span,
+    context: python?.escapes
+      ? new Evaluator(names, { ...features, escapes: true }, helpers, "html")
+      : context,
+  });
+}

@@ -1,0 +1,23 @@
+// The comment that opens a program.
+import type { Names } from "../../analyse/names/names.js";
+import type { Features } from "../../analyse/usage/features.js";
+import type { ProgramOptions } from "../../common/program-options.js";
+import { describeInputs } from "./input-list.js";
+
+export function header(
+  label: string,
+  names: Names,
+  { readsRecords, inputs }: Features,
+  options: ProgramOptions,
+): string[] {
+  const { readers = true } = options;
+  const loaded = readsRecords ? " -- [--data FILE] [-D name=value]" : " -- [-D name=value] [DATA_FILE...]";
+  const given = readers ? loaded : " [-v name=value]";
+  const data = names.usesData ? given : "";
+  return [
+    "#!/usr/bin/awk -f",
+    `# Made by aat from ${label.replace(/[\0-\x1f\\]|\p{Surrogate}/gu, "?")}. Change the template, not this file.`,
+    `# Run: awk -f THIS_FILE${data}${readsRecords ? " [INPUT...]" : ""}`,
+    ...describeInputs(inputs, options).map((line) => `# ${line}`),
+  ];
+}

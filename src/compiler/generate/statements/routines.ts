@@ -1,0 +1,216 @@
+// Macros, closures and the template's own awk functions, as awk functions.
+import { isSuspect } from "../../analyse/names/cycles.js";
+import type { Callable, Closure, Names, Routine, Variable } from "../../analyse/names/names.js";
+import { parameterName } from "../../analyse/names/storage.js";
+import type { Awk, Definition, Statement } from "../../common/tree.js";
+import { needed, toValue } from "../../library/operands/operand.js";
+import { frameOf } from "../expressions/calls.js";
+import type { Evaluator } from "../expressions/evaluator.js";
+import { isUnset, read, write } from "../expressions/variables.js";
+import { finish } from "./finish.js";
+import { joined, outputPieces } from "./output.js";
+import { LEAVE, writeCounted } from "./recursion.js";
+import { StatementWriter } from "./statements.js";
+import type { Writer } from "./writer.js";
+
+const DISPATCHER_VARIABLES = 4;
+const FREE_FRAME = "aat_slots_used = aat_frame;";
+
+export function writeRoutine(routine: Routine, out: Writer, context: Evaluator): void {
+  const { definition } = routine;
+  if (definition.kind === "awk") return writeFunction(routine, definition, out, context);
+  const parameters = routine.variables.filter(({ kind }) => kind === "parameter");
+  const taken = parameters.map((parameter) => parameterName(parameter, context.names));
+  out.block(
+    `function aat_macro_${routine.name}(${withLocals(taken, routine.locals)})`,
+    definition.span,
+    counted(routine, taken.length + routine.locals.length, out, context.names, (leave) => {
+      openFrame(routine, out);
+      receive(parameters, taken, definition, out, context);
+      for (const local of routine.variables) {
+        if (local.startsAs) {
+          out.line(write(local, toValue(read(local.startsAs, local.span, context))), local.span);
+        }
+      }
+      writeRendering(definition, [...(routine.slots > 0 ? [FREE_FRAME] : []), ...leave], out, context);
+    }),
+  );
+  if (routine.calledFromCode) writeWrapper(routine, taken, out);
+}
+
+export function writeClosure(closure: Closure, out: Writer, context: Evaluator): void {
+  const { definition, parameters } = closure;
+  const taken = parameters.map((_, i) => `aat_a${i + 1}`);
+  out.block(
+    `function ${definition.name}(${[...frameOf(closure), ...taken].join(", ")})`,
+    definition.span,
+    counted(closure, taken.length + frameOf(closure).length, out, context.names, (leave) => {
+      receive(parameters, taken, definition, out, context);
+      writeRendering(definition, leave, out, context);
+    }),
+  );
+}
+
+/** caller() finds its body by the number, and that body's variables by the frame, in "number:frame". */
+export function writeDispatcher(closures: readonly Closure[], argumentCount: number, out: Writer): void {
+  const passed = Array.from({ length: argumentCount }, (_, i) => `aat_a${i + 1}`);
+  out.block(
+    `function aat_call_back(${withLocals(["aat_body", "aat_site", "aat_passed", ...passed], ["aat_frame"])})`,
+    undefined,
+    () => {
+      out.line('aat_frame = substr(aat_body, index(aat_body, ":") + 1) + 0;');
+      for (const closure of closures) {
+        const { id, definition, parameters } = closure;
+        const values = parameters.map(
+          ({ name }, i) =>
+            (i < argumentCount ? `aat_passed > ${i} ? aat_a${i + 1} : ` : "") + `"\\001u:${name}"`,
+        );
+        out.line(
+          `if (aat_body + 0 == ${id}) return ${definition.name}(${[...frameOf(closure), ...values].join(", ")});`,
+        );
+      }
+      out.line('aat_fail(aat_site " has no body to give; use this macro with @call");');
+    },
+  );
+}
+
+export function withLocals(parameters: readonly string[], locals: readonly string[]): string {
+  return (
+    parameters.join(", ") +
+    (locals.length > 0 ? `${parameters.length > 0 ? "," : ""}    ${locals.join(", ")}` : "")
+  );
+}
+
+/** The body of a function, whose calls are counted if a macro can recurse through it. It is told what to run last. */
+function counted(
+  one: Callable,
+  size: number,
+  out: Writer,
+  names: Names,
+  body: (leave: string[]) => void,
+): () => void {
+  const cycle = names.cycles.get(one);
+  if (!cycle) return () => body([]);
+  const relayed =
+    "id" in one
+      ? DISPATCHER_VARIABLES + names.mostCallerArguments
+      : one.calledFromCode && one.definition.kind === "macro"
+        ? one.parameters.length
+        : undefined;
+  const leadsBack = (callee: string): boolean => {
+    const routine = names.routines.get(callee.replace(/^aat_macro_/, ""));
+    return routine
+      ? names.cycles.get(routine) === cycle
+      : /^aat_(?:call_back|each_\d+|u\d+_\w+)$/.test(callee);
+  };
+  const { span } = (isSuspect(one) ? one : cycle).definition;
+  const recursion = {
+    span,
+    variables: size + (relayed ?? 0),
+    relays: Number(relayed !== undefined),
+    leadsBack,
+  };
+  return () => writeCounted(recursion, out, () => body([LEAVE]));
+}
+
+function openFrame({ slots }: Routine, out: Writer): void {
+  if (slots > 0) out.line(`aat_frame = aat_open_frame(${slots});`);
+}
+
+/** Moves each argument to its variable's place, and fills in defaults. */
+function receive(
+  parameters: readonly Variable[],
+  taken: readonly string[],
+  definition: Definition<Statement[]>,
+  out: Writer,
+  outer: Evaluator,
+): void {
+  const { span, escape } = definition;
+  const context = outer.under(escape, true);
+  for (const [i, parameter] of parameters.entries()) {
+    const name = taken[i] ?? "";
+    const fallback = definition.parameters[i]?.fallback;
+    if (fallback) {
+      out.line(
+        `if (!aat_defined(${name})) ${name} = ${finish(needed(context.evaluate(fallback)), span)};`,
+        span,
+      );
+    }
+    const { value, scalar } = parameter;
+    if (value === undefined) {
+      if (scalar !== name) out.line(`${scalar} = ${name};`, span);
+    } else if (scalar !== undefined) {
+      out.line(`${write(parameter, { type: "value", code: name })} else ${scalar} = aat_unset;`, span);
+    } else if (value !== name) out.line(`${value} = ${name};`, span);
+  }
+}
+
+/** The rest of a function that gives its body's text. One plain line needs no capture. */
+function writeRendering(
+  { body, span }: Definition<Statement[]>,
+  cleanUps: readonly string[],
+  out: Writer,
+  context: Evaluator,
+): void {
+  const [only, more] = body;
+  const last = only?.kind === "output" ? only.parts.at(-1) : undefined;
+  if (only?.kind === "output" && !more && cleanUps.length === 0 && typeof last === "string") {
+    const parts = [...only.parts.slice(0, -1), last.replace(/\r?\n$/, "")];
+    const isPlain = parts.every((part) => typeof part === "string" || !context.hasEffects(part.expression));
+    const [pieces = [], others] = isPlain ? outputPieces({ ...only, parts }, context) : [];
+    if (isPlain && !others) return void out.line(`return ${joined(pieces)};`, only.span);
+  }
+  out.line("aat_capture();", span);
+  new StatementWriter(out, context, "macro", 1).body(body);
+  for (const cleanUp of cleanUps) out.line(cleanUp);
+  out.line("return aat_captured();", span);
+}
+
+/** The macro under its own name, for awk code. */
+function writeWrapper(
+  { name, parameters, definition }: Routine,
+  taken: readonly string[],
+  out: Writer,
+): void {
+  const list = taken.slice(0, parameters.length);
+  const values = list.map((one, i) =>
+    parameters[i]?.isArray ? one : `${isUnset(one)} ? "\\001u:${parameters[i]?.name}" : aat_value(${one})`,
+  );
+  out.line("");
+  out.block(`function ${name}(${list.join(", ")})`, definition.span, () =>
+    out.line(`return aat_macro_${name}(${values.join(", ")});`),
+  );
+}
+
+function writeFunction(
+  routine: Routine,
+  { head, body = [], tail = [] }: Awk,
+  out: Writer,
+  context: Evaluator,
+): void {
+  const { parameters, locals, slots } = routine;
+  const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
+  const added = withLocals(parameters.length > 0 ? [""] : [], locals);
+  const spelt = head.map((token) => {
+    const parameter = context.names.variableOf(token);
+    return token.text === ")"
+      ? { ...token, text: `${added})` }
+      : parameter
+        ? { ...token, text: parameterName(parameter, context.names) }
+        : token;
+  });
+  out.code(spelt);
+  out.indented(
+    counted(routine, parameters.length + locals.length, out, context.names, (leave) => {
+      openFrame(routine, out);
+      for (const parameter of parameters) {
+        if (parameter.captured) out.line(`${parameter.scalar} = ${parameterName(parameter, context.names)};`);
+      }
+      const cleanUps = [...(slots > 0 ? [FREE_FRAME] : []), ...leave];
+      for (const cleanUp of cleanUps) statements.jumps.enter("cleanUp", cleanUp);
+      statements.body(body);
+      for (const cleanUp of cleanUps) out.line(cleanUp);
+    }),
+  );
+  out.code(tail);
+}

@@ -1,0 +1,73 @@
+// The functions that read the environment and files, and the steps from the name `env`.
+import { fail } from "../common/error.js";
+import type { Subject, Use } from "./filter.js";
+import { bind } from "./operands/arguments.js";
+import {
+  at,
+  call,
+  choose,
+  constant,
+  infix,
+  Precedence,
+  site,
+  toText,
+  toValue,
+  type Operand,
+} from "./operands/operand.js";
+
+export const ENVIRONMENT: Subject = { functions: { env, read_file: readFile } };
+
+/** The default is evaluated only if it is needed, so it may be another env(). */
+function env({ name, list, span }: Use): Operand {
+  const [variable, fallback] = bind(name, ["name", "default"], list);
+  if (!variable) fail(span, 'env needs the name of a variable, as in env("HOME")');
+  const found = call(
+    "text",
+    "aat_env_setting",
+    toText(variable.operand),
+    constant(fallback !== undefined),
+    site(span),
+  );
+  if (!fallback) return found;
+  const kept: Operand = { type: "text", code: "aat_setting" };
+  const keeping: Operand = {
+    type: "text",
+    code: `${kept.code} = ${found.code}`,
+    precedence: Precedence.Assign,
+  };
+  const isGiven = infix(keeping, "!=", constant(""), Precedence.Compare);
+  const { operand } = fallback;
+  if (operand.type === "text") return choose("text", isGiven, kept, operand);
+  const asText = operand.type === "number" ? choose("text", isGiven, kept, toText(operand)) : undefined;
+  return {
+    ...choose("value", isGiven, toValue(kept), toValue(operand)),
+    missing: operand.missing,
+    asText: asText && at(asText, Precedence.Primary),
+  };
+}
+
+function readFile({ name, list, span }: Use): Operand {
+  const [path] = bind(name, ["path"], list);
+  if (!path) fail(span, "read_file needs the name of a file");
+  return call("text", "aat_read_file", toText(path.operand), site(span));
+}
+
+/** The input `env`, whose own value, if it has one, is `own`. */
+export function environment(own: string): Operand {
+  return {
+    ...call("value", "aat_env", own),
+    asMap: call("value", "aat_env_map", own),
+    step(key, span) {
+      const name = toText(key);
+      if (typeof key.constant !== "string" || /^-?\d+$/.test(key.constant)) {
+        return { ...call("value", "aat_env_index", own, name), missing: span };
+      }
+      return {
+        ...call("value", "aat_env_at", own, name),
+        missing: span,
+        isSet: call("number", "aat_env_has", own, name).code,
+        asText: call("text", "aat_env_text", own, name, site(span)).code,
+      };
+    },
+  };
+}

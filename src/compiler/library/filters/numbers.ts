@@ -1,0 +1,49 @@
+// Filters for numbers and sizes.
+import { FLAG, forText, inPython, OPTIONAL, sited } from "../describe.js";
+import type { Emitter, Filter, Subject } from "../filter.js";
+import { bind } from "../operands/arguments.js";
+import { call, needed, ofAnySize, site, speltNumber, toNumber, type Operand } from "../operands/operand.js";
+import { withSite } from "../python/operands.js";
+
+const ROUNDING: Filter["parameters"] = {
+  precision: ["number", 0],
+  method: [["common", "ceil", "floor"], "common"],
+};
+const CONVERSION: Filter["parameters"] = { default: ["value", 0], base: ["number", 10] };
+
+const floatOf = (text: Operand): Operand => ofAnySize(call("number", "aat_float_scalar", text));
+
+const pythonFloat: Emitter = ({ name, subject, list, span }) => {
+  const [fallback] = bind(name, ["default"], list);
+  return withSite("value", "aat_py_float", [subject.operand, fallback?.operand ?? speltNumber("0.0")], span);
+};
+
+const pow: Emitter = ({ subject, list, span }) => {
+  const base = call("value", "aat_real", toNumber(subject.operand, span));
+  return call("value", "aat_py_power", base, ...list.map(({ operand }) => needed(operand)), site(span));
+};
+
+export const NUMBERS: Subject = {
+  filters: {
+    abs: { subject: "number", result: "amount" },
+    float: { subject: "value", parameters: { default: ["value", 0] }, result: "value" },
+    int: { subject: "value", parameters: CONVERSION, result: "value" },
+    round: sited("number", "amount", ROUNDING),
+    thousands: sited("value", "text", { sep: ["text", ","] }),
+    filesizeformat: { subject: "number", parameters: { binary: FLAG }, result: "text" },
+    human_to_bytes: sited("text", "value", { default_unit: OPTIONAL, isbits: FLAG }),
+    human_readable: { subject: "number", parameters: { isbits: FLAG, unit: OPTIONAL }, result: "text" },
+  },
+  shortcuts: {
+    float: forText(floatOf),
+    int: forText((text) => ofAnySize(call("number", "aat_whole", floatOf(text)))),
+  },
+  jinja: {
+    abs: inPython("abs", "value"),
+    float: pythonFloat,
+    int: inPython("int", "item", CONVERSION),
+    round: inPython("round", "value", ROUNDING),
+    filesizeformat: inPython("filesizeformat", "text", { binary: FLAG }),
+  },
+  ansible: { pow },
+};

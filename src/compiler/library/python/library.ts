@@ -1,0 +1,64 @@
+// The filters, tests, methods and functions of Jinja and Ansible, and the code that applies one.
+import { AatError, fail } from "../../common/error.js";
+import type { ExpressionOf, Library as LibraryName } from "../../common/expression.js";
+import { applyFilter } from "../apply.js";
+import type { Use } from "../filter.js";
+import { library, libraryOf, SHARED_FUNCTIONS, SHARED_TESTS, type Library } from "../library.js";
+import { METHODS } from "../methods.js";
+import type { Given } from "../operands/context.js";
+import { call, constant, NULL, runTimePlace, type Operand } from "../operands/operand.js";
+import { PYTHON_METHODS } from "./methods.js";
+import { boolean } from "./operands.js";
+import { PYTHON_TESTS } from "./tests.js";
+
+const TESTS: Library = new Map([...SHARED_TESTS, ...library(PYTHON_TESTS)]);
+
+const LIBRARIES: Readonly<Record<LibraryName, Library>> = {
+  jinja: libraryOf("filters", "jinja"),
+  ansible: libraryOf("filters", "jinja", "ansible"),
+  methods: library(METHODS, PYTHON_METHODS),
+  functions: SHARED_FUNCTIONS,
+};
+
+/** Attributes of Python's types that aat cannot call, but which still hide a key of the same name. */
+const OTHER_ATTRIBUTES =
+  /^(?:encode|start|stop|step|real|imag|conjugate|hex|is_integer|bit_length|numerator|denominator)$/;
+
+export const filterNames = (dialect: LibraryName): ReadonlySet<string> =>
+  (names[dialect] ??= new Set(LIBRARIES[dialect].keys()));
+export const testNames = (): ReadonlySet<string> => (names.tests ??= new Set(TESTS.keys()));
+export const isMethod = (name: string): boolean => LIBRARIES.methods.has(name);
+export const mayBeMethod = (name: string): boolean => isMethod(name) || OTHER_ATTRIBUTES.test(name);
+export const isSharedFunction = (name: string): boolean => SHARED_FUNCTIONS.has(name);
+
+const names: Partial<Record<LibraryName | "tests", ReadonlySet<string>>> = {};
+
+/** A filter's name less that of its Ansible collection. */
+export function builtInName(name: string, dialect: LibraryName): string {
+  return dialect === "ansible" ? name.replace(/^ansible\.(?:builtin|legacy|utils|netcommon)\./, "") : name;
+}
+
+/** For these arguments, None is the same as none at all. */
+function isDefaultNone({ name = "", operand }: Given): boolean {
+  return operand.code === NULL.code && /^(?:attribute|leeway|wrapstring)$/.test(name);
+}
+
+export function applyPython({ kind, name, python }: ExpressionOf<"filter" | "test">, use: Use): Operand {
+  const filter =
+    (kind === "test" ? TESTS : LIBRARIES[python?.library ?? "jinja"]).get(name) ??
+    fail(use.span, `there is no ${kind} ${name}`);
+  try {
+    const result = applyFilter(filter, { ...use, list: use.list.filter((given) => !isDefaultNone(given)) });
+    if (kind === "test") return result;
+    return result.type === "boolean"
+      ? boolean(result)
+      : result.type === "value"
+        ? { ...result, missing: use.span }
+        : result;
+  } catch (error) {
+    // Python minds wrong arguments only when it gets to the call.
+    if (!(error instanceof AatError) || !python?.mayBeSkipped) throw error;
+    const message = `${runTimePlace(error.span ?? use.span)}: ${error.reason}${error.help ? `; ${error.help}` : ""}`;
+    return call(kind === "test" ? "number" : "value", "aat_fail", constant(message));
+  }
+}
