@@ -15,11 +15,10 @@ function aat_lasting_frame(size, outer) {
 # Counts what each call that can recurse takes of awk's stack, so as to stop before that runs out.
 # It holds `values`, and makes the next call inside so many calls, operators and blocks.
 function aat_enter(site, values, calls, operators, blocks) {
-  if (calls == "") return aat_enter(site, values + 3, 5, 2, 4);
   aat_depth++;
   aat_stack_used[aat_depth] = aat_stack_used[aat_depth - 1] + values * aat_stack_cost[1] + calls * aat_stack_cost[2] + \
     operators * aat_stack_cost[3] + blocks * aat_stack_cost[4] + aat_stack_cost[5];
-  if (aat_stack_used[aat_depth] > aat_stack_cost[6])
+  if (aat_stack_used[aat_depth] > aat_stack_cost[6] && site != "")
     aat_fail(site " calls itself without end, or too deeply for this awk");
 }
 

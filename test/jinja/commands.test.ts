@@ -135,3 +135,11 @@ test("a folder with tags but no template says so", () => {
     "holds tags, but is copied",
   );
 });
+
+test.each([
+  '{% macro f(n, a) %}{% for x in [1] %}{% if x %}{{ ("a" ~ f(n + 1, a=a) | upper | trim | indent) | lower }}{% endif %}{% endfor %}{% endmacro %}{{ f(0, 1) }}',
+  "{% macro f(g, n) %}{{ g(g, n + 1) }}{% endmacro %}{{ f(f, 0) }}",
+  '{% include "t.j2" %}',
+])("recursion without end is stopped before awk's stack runs out: %s", (source) =>
+  expectStop(source, "calls itself without end", { dialect: "jinja", file: "t.j2", files: { "t.j2": source } }),
+);

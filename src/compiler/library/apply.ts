@@ -5,23 +5,11 @@ import { didYouMean } from "../common/suggest.js";
 import type { Emitter, Filter, Kind, Use } from "./filter.js";
 import { bind } from "./operands/arguments.js";
 import type { Given } from "./operands/context.js";
+import { cannotBeNumber, needed, toNumber, toText, toTruth, toValue } from "./operands/convert.js";
 import { escaped, isSafeFor, WORD_MODES } from "./operands/escaping.js";
-import {
-  call,
-  cannotBeNumber,
-  constant,
-  needed,
-  NULL,
-  ofAnySize,
-  safeFor,
-  site,
-  toNumber,
-  toText,
-  toTruth,
-  toValue,
-  type Operand,
-} from "./operands/operand.js";
+import { call, constant, NULL, ofAnySize, safeFor, type Operand } from "./operands/operand.js";
 import { Edit } from "./operands/safe-edit.js";
+import { site } from "./operands/site.js";
 
 const NEED_A_MAP = new Set(["dict2items", "dictsort", "get", "items", "keys", "values"]);
 

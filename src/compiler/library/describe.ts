@@ -3,8 +3,10 @@ import { fail } from "../common/error.js";
 import { applyFilter } from "./apply.js";
 import type { Emitter, Filter, Parameter, Shortcut, Use } from "./filter.js";
 import { bind } from "./operands/arguments.js";
+import { listOf } from "./operands/collections.js";
 import type { Context, Given } from "./operands/context.js";
-import { call, listOf, needed, toText, type Operand } from "./operands/operand.js";
+import { needed, toText } from "./operands/convert.js";
+import { call, type Operand } from "./operands/operand.js";
 
 export const FLAG: Parameter = ["flag", false];
 export const OPTIONAL: Parameter = ["value", null];

@@ -2,18 +2,9 @@
 import { fail } from "../common/error.js";
 import type { Subject, Use } from "./filter.js";
 import { bind } from "./operands/arguments.js";
-import {
-  at,
-  call,
-  choose,
-  constant,
-  infix,
-  Precedence,
-  site,
-  toText,
-  toValue,
-  type Operand,
-} from "./operands/operand.js";
+import { toText, toValue } from "./operands/convert.js";
+import { at, call, choose, constant, infix, Precedence, type Operand } from "./operands/operand.js";
+import { site } from "./operands/site.js";
 
 export const ENVIRONMENT: Subject = { functions: { env, read_file: readFile } };
 

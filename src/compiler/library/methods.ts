@@ -4,9 +4,11 @@ import { applyFilter } from "./apply.js";
 import { OPTIONAL } from "./describe.js";
 import type { Emitter, Filter, Parameter, Table, Use } from "./filter.js";
 import { bind, checkCount } from "./operands/arguments.js";
-import { mapOf } from "./operands/collections.js";
+import { listOf, mapOf } from "./operands/collections.js";
 import type { Given } from "./operands/context.js";
-import { call, constant, listOf, needed, NULL, site, toValue, type Operand } from "./operands/operand.js";
+import { needed, toValue } from "./operands/convert.js";
+import { call, constant, NULL, type Operand } from "./operands/operand.js";
+import { site } from "./operands/site.js";
 
 type Parameters = Filter["parameters"];
 

@@ -6,19 +6,10 @@ import type { Use } from "./filter.js";
 import { library, SHARED_TESTS } from "./library.js";
 import { bind } from "./operands/arguments.js";
 import type { Given } from "./operands/context.js";
+import { needed, toText, toTruth, toValue } from "./operands/convert.js";
 import { ITEM, ItemLoop } from "./operands/item-loops.js";
-import {
-  call,
-  constant,
-  needed,
-  not,
-  NULL,
-  site,
-  toText,
-  toTruth,
-  toValue,
-  type Operand,
-} from "./operands/operand.js";
+import { call, constant, not, NULL, type Operand } from "./operands/operand.js";
+import { site } from "./operands/site.js";
 import { runtimeTest } from "./test-names.js";
 
 export const SELECTING = library({ select, reject: select, selectattr: select, rejectattr: select });

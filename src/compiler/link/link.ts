@@ -1,7 +1,7 @@
 // Takes from the runtime the functions that a program reaches.
 import { tokenize } from "../common/awk/tokenizer.js";
 import { Source } from "../common/source.js";
-import { laidOut } from "./layout.js";
+import { inParts } from "./parts.js";
 import { RUNTIME_NAMES, type Known, type Stretch } from "./runtime.js";
 import { formsOf, isNeeded, sourcesOf } from "./switch.js";
 
@@ -48,7 +48,7 @@ export function initialisers(reached: ReadonlySet<string>): string[] {
   return [...INITIALISERS].filter((name) => reached.has(name));
 }
 
-/** The source of each function that is reached. `own` are the names of the template's awk functions. */
+/** The source of each function that is reached, and the titles of their parts. `own` are the names of the template's awk functions. */
 export function link(reached: ReadonlySet<string>, own: ReadonlySet<string>): string[] {
   const functions = RUNTIME_NAMES.filter((name) => reached.has(name) && !own.has(name)).flatMap((name) => {
     const forms = formsOf(name, reached);
@@ -56,13 +56,13 @@ export function link(reached: ReadonlySet<string>, own: ReadonlySet<string>): st
     const clashes = forms
       .flatMap(({ source }) => source.parameters)
       .filter((parameter) => own.has(parameter));
-    const sources = sourcesOf(name, forms);
-    if (clashes.length === 0) return sources;
-    return sources.map((source) =>
-      renameIn(source, (word) => (clashes.includes(word) ? `aat_p_${word}` : word)),
-    );
+    const rename = (word: string): string => (clashes.includes(word) ? `aat_p_${word}` : word);
+    return sourcesOf(name, forms).map((source) => ({
+      file: forms[0]?.source.file ?? "",
+      source: clashes.length === 0 ? source : renameIn(source, rename),
+    }));
   });
-  return laidOut(functions);
+  return inParts(functions);
 }
 
 export function renameIn(code: string, rename: (name: string) => string): string {

@@ -123,7 +123,7 @@ export class ExpressionResolver {
       const event = RECORD_VARIABLES.get(name);
       if (event) scope.events.push(event);
       if (name === "loop" && scope.loop) {
-        scope.loop.looksAhead = true;
+        scope.loop.isWatched = scope.loop.looksAhead = true;
         for (const counter of [scope.loop.position, scope.loop.size]) variables.use(scope, counter);
         return void names.meanings.set(expression, scope.loop);
       }

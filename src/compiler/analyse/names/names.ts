@@ -82,12 +82,14 @@ export interface Loop {
   size: Variable;
   /** The collection, or for a range its first number. */
   source: Variable;
-  /** Its depth among the loops that queries see, or for a range its step. */
+  /** Its depth among the loops that queries see. For a range it is the step, or if that is written out, the end. */
   extra: Variable;
   /** Whether it counts through range() without making a list. */
   counts: boolean;
   /** With a condition: how many items it has tried. */
   tried?: Variable;
+  /** Whether its body uses `loop`. */
+  isWatched?: boolean;
   /** Whether its body asks how many rounds are left. */
   looksAhead?: boolean;
 }

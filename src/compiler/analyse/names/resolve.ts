@@ -177,18 +177,19 @@ class Resolver {
     const loopId = scope.inClosure ? `c${++this.loopsInClosures}` : `${scope.loopDepth}`;
     const declare = (name: string, kind: Variable["kind"]): Variable =>
       Object.assign(this.variables.declare(scope, name, kind, span), { loopId });
+    const counts =
+      names.length === 1 &&
+      subject.kind === "call" &&
+      subject.name === "range" &&
+      !this.names.routines.has("range");
     const loop: Loop = {
       items: names.map((name) => declare(name, "item")),
       position: declare("index", "counter"),
       size: declare("size", "counter"),
-      source: declare("source", "counter"),
-      extra: declare("extra", "counter"),
+      source: declare(counts ? "start" : "source", "counter"),
+      extra: declare(!counts ? "depth" : operandsOf(subject).length > 2 ? "step" : "end", "counter"),
       tried: condition && declare("tried", "counter"),
-      counts:
-        names.length === 1 &&
-        subject.kind === "call" &&
-        subject.name === "range" &&
-        !this.names.routines.has("range"),
+      counts,
     };
     this.names.loops.set(statement, loop);
     if (loop.counts) for (const item of loop.items) item.range = operandsOf(subject);

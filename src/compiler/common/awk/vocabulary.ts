@@ -23,6 +23,8 @@ export const GAWK_VARIABLES =
   words(`ARGIND BINMODE ERRNO FIELDWIDTHS FPAT FUNCTAB IGNORECASE LINT PREC PROCINFO
   ROUNDMODE RT SYMTAB TEXTDOMAIN`);
 
+export const RECORD_COUNTERS = words("FNR NF NR");
+
 export const ARRAY_VARIABLES = words("ARGV ENVIRON FUNCTAB PROCINFO SYMTAB");
 
 /** The arguments, counted from 0, that built-in functions take as arrays. */

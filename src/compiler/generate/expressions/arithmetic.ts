@@ -2,26 +2,34 @@
 import { fail } from "../../common/error.js";
 import type { Span } from "../../common/source.js";
 import type { Given } from "../../library/operands/context.js";
+import { cannotBeNumber, needed, toScalar, toValue } from "../../library/operands/convert.js";
 import {
   call,
-  cannotBeNumber,
   constant,
   infix,
   magnitudeOf,
-  needed,
   ofAnySize,
   Precedence,
-  site,
-  toScalar,
-  toValue,
   type Operand,
 } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import { bare } from "./arrays.js";
 
 const TEXT_ADVICE: Readonly<Record<string, string>> = {
   "+": 'to join text, write it side by side, as in "port " number',
   "*": "to repeat text, use | repeat(n)",
   "%": "to fill in a format, use | format(values)",
+};
+
+const FOLDS: Readonly<Record<string, (left: number, right: number) => number>> = {
+  "+": (left, right) => left + right,
+  "-": (left, right) => left - right,
+  "*": (left, right) => left * right,
+  "/": (left, right) => left / right,
+  "//": (left, right) => Math.floor(left / right),
+  "%": (left, right) => left % right,
+  "^": Math.pow,
+  "**": Math.pow,
 };
 
 export function arithmetic(left: Given, operator: string, right: Given, span: Span): Operand {
@@ -33,6 +41,8 @@ export function arithmetic(left: Given, operator: string, right: Given, span: Sp
   // `x + 0` is awk's way to ask for whatever number text starts with.
   const isCoercion = operator === "+" && (one.constant === 0 || other.constant === 0);
   const [first, second] = [term(left, operator, isCoercion), rightTerm(right, operator, isCoercion)];
+  const known = folded(first, operator, second);
+  if (known) return known;
   if (operator === "^" || operator === "**") return power(first, second, span);
   if (operator !== "//") return applied(first, operator, second);
   const quotient = applied(first, "/", second);
@@ -47,6 +57,19 @@ export function negated(sign: string, given: Given): Operand {
 export function power(base: Operand, exponent: Operand, span: Span): Operand {
   const mayDivide = exponent.constant === undefined || Number(exponent.constant) < 0;
   return ofAnySize(call("number", "aat_power", base, exponent, ...(mayDivide ? [site(span)] : [])));
+}
+
+/** Only what is whole is worked out now, since no awk could give that otherwise. */
+function folded(
+  { constant: left }: Operand,
+  operator: string,
+  { constant: right }: Operand,
+): Operand | undefined {
+  if (typeof left !== "number" || typeof right !== "number" || ![left, right].every(Number.isSafeInteger)) {
+    return undefined;
+  }
+  const result = FOLDS[operator]?.(left, right) ?? NaN;
+  return Number.isSafeInteger(result) ? constant(result + 0) : undefined;
 }
 
 function applied(left: Operand, operator: string, right: Operand): Operand {

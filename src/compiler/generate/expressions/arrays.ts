@@ -2,16 +2,9 @@
 import type { Names, Variable } from "../../analyse/names/names.js";
 import { quote } from "../../common/awk/literal.js";
 import { environment } from "../../library/environment.js";
-import {
-  at,
-  call,
-  join,
-  needed,
-  ofAnySize,
-  Precedence,
-  toPrintable,
-  type Operand,
-} from "../../library/operands/operand.js";
+import { needed, toPrintable } from "../../library/operands/convert.js";
+import { join } from "../../library/operands/join.js";
+import { at, call, ofAnySize, Precedence, type Operand } from "../../library/operands/operand.js";
 
 const HELD_KEY = "aat_subscript";
 

@@ -5,15 +5,8 @@ import { fail } from "../../common/error.js";
 import type { Span } from "../../common/source.js";
 import { checkCount } from "../../library/operands/arguments.js";
 import type { Given } from "../../library/operands/context.js";
-import {
-  call,
-  needed,
-  ofAnySize,
-  toPrintable,
-  toScalar,
-  type Operand,
-  type Type,
-} from "../../library/operands/operand.js";
+import { needed, toPrintable, toScalar } from "../../library/operands/convert.js";
+import { call, ofAnySize, type Operand, type Type } from "../../library/operands/operand.js";
 import { asSubarray, bare } from "./arrays.js";
 
 /** The result, and a letter for each argument: text, scalar, regex, or a place to change. `?` starts the optional ones. */

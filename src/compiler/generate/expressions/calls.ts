@@ -15,19 +15,10 @@ import {
 } from "../../library/library.js";
 import { bind, checkCount } from "../../library/operands/arguments.js";
 import type { Given } from "../../library/operands/context.js";
+import { needed, toNumber, toScalar, toText } from "../../library/operands/convert.js";
 import { MODES } from "../../library/operands/escaping.js";
-import {
-  call,
-  constant,
-  needed,
-  NULL,
-  ofAnySize,
-  site,
-  toNumber,
-  toScalar,
-  toText,
-  type Operand,
-} from "../../library/operands/operand.js";
+import { call, constant, NULL, ofAnySize, type Operand } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import { SELECTING } from "../../library/select.js";
 import { asSubarray, bare } from "./arrays.js";
 import { callBuiltin } from "./builtins.js";

@@ -1,20 +1,17 @@
 // Comparisons. They are awk's, but for integers that are too long for awk to tell apart.
 import type { Span } from "../../common/source.js";
 import type { Given } from "../../library/operands/context.js";
+import { checked, needed, toPrintable, toScalar } from "../../library/operands/convert.js";
 import {
   at,
   call,
-  checked,
   choose,
   constant,
   infix,
-  needed,
   Precedence,
-  site,
-  toPrintable,
-  toScalar,
   type Operand,
 } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import { bare } from "./arrays.js";
 
 const HELD = "aat_compared";

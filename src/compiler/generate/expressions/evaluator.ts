@@ -6,20 +6,12 @@ import { escapeStrayBytes } from "../../common/awk/literal.js";
 import { portableRegex } from "../../common/awk/regex.js";
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
-import { mapOf } from "../../library/operands/collections.js";
+import { listOf, mapOf } from "../../library/operands/collections.js";
 import type { Given, Helpers } from "../../library/operands/context.js";
-import {
-  call,
-  constant,
-  join,
-  listOf,
-  needed,
-  site,
-  speltNumber,
-  toPrintable,
-  toScalar,
-  type Operand,
-} from "../../library/operands/operand.js";
+import { needed, toPrintable, toScalar } from "../../library/operands/convert.js";
+import { join } from "../../library/operands/join.js";
+import { call, constant, speltNumber, type Operand } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import { applyTest } from "../../library/select.js";
 import { evaluateCall, evaluateFilter, given, lookUp } from "./calls.js";
 import { hasEffects } from "./effects.js";

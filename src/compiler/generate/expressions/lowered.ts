@@ -1,6 +1,7 @@
 // The expressions that lowering makes of Jinja.
 import type { ExpressionOf } from "../../common/expression.js";
-import { call, toValue, type Operand } from "../../library/operands/operand.js";
+import { toValue } from "../../library/operands/convert.js";
+import { call, type Operand } from "../../library/operands/operand.js";
 import { applyPython } from "../../library/python/library.js";
 import { operate } from "../../library/python/operations.js";
 import { given } from "./calls.js";

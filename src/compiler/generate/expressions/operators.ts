@@ -2,23 +2,18 @@ import { fail } from "../../common/error.js";
 import type { Expression, ExpressionOf } from "../../common/expression.js";
 import { either } from "../../library/operands/choice.js";
 import type { Given } from "../../library/operands/context.js";
+import { needed, toPrintable, toScalar, toText, toTruth, toValue } from "../../library/operands/convert.js";
 import { escaped } from "../../library/operands/escaping.js";
+import { join, withLiteralsJoined } from "../../library/operands/join.js";
 import {
   at,
   call,
   choose,
   constant,
   infix,
-  join,
-  needed,
   not,
   ofAnySize,
   Precedence,
-  toPrintable,
-  toScalar,
-  toText,
-  toTruth,
-  toValue,
   UNDEFINED,
   type Operand,
 } from "../../library/operands/operand.js";
@@ -89,10 +84,7 @@ export function conditional(expression: ExpressionOf<"conditional">, context: Su
 export function concat({ parts }: ExpressionOf<"concat">, context: Surroundings): Operand {
   const operands = parts.map((part) => ({ operand: context.evaluate(part), span: part.span }));
   if (context.escape === "off" || !operands.some(({ operand }) => operand.type === "safe")) {
-    return join(
-      "text",
-      operands.map(({ operand }) => toPrintable(operand)),
-    );
+    return join("text", withLiteralsJoined(operands.map(({ operand }) => toPrintable(operand))));
   }
   return join(
     "safe",

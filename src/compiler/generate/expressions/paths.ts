@@ -5,16 +5,9 @@ import { fail } from "../../common/error.js";
 import type { ExpressionOf } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { didYouMean } from "../../common/suggest.js";
-import {
-  call,
-  constant,
-  needed,
-  NULL,
-  site,
-  toText,
-  toValue,
-  type Operand,
-} from "../../library/operands/operand.js";
+import { needed, toText, toValue } from "../../library/operands/convert.js";
+import { call, constant, NULL, type Operand } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import { backedBy, bare, element, keptItems, mirrored } from "./arrays.js";
 import type { Surroundings } from "./surroundings.js";
 import { read } from "./variables.js";

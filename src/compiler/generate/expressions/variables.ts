@@ -1,17 +1,10 @@
 // Reading and writing variables, wherever resolve/storage.ts put them.
 import type { Variable } from "../../analyse/names/names.js";
+import { RECORD_COUNTERS } from "../../common/awk/vocabulary.js";
 import type { Span } from "../../common/source.js";
 import { environment } from "../../library/environment.js";
-import {
-  at,
-  call,
-  choose,
-  Precedence,
-  safeFor,
-  toScalar,
-  toValue,
-  type Operand,
-} from "../../library/operands/operand.js";
+import { toScalar, toValue } from "../../library/operands/convert.js";
+import { at, call, choose, Precedence, safeFor, type Operand } from "../../library/operands/operand.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** The test must stand on the variable itself, because busybox forgets in a call that it was unset. */
@@ -37,7 +30,8 @@ function stored(variable: Variable, span: Span, { features }: Surroundings): Ope
   if (variable.isArray) return { type: "array", code: scalar };
   if (value === undefined) {
     const magnitude = features.magnitudeOf(variable);
-    if (kind === "item" && !changedByCode) return { type: "number", code: scalar, isPlain: true, magnitude };
+    const counts = kind === "item" || (kind === "global" && RECORD_COUNTERS.has(variable.name));
+    if (counts && !changedByCode) return { type: "number", code: scalar, isPlain: true, magnitude };
     return { type: "scalar", code: scalar, isSet: `!(${isUnset(scalar)})`, isPlain: true, magnitude };
   }
   const isPlain = !mayBeNewerInCode(variable, features.readsRecords);

@@ -48,7 +48,7 @@ export function generateFolder(label: string, outputs: readonly Output[]): Line[
     [...folderHeader(label), ...describeInputs(inputs, options).map((line) => `# ${line}`)].map(asLine),
     ["BEGIN {", ...begin.map((line) => `  ${line}`), "}"].map(asLine),
     ...writer.sections,
-    paragraphs(["# The aat runtime.", ...link(reached, NO_FUNCTIONS)]),
+    paragraphs(link(reached, NO_FUNCTIONS)),
   ]);
 }
 

@@ -1,14 +1,15 @@
-// Puts the program together: the header, the prologue, the template's items and routines, the runtime.
+// Puts the program together: the header, the template's own code, the functions made for it, and the runtime.
 import type { Template } from "../../analyse/analyse.js";
-import { quote } from "../../common/awk/literal.js";
+import { functionHead, functionSource } from "../../common/awk/functions.js";
 import type { ProgramOptions } from "../../common/program-options.js";
+import type { Awk } from "../../common/tree.js";
 import { Helpers } from "../../library/operands/context.js";
-import { site } from "../../library/operands/operand.js";
 import { factsOf } from "../../link/facts.js";
 import { initialisers, link, mentionsIn, reach } from "../../link/link.js";
 import { Evaluator } from "../expressions/evaluator.js";
 import { writeTemplate } from "../statements/items.js";
 import type { Line } from "../statements/writer.js";
+import { endPreparation, lastItems, stagingSettings } from "./ending.js";
 import { fileFacts, reportExits, statementsOf } from "./files.js";
 import { header } from "./header.js";
 import { asLine, inSections, paragraphs } from "./lines.js";
@@ -16,76 +17,72 @@ import { collector, dataLoading, settings } from "./prologue.js";
 import { recordPreparation } from "./records.js";
 import { prepareRowArray } from "./row-array.js";
 
-export function generate(
-  label: string,
-  { statements: topLevel, items, names, features }: Template,
-  options: ProgramOptions,
-): Line[] {
-  const helpers = new Helpers();
-  const statements = features.redirects ? statementsOf(topLevel) : [];
-  const facts = [...factsOf(options), ...fileFacts(statements, names), ...(options.mode ? ["modes"] : [])];
+/** More preparation than this would hide the template's first line, and goes into a function. */
+const LONGEST_PROLOGUE = 2;
+
+export function generate(label: string, template: Template, options: ProgramOptions): Line[] {
+  const { statements, items, names, features } = template;
+  const redirecting = features.redirects ? statementsOf(statements) : [];
+  const facts = [...factsOf(options), ...fileFacts(redirecting, names)];
   const stages = facts.includes("stages");
-  if (stages) reportExits(statements, "aat_exit");
-  const rowRules = prepareRowArray(topLevel, names, options);
-  const written = writeTemplate(items, new Evaluator(names, features, helpers));
-  const own = names.awkFunctions();
   const hasRules = items.some(({ role }) => role === "rule");
   const hasEnd = items.some(({ role }) => role === "end") || (stages && hasRules);
-  const takesRecords = features.readsRecords && (hasEnd || hasRules);
+  if (stages) reportExits(redirecting, "aat_exit");
+  const rowRules = prepareRowArray(statements, names, options);
 
+  const helpers = new Helpers();
+  const written = writeTemplate(items, new Evaluator(names, features, helpers));
+  const own = names.awkFunctions();
   // Garbage is collected only if the template itself, loading aside, can make lists or maps.
   const withoutCollecting = written.filter((line) => !line.collectsGarbage);
-  const whileRunning = reach(
-    [
-      ...facts,
-      ...(stages ? ["aat_exit"] : []),
-      ...mentionsIn(textsOf(withoutCollecting).concat(helpers.sources)),
-      ...names.libraryCalls,
-    ],
-    own,
-  );
+  const code = [...withoutCollecting.map(({ text }) => text), ...helpers.sources];
+  const ending = lastItems({ stages, hasEnd }, template);
+  const whileRunning = reach([...facts, ...mentionsIn([...code, ...ending]), ...names.libraryCalls], own);
   const collects = features.readsRecords && (whileRunning.has("aat_list") || whileRunning.has("aat_map"));
-  const template = collects ? written : withoutCollecting;
+  const body = collects ? written : withoutCollecting;
   const functions = collects ? [...helpers.sources, collector(names)] : helpers.sources;
-  const loading = [...dataLoading(names, features, options), ...(collects ? ["aat_keep_all();"] : [])];
-  const rules = takesRecords ? [...recordPreparation(names, options, collects), ...rowRules] : [];
-  if (hasEnd && takesRecords && options.csv) rules.push("END { aat_restore_fields(); }");
-  if (hasEnd && whileRunning.has("aat_capture")) rules.push("END { aat_drop_captures(); }");
-  if (features.namedField) rules.push(`END { aat_check_records_came(${site(features.namedField)}); }`);
-  if (hasEnd && stages) rules.push("END { aat_is_ending = 1; }");
 
+  const loading = [...dataLoading(names, features, options), ...(collects ? ["aat_keep_all();"] : [])];
+  const takesRecords = features.readsRecords && (hasEnd || hasRules);
+  const rules = [
+    ...(takesRecords ? [...recordPreparation(names, options, collects), ...rowRules] : []),
+    ...endPreparation({ stages, hasEnd }, features, options, whileRunning),
+  ];
   const reached = reach([...whileRunning, ...mentionsIn([...loading, ...rules, ...functions])], own);
   if (hasEnd && reached.has("aat_fail")) rules.unshift("END { if (aat_failed) exit aat_failed; }");
-  const printsLines = features.ownsOrs && template.some(({ text }) => /(?:^ *|\) )print /.test(text));
+
+  const printsLines = features.ownsOrs && body.some(({ text }) => /(?:^ *|\) )print /.test(text));
   const prologue = [
     ...settings(features, printsLines, options, reached.has("aat_need")),
     ...initialisers(reached).map((name) => `${name}();`),
-    ...(stages && !hasEnd ? ["aat_is_ending = 1;"] : []),
-    ...(stages && options.mode ? [`aat_mode = ${quote(options.mode)};`] : []),
+    ...(stages ? stagingSettings(hasEnd, options) : []),
     ...loading,
   ];
-  // Awk reads standard input before END unless it has a file.
-  const needsFile = hasEnd && !features.readsRecords && !names.usesData;
-  const runtime = link(reached, own);
-
+  const isLong = prologue.length > LONGEST_PROLOGUE;
   return inSections([
     header(label, names, features, options).map(asLine),
-    ...withPrologue(prologue, rules.map(asLine), template),
-    paragraphs(needsFile ? ['BEGIN { ARGV[1] = "/dev/null"; ARGC = 2; }'] : []),
-    paragraphs(stages ? [`${hasEnd ? "END" : "BEGIN"} { aat_exit(aat_exit_status); }`] : []),
+    ...opened(body, items[0], isLong ? ["aat_get_ready();"] : prologue, rules),
+    paragraphs(ending),
+    paragraphs(isLong ? [functionSource(functionHead("aat_get_ready", []), prologue)] : []),
     paragraphs(functions),
-    paragraphs(runtime.length > 0 ? ["# The aat runtime.", ...runtime] : []),
+    paragraphs(link(reached, own)),
   ]);
 }
 
-function textsOf(lines: readonly Line[]): string[] {
-  return lines.map(({ text }) => text);
-}
-
-/** The prologue shares the template's first BEGIN where it can. */
-function withPrologue(prologue: readonly string[], rules: Line[], template: Line[]): Line[][] {
-  const lines = [asLine("BEGIN {"), ...prologue.map((line) => asLine(`  ${line}`))];
-  if (prologue.length === 0) return [rules, template];
-  if (rules.length === 0 && template[0]?.text === "BEGIN {") return [lines.concat(template.slice(1))];
-  return [[...lines, asLine("}")], rules, template];
+/** The template's code, with the prologue in its first BEGIN where it has one, and our rules before its own. */
+function opened(
+  body: Line[],
+  first: Awk | undefined,
+  prologue: readonly string[],
+  rules: readonly string[],
+): Line[][] {
+  const ours = (rules.length > 0 ? ["# These come before the template's own rules.", ...rules] : []).map(
+    asLine,
+  );
+  const begin = ["BEGIN {", ...prologue.map((line) => `  ${line}`)].map(asLine);
+  if (first?.role !== "begin" || first.head.length > 0) {
+    return [prologue.length > 0 ? [...begin, asLine("}")] : [], ours, body];
+  }
+  const end = body.findIndex(({ text }) => text === "}") + 1;
+  return [begin.concat(body.slice(1, end)), ours, body.slice(body[end]?.text === "" ? end + 1 : end)];
 }

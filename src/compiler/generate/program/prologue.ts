@@ -2,10 +2,10 @@
 import type { Names } from "../../analyse/names/names.js";
 import { hasOwnName, isFree } from "../../analyse/names/storage.js";
 import type { Features } from "../../analyse/usage/features.js";
+import { functionHead, functionSource } from "../../common/awk/functions.js";
 import { quote } from "../../common/awk/literal.js";
 import { isBuiltinVariable } from "../../common/awk/vocabulary.js";
 import type { ProgramOptions } from "../../common/program-options.js";
-import { functionSource } from "../../library/operands/context.js";
 import { constant } from "../../library/operands/operand.js";
 import { arrayFills, arrayMarks } from "../expressions/arrays.js";
 import { isUnset, write } from "../expressions/variables.js";
@@ -109,5 +109,5 @@ export function collector(names: Names): string {
     ...arrayMarks(names),
     "aat_sweep();",
   ];
-  return functionSource("aat_collect", names.looksUp ? ["    aat_i"] : [], body);
+  return functionSource(functionHead("aat_collect", [], names.looksUp ? ["aat_i"] : []), body);
 }

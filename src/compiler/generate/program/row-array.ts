@@ -6,7 +6,7 @@ import { ASSIGNMENTS } from "../../common/awk/vocabulary.js";
 import type { ProgramOptions } from "../../common/program-options.js";
 import { between, type Span } from "../../common/source.js";
 import type { Awk, Statement } from "../../common/tree.js";
-import { site } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import { redirectionIn, statementsOf } from "./files.js";
 
 /** A mention of the array, with its subscript if it has one. */

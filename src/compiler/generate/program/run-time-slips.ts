@@ -3,7 +3,7 @@ import { isOnlyReadByCode, type Names } from "../../analyse/names/names.js";
 import type { Features } from "../../analyse/usage/features.js";
 import { quote } from "../../common/awk/literal.js";
 import { isBuiltinVariable } from "../../common/awk/vocabulary.js";
-import { site } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 
 export function slipChecks(names: Names, { switches }: Features): string[] {
   const misspellable = [...names.globals.values()].filter(

@@ -1,9 +1,10 @@
 // A loop over an awk array, as it is or through dictsort. It needs no list or map: its pairs wait on aat_stack.
-import type { Loop, Variable } from "../../analyse/names/names.js";
+import type { Loop } from "../../analyse/names/names.js";
 import type { Expression } from "../../common/expression.js";
 import type { For, Statement } from "../../common/tree.js";
 import type { Surroundings } from "../expressions/surroundings.js";
 import { write } from "../expressions/variables.js";
+import { placeOf, type Rounds } from "./loop-code.js";
 
 interface Order {
   case_sensitive: boolean;
@@ -16,7 +17,7 @@ export function overArray(
   { subject }: For<Statement[]>,
   { items, source, size, position }: Loop,
   { names, features }: Surroundings,
-): { before: string[]; first: string[]; cleanUp: string } | undefined {
+): Rounds | undefined {
   const order = items.length === 2 && !names.routines.has("dictsort") ? orderOf(subject) : undefined;
   const name = order && subject.kind === "filter" ? subject.subject : subject;
   const array = name.kind === "name" ? names.variableOf(name) : undefined;
@@ -36,10 +37,6 @@ export function overArray(
     ),
     cleanUp: `aat_top = ${mark};`,
   };
-}
-
-function placeOf({ value, scalar = "" }: Variable): string {
-  return value ?? scalar;
 }
 
 /** What a dictsort asks for, if its arguments are literals that fit. */

@@ -2,7 +2,9 @@
 import { fail } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
 import type { Assign } from "../../common/tree.js";
-import { call, needed, Precedence, site, toScalar, type Operand } from "../../library/operands/operand.js";
+import { needed, toScalar } from "../../library/operands/convert.js";
+import { call, Precedence, type Operand } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import { keep } from "../expressions/arrays.js";
 import type { Evaluator } from "../expressions/evaluator.js";
 import { placeOf } from "../expressions/operators.js";

@@ -1,7 +1,9 @@
 // A loop of three or more variables, which takes keys such as that of n[$1, $2] apart.
 import type { Names } from "../../analyse/names/names.js";
 import type { For, Statement } from "../../common/tree.js";
-import { call, constant, needed, site, type Operand } from "../../library/operands/operand.js";
+import { needed } from "../../library/operands/convert.js";
+import { call, constant, type Operand } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import type { Surroundings } from "../expressions/surroundings.js";
 import { orderOf } from "./array-loops.js";
 

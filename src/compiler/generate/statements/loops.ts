@@ -2,31 +2,33 @@
 import type { Loop, Variable } from "../../analyse/names/names.js";
 import { quote } from "../../common/awk/literal.js";
 import { someExpression } from "../../common/expression.js";
-import type { For, Statement } from "../../common/tree.js";
-import { call, infix, needed, not, Precedence, site, type Operand } from "../../library/operands/operand.js";
+import { bodiesOf, type For, type Statement } from "../../common/tree.js";
+import { needed } from "../../library/operands/convert.js";
+import { call, not, type Operand } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import { asSubarray, holdsValues } from "../expressions/arrays.js";
-import { given, rangeBounds } from "../expressions/calls.js";
 import type { Evaluator } from "../expressions/evaluator.js";
 import { condition } from "../expressions/operators.js";
 import { write } from "../expressions/variables.js";
 import { overArray } from "./array-loops.js";
 import { finish } from "./finish.js";
 import { keysInParts } from "./key-parts.js";
+import { placeOf, type LoopCode, type Rounds } from "./loop-code.js";
+import { counting, plainRange } from "./range-loops.js";
 
-export interface LoopCode {
-  before: string[];
-  head: string;
-  /** What opens each round. */
-  first: string[];
-  /** What must run however the loop is left. */
-  cleanUp?: string;
-  isEmpty: string;
-}
+/** mawk's parser takes only 38 nested `for`, and more than twice as many `while`. */
+const DEEPEST_FOR = 16;
 
-const placeOf = (variable: Variable): string => variable.value ?? variable.scalar ?? "";
-
-/** It is a `while`, because mawk's parser takes only 38 nested `for`. */
-export function loopCode(statement: For<Statement[]>, loop: Loop, context: Evaluator): LoopCode {
+/** `depth` is the count of blocks around it. */
+export function loopCode(
+  statement: For<Statement[]>,
+  loop: Loop,
+  context: Evaluator,
+  depth: number,
+): LoopCode {
+  const isShallow = depth + depthOf(statement) <= DEEPEST_FOR;
+  const plain = isShallow ? plainRange(statement, loop, context) : undefined;
+  if (plain) return plain;
   const { subject, condition: wanted } = statement;
   const [position, size, source] = [placeOf(loop.position), placeOf(loop.size), placeOf(loop.source)];
   const isSimple = !wanted && !someExpression(subject, (part) => holdsValues(context.names.variableOf(part)));
@@ -35,18 +37,16 @@ export function loopCode(statement: For<Statement[]>, loop: Loop, context: Evalu
     const parts = loop.counts
       ? counting(statement, counted, context)
       : ((isSimple ? overArray(statement, loop, context) : undefined) ??
-        walking(
-          statement,
-          items ?? keysInParts(statement, context) ?? context.evaluate(subject),
-          counted,
-          context,
-        ));
-    return {
-      ...parts,
-      before: [...parts.before, `${placeOf(counter)} = 0;`],
-      head: `while (++${placeOf(counter)} <= ${size})`,
-      isEmpty: `${size} == 0`,
-    };
+        walking(statement, items ?? subjectOf(statement, context), counted, context));
+    const [index, isEmpty] = [placeOf(counter), `${size} == 0`];
+    return isShallow
+      ? { ...parts, head: `for (${index} = 1; ${index} <= ${size}; ${index}++)`, isEmpty }
+      : {
+          ...parts,
+          before: [...parts.before, `${index} = 0;`],
+          head: `while (++${index} <= ${size})`,
+          isEmpty,
+        };
   };
   if (!wanted || !loop.tried) return rounds(loop.position);
 
@@ -72,32 +72,17 @@ export function loopCode(statement: For<Statement[]>, loop: Loop, context: Evalu
   return { ...chosen, before: [...choosing, ...chosen.before] };
 }
 
-type Parts = Pick<LoopCode, "before" | "first" | "cleanUp">;
+function depthOf(statement: Statement): number {
+  return (
+    1 +
+    bodiesOf(statement)
+      .flat()
+      .reduce((most, inner) => Math.max(most, depthOf(inner)), 0)
+  );
+}
 
-function counting({ subject }: For<Statement[]>, loop: Loop, context: Evaluator): Parts {
-  const { span } = subject;
-  const before: string[] = [];
-  const kept = (operand: Operand, variable: Variable): Operand => {
-    if (operand.constant !== undefined) return operand;
-    before.push(`${placeOf(variable)} = ${finish(operand, span)};`);
-    return { type: "number", code: placeOf(variable) };
-  };
-  const bounds = rangeBounds(subject.kind === "call" ? given(subject, context) : [], span);
-  const [start, step] = [kept(bounds[0], loop.source), kept(bounds[2], loop.extra)];
-  const [, stop] = bounds;
-  const isWhole =
-    [start, stop, step].every(({ constant }) => Number.isInteger(constant)) && step.constant !== 0;
-  const size = isWhole
-    ? Math.max(0, Math.ceil((Number(stop.constant) - Number(start.constant)) / Number(step.constant)))
-    : finish(call("number", "aat_range_size", start, stop, step, site(span)), span);
-  const done: Operand = { type: "number", code: `${placeOf(loop.position)} - 1`, precedence: Precedence.Sum };
-  const offset = step.constant === 1 ? done : infix(done, "*", step, Precedence.Product);
-  const value =
-    start.constant === 0 && step.constant === 1 ? done : infix(offset, "+", start, Precedence.Sum);
-  return {
-    before: [...before, `${placeOf(loop.size)} = ${size};`],
-    first: loop.items.map((item) => write(item, value)),
-  };
+function subjectOf(statement: For<Statement[]>, context: Evaluator): Operand {
+  return keysInParts(statement, context) ?? context.evaluate(statement.subject);
 }
 
 function walking(
@@ -105,7 +90,7 @@ function walking(
   operand: Operand,
   loop: Loop,
   context: Evaluator,
-): Parts {
+): Rounds {
   const { span } = subject;
   const [source, position, depth] = [placeOf(loop.source), placeOf(loop.position), placeOf(loop.extra)];
   const { looksUp, nestsArrays, loadsExtensions } = context.names;

@@ -1,8 +1,10 @@
 // The statements that print a line of text.
 import type { Expression } from "../../common/expression.js";
 import type { Output } from "../../common/tree.js";
+import { toPrintable } from "../../library/operands/convert.js";
 import { CHARACTER_MODES, escaped } from "../../library/operands/escaping.js";
-import { at, constant, join, Precedence, toPrintable, type Operand } from "../../library/operands/operand.js";
+import { join, withLiteralsJoined } from "../../library/operands/join.js";
+import { at, constant, Precedence, type Operand } from "../../library/operands/operand.js";
 import type { Evaluator } from "../expressions/evaluator.js";
 import { finish } from "./finish.js";
 
@@ -50,14 +52,14 @@ function valuePiece(expression: Expression, context: Evaluator, verbatim = false
     verbatim && !operand.wasSafe ? toPrintable(operand) : escaped(operand, expression.span, context);
   finish(printed, expression.span);
   const isCheap = context.escape === "html" && !verbatim && operand.type === "scalar" && operand.isPlain;
-  return { printed, raw: isCheap ? operand : undefined };
+  return { printed, raw: isCheap ? toPrintable(operand) : undefined };
 }
 
 export function joined(pieces: readonly Piece[], useRaw = false): string {
   const operands = pieces.map((piece) =>
     typeof piece === "string" ? constant(piece) : (useRaw && piece.raw) || piece.printed,
   );
-  const code = at(join("text", operands), Precedence.Concat);
+  const code = at(join("text", withLiteralsJoined(operands)), Precedence.Concat);
   // To `print`, an opening parenthesis may start a list of arguments.
   return code.startsWith("(") ? `"" ${code}` : code;
 }

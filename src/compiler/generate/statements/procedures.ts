@@ -1,9 +1,10 @@
 // Procedures, as awk functions.
+import { Names, type Layout } from "../../analyse/names/names.js";
+import { functionHead } from "../../common/awk/functions.js";
+import type { Procedure } from "../../common/expression.js";
 import type { Statement } from "../../common/tree.js";
-import { site } from "../../library/operands/operand.js";
 import { Evaluator } from "../expressions/evaluator.js";
-import { LEAVE } from "./recursion.js";
-import { withLocals } from "./routines.js";
+import { counted, type Recursion } from "./recursion.js";
 import { StatementWriter } from "./statements.js";
 import type { Writer } from "./writer.js";
 
@@ -14,18 +15,25 @@ export function writeProcedure(
 ): void {
   const layout = context.names.layouts.get(procedure);
   if (!layout) throw new Error(`${procedure.name} was not resolved`);
-  const { name, parameters, locals, slots, moves, canRecurse } = layout;
-  out.block(`function ${name}(${withLocals(parameters, locals)})`, span, () => {
-    const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
-    const size = parameters.length + locals.length;
-    const leave = canRecurse && procedure.site ? LEAVE : undefined;
-    if (leave) out.line(`aat_enter(${site(procedure.site ?? span)}, ${size});`, span);
-    if (slots > 0) {
-      out.line(`aat_frame = aat_lasting_frame(${slots}${procedure.outer ? ", aat_outer" : ""});`);
-    }
-    for (const move of moves) out.line(move);
-    statements.jumps.enter("cleanUp", leave);
-    statements.body(body);
-    if (leave && body.at(-1)?.kind !== "jump") out.line(leave);
-  });
+  const { name, parameters, locals, slots, moves } = layout;
+  out.block(
+    functionHead(name, parameters, locals),
+    span,
+    counted(recursionOf(procedure, layout, context.names), out, (leave) => {
+      if (slots > 0)
+        out.line(`aat_frame = aat_lasting_frame(${slots}${procedure.outer ? ", aat_outer" : ""});`);
+      for (const move of moves) out.line(move);
+      const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
+      for (const cleanUp of leave) statements.jumps.enter("cleanUp", cleanUp);
+      statements.body(body);
+      if (body.at(-1)?.kind !== "jump") for (const cleanUp of leave) out.line(cleanUp);
+    }),
+  );
+}
+
+function recursionOf({ site }: Procedure, layout: Layout, { layouts }: Names): Recursion | undefined {
+  if (!layout.canRecurse) return undefined;
+  const callees = new Set([...layouts.values()].filter(({ canRecurse }) => canRecurse).map(({ name }) => name));
+  const variables = layout.parameters.length + layout.locals.length;
+  return { span: site, variables, relays: 0, leadsBack: (callee) => callees.has(callee) };
 }

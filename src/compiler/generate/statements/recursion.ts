@@ -1,13 +1,11 @@
 // Stops a routine that calls itself without end before awk's stack runs out (runtime/core/frames.awk).
 import type { Span } from "../../common/source.js";
-import { site } from "../../library/operands/operand.js";
+import { site } from "../../library/operands/site.js";
 import type { Writer } from "./writer.js";
 
-export const LEAVE = "aat_leave();";
-
 export interface Recursion {
-  /** Whom to blame. */
-  span: Span;
+  /** Whom to blame. A function of the compiler's own has none, and leaves it to the next call to stop. */
+  span?: Span;
   /** Its parameters and locals, and those of any function that only passes a call on to it. */
   variables: number;
   /** How many such functions there are. */
@@ -16,8 +14,16 @@ export interface Recursion {
   leadsBack(callee: string): boolean;
 }
 
-/** Writes a body, which must run LEAVE however it ends, after the statement that counts the call. */
-export function writeCounted(
+/** What writes a function's body, and counts its calls if it can recurse. The body must run `leave` however it ends. */
+export function counted(
+  recursion: Recursion | undefined,
+  out: Writer,
+  body: (leave: string[]) => void,
+): () => void {
+  return () => (recursion ? writeCounted(recursion, out, () => body(["aat_leave();"])) : body([]));
+}
+
+function writeCounted(
   { span, variables, relays, leadsBack }: Recursion,
   out: Writer,
   body: () => void,
@@ -27,7 +33,10 @@ export function writeCounted(
   body();
   const loads = out.lines.slice(start).flatMap(({ text }) => loadsIn(text, leadsBack));
   const most = (part: keyof Load): number => loads.reduce((so, load) => Math.max(so, load[part]), 0);
-  enter.text += `(${site(span)}, ${variables + most("values")}, ${relays + most("calls")}, ${relays + most("operators")}, ${most("blocks")});`;
+  // A call that holds no value still takes some of mawk's own stack.
+  const values = Math.max(1, variables + most("values"));
+  const costs = [values, relays + most("calls"), relays + most("operators"), most("blocks")];
+  enter.text += `(${span ? site(span) : '""'}, ${costs.join(", ")});`;
 }
 
 /** What waits on awk's stack while a call is under way. */

@@ -2,14 +2,15 @@
 import { isSuspect } from "../../analyse/names/cycles.js";
 import type { Callable, Closure, Names, Routine, Variable } from "../../analyse/names/names.js";
 import { parameterName } from "../../analyse/names/storage.js";
+import { functionHead, localsAfter } from "../../common/awk/functions.js";
 import type { Awk, Definition, Statement } from "../../common/tree.js";
-import { needed, toValue } from "../../library/operands/operand.js";
+import { needed, toValue } from "../../library/operands/convert.js";
 import { frameOf } from "../expressions/calls.js";
 import type { Evaluator } from "../expressions/evaluator.js";
 import { isUnset, read, write } from "../expressions/variables.js";
 import { finish } from "./finish.js";
 import { joined, outputPieces } from "./output.js";
-import { LEAVE, writeCounted } from "./recursion.js";
+import { counted, type Recursion } from "./recursion.js";
 import { StatementWriter } from "./statements.js";
 import type { Writer } from "./writer.js";
 
@@ -22,9 +23,9 @@ export function writeRoutine(routine: Routine, out: Writer, context: Evaluator):
   const parameters = routine.variables.filter(({ kind }) => kind === "parameter");
   const taken = parameters.map((parameter) => parameterName(parameter, context.names));
   out.block(
-    `function aat_macro_${routine.name}(${withLocals(taken, routine.locals)})`,
+    functionHead(`aat_macro_${routine.name}`, taken, routine.locals),
     definition.span,
-    counted(routine, taken.length + routine.locals.length, out, context.names, (leave) => {
+    counted(recursionOf(routine, taken.length + routine.locals.length, context.names), out, (leave) => {
       openFrame(routine, out);
       receive(parameters, taken, definition, out, context);
       for (const local of routine.variables) {
@@ -42,9 +43,9 @@ export function writeClosure(closure: Closure, out: Writer, context: Evaluator):
   const { definition, parameters } = closure;
   const taken = parameters.map((_, i) => `aat_a${i + 1}`);
   out.block(
-    `function ${definition.name}(${[...frameOf(closure), ...taken].join(", ")})`,
+    functionHead(definition.name, [...frameOf(closure), ...taken]),
     definition.span,
-    counted(closure, taken.length + frameOf(closure).length, out, context.names, (leave) => {
+    counted(recursionOf(closure, taken.length + frameOf(closure).length, context.names), out, (leave) => {
       receive(parameters, taken, definition, out, context);
       writeRendering(definition, leave, out, context);
     }),
@@ -55,7 +56,7 @@ export function writeClosure(closure: Closure, out: Writer, context: Evaluator):
 export function writeDispatcher(closures: readonly Closure[], argumentCount: number, out: Writer): void {
   const passed = Array.from({ length: argumentCount }, (_, i) => `aat_a${i + 1}`);
   out.block(
-    `function aat_call_back(${withLocals(["aat_body", "aat_site", "aat_passed", ...passed], ["aat_frame"])})`,
+    functionHead("aat_call_back", ["aat_body", "aat_site", "aat_passed", ...passed], ["aat_frame"]),
     undefined,
     () => {
       out.line('aat_frame = substr(aat_body, index(aat_body, ":") + 1) + 0;');
@@ -74,29 +75,11 @@ export function writeDispatcher(closures: readonly Closure[], argumentCount: num
   );
 }
 
-export function withLocals(parameters: readonly string[], locals: readonly string[]): string {
-  return (
-    parameters.join(", ") +
-    (locals.length > 0 ? `${parameters.length > 0 ? "," : ""}    ${locals.join(", ")}` : "")
-  );
-}
-
-/** The body of a function, whose calls are counted if a macro can recurse through it. It is told what to run last. */
-function counted(
-  one: Callable,
-  size: number,
-  out: Writer,
-  names: Names,
-  body: (leave: string[]) => void,
-): () => void {
+/** Nothing unless a macro can call itself through it. `size` is the count of its parameters and locals. */
+function recursionOf(one: Callable, size: number, names: Names): Recursion | undefined {
   const cycle = names.cycles.get(one);
-  if (!cycle) return () => body([]);
-  const relayed =
-    "id" in one
-      ? DISPATCHER_VARIABLES + names.mostCallerArguments
-      : one.calledFromCode && one.definition.kind === "macro"
-        ? one.parameters.length
-        : undefined;
+  if (!cycle) return undefined;
+  const relayed = relayVariables(one, names);
   const leadsBack = (callee: string): boolean => {
     const routine = names.routines.get(callee.replace(/^aat_macro_/, ""));
     return routine
@@ -104,13 +87,13 @@ function counted(
       : /^aat_(?:call_back|each_\d+|u\d+_\w+)$/.test(callee);
   };
   const { span } = (isSuspect(one) ? one : cycle).definition;
-  const recursion = {
-    span,
-    variables: size + (relayed ?? 0),
-    relays: Number(relayed !== undefined),
-    leadsBack,
-  };
-  return () => writeCounted(recursion, out, () => body([LEAVE]));
+  return { span, variables: size + (relayed ?? 0), relays: Number(relayed !== undefined), leadsBack };
+}
+
+/** Those of the function that passes a call on to it, if there is one: the dispatcher, or a macro's wrapper. */
+function relayVariables(one: Callable, names: Names): number | undefined {
+  if ("id" in one) return DISPATCHER_VARIABLES + names.mostCallerArguments;
+  return one.calledFromCode && one.definition.kind === "macro" ? one.parameters.length : undefined;
 }
 
 function openFrame({ slots }: Routine, out: Writer): void {
@@ -177,7 +160,7 @@ function writeWrapper(
     parameters[i]?.isArray ? one : `${isUnset(one)} ? "\\001u:${parameters[i]?.name}" : aat_value(${one})`,
   );
   out.line("");
-  out.block(`function ${name}(${list.join(", ")})`, definition.span, () =>
+  out.block(functionHead(name, list), definition.span, () =>
     out.line(`return aat_macro_${name}(${values.join(", ")});`),
   );
 }
@@ -190,7 +173,7 @@ function writeFunction(
 ): void {
   const { parameters, locals, slots } = routine;
   const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
-  const added = withLocals(parameters.length > 0 ? [""] : [], locals);
+  const added = localsAfter(parameters.length, locals);
   const spelt = head.map((token) => {
     const parameter = context.names.variableOf(token);
     return token.text === ")"
@@ -201,7 +184,7 @@ function writeFunction(
   });
   out.code(spelt);
   out.indented(
-    counted(routine, parameters.length + locals.length, out, context.names, (leave) => {
+    counted(recursionOf(routine, parameters.length + locals.length, context.names), out, (leave) => {
       openFrame(routine, out);
       for (const parameter of parameters) {
         if (parameter.captured) out.line(`${parameter.scalar} = ${parameterName(parameter, context.names)};`);

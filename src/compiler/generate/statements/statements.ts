@@ -4,18 +4,10 @@ import type { AwkToken } from "../../common/awk/tokenizer.js";
 import { fail } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
 import type { Assert, Assign, Awk, Effect, For, If, Indent, Redirect, Statement } from "../../common/tree.js";
-import {
-  call,
-  constant,
-  join,
-  needed,
-  not,
-  Precedence,
-  runTimePlace,
-  site,
-  toPrintable,
-  toText,
-} from "../../library/operands/operand.js";
+import { needed, toPrintable, toText } from "../../library/operands/convert.js";
+import { join } from "../../library/operands/join.js";
+import { call, constant, not, Precedence } from "../../library/operands/operand.js";
+import { runTimePlace, site } from "../../library/operands/site.js";
 import type { Evaluator } from "../expressions/evaluator.js";
 import { condition } from "../expressions/operators.js";
 import { mayLagInCode } from "../expressions/paths.js";
@@ -242,6 +234,7 @@ export class StatementWriter {
       statement,
       loop,
       this.context.under(escape, true),
+      out.depth,
     );
     for (const line of before) out.line(line, span);
     jumps.enter("loop", cleanUp);

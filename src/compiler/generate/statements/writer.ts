@@ -16,6 +16,11 @@ export class Writer {
   /** The token that ends the last line, if that line is the template's own code. */
   private last?: AwkToken;
 
+  /** The count of open blocks. */
+  get depth(): number {
+    return this.indent.length / 2;
+  }
+
   line(text: string, span?: Span): Line {
     // join makes one flat string. With +, V8 would keep every piece of every line until the end.
     const line = { text: text && [this.indent, text].join(""), span };

@@ -5,17 +5,9 @@ import { OPTIONAL, sited } from "../describe.js";
 import type { Emitter, Subject, Use } from "../filter.js";
 import { bind } from "../operands/arguments.js";
 import type { Given } from "../operands/context.js";
-import {
-  call,
-  choose,
-  constant,
-  needed,
-  NULL,
-  site,
-  toText,
-  toTruth,
-  type Operand,
-} from "../operands/operand.js";
+import { needed, toText, toTruth } from "../operands/convert.js";
+import { call, choose, constant, NULL, type Operand } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 
 const ISO_8601 = "%Y-%m-%dT%H:%M:%SZ";
 const CODE = /%-?.?/gs;

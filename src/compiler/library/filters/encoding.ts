@@ -4,7 +4,8 @@ import { applyFilter } from "../apply.js";
 import { forText, sited } from "../describe.js";
 import type { Emitter, Filter, Subject } from "../filter.js";
 import { bind } from "../operands/arguments.js";
-import { call, toText } from "../operands/operand.js";
+import { toText } from "../operands/convert.js";
+import { call } from "../operands/operand.js";
 
 const b64decode = sited("text", "text");
 const b64encode: Filter = { subject: "text", result: "text" };

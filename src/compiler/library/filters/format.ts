@@ -1,23 +1,12 @@
 // Python's % formatting. A literal format is read when compiling.
 import type { Span } from "../../common/source.js";
 import type { Emitter, Subject, Use } from "../filter.js";
-import { mapOf } from "../operands/collections.js";
+import { listOf, mapOf } from "../operands/collections.js";
+import { needed, toNumber, toPrintable, toText, toValue } from "../operands/convert.js";
 import { escaped, isSafeFor, WORD_MODES } from "../operands/escaping.js";
-import {
-  call,
-  constant,
-  join,
-  listOf,
-  needed,
-  safeFor,
-  site,
-  toNumber,
-  toPrintable,
-  toText,
-  toValue,
-  TRUSTED,
-  type Operand,
-} from "../operands/operand.js";
+import { join } from "../operands/join.js";
+import { call, constant, safeFor, TRUSTED, type Operand } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 import { withSite } from "../python/operands.js";
 import { operate } from "../python/operations.js";
 

@@ -13,21 +13,11 @@ import {
 } from "../describe.js";
 import type { Emitter, Filter, Shortcut, Subject, Use } from "../filter.js";
 import { bind } from "../operands/arguments.js";
+import { needed, toNumber, toText, toValue } from "../operands/convert.js";
 import { escaped, testSafety } from "../operands/escaping.js";
 import { ITEM, ItemLoop } from "../operands/item-loops.js";
-import {
-  call,
-  constant,
-  needed,
-  NULL,
-  safeFor,
-  site,
-  toNumber,
-  toText,
-  toValue,
-  UNDEFINED,
-  type Operand,
-} from "../operands/operand.js";
+import { call, constant, NULL, safeFor, UNDEFINED, type Operand } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 import { withSite } from "../python/operands.js";
 
 /** As in Jinja: if the glue or an item is safe, the others are escaped and the whole is safe. */

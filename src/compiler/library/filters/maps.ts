@@ -2,7 +2,9 @@
 import { FLAG, inPython, OPTIONAL, sited, together } from "../describe.js";
 import type { Emitter, Subject } from "../filter.js";
 import { bind } from "../operands/arguments.js";
-import { call, constant, site, toText, toTruth } from "../operands/operand.js";
+import { toText, toTruth } from "../operands/convert.js";
+import { call, constant } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 import { withSite } from "../python/operands.js";
 
 const PAIR_NAMES = { key_name: ["value", "key"], value_name: ["value", "value"] } as const;

@@ -3,8 +3,9 @@ import { applyFilter } from "../apply.js";
 import { FLAG, OPTIONAL, sited } from "../describe.js";
 import type { Emitter, Filter, Subject, Use } from "../filter.js";
 import { bind } from "../operands/arguments.js";
+import { toText } from "../operands/convert.js";
 import { escaped } from "../operands/escaping.js";
-import { safeFor, toText, TRUSTED, type Operand } from "../operands/operand.js";
+import { safeFor, TRUSTED, type Operand } from "../operands/operand.js";
 import { operate } from "../python/operations.js";
 
 function escape({ name, subject, list, context }: Use): Operand {

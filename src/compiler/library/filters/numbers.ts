@@ -2,7 +2,9 @@
 import { FLAG, forText, inPython, OPTIONAL, sited } from "../describe.js";
 import type { Emitter, Filter, Subject } from "../filter.js";
 import { bind } from "../operands/arguments.js";
-import { call, needed, ofAnySize, site, speltNumber, toNumber, type Operand } from "../operands/operand.js";
+import { needed, toNumber } from "../operands/convert.js";
+import { call, ofAnySize, speltNumber, type Operand } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 import { withSite } from "../python/operands.js";
 
 const ROUNDING: Filter["parameters"] = {

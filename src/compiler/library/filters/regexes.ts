@@ -4,20 +4,12 @@ import type { Span } from "../../common/source.js";
 import { editsText, sited } from "../describe.js";
 import type { Emitter, Subject } from "../filter.js";
 import { bind } from "../operands/arguments.js";
+import { listOf } from "../operands/collections.js";
 import type { Given } from "../operands/context.js";
-import {
-  call,
-  choose,
-  constant,
-  join,
-  listOf,
-  needed,
-  site,
-  toNumber,
-  toText,
-  toTruth,
-  type Operand,
-} from "../operands/operand.js";
+import { needed, toNumber, toText, toTruth } from "../operands/convert.js";
+import { join } from "../operands/join.js";
+import { call, choose, constant, type Operand } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 import { parseRegex } from "../regex/parse.js";
 import { shortCut, type Need } from "../regex/simple.js";
 import { compileSteps } from "../regex/steps.js";

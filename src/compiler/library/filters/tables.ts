@@ -3,8 +3,10 @@ import { fail } from "../../common/error.js";
 import { didYouMean } from "../../common/suggest.js";
 import type { Emitter, Subject } from "../filter.js";
 import { bind } from "../operands/arguments.js";
+import { needed, toText } from "../operands/convert.js";
 import { isBuiltInMode } from "../operands/escaping.js";
-import { call, constant, needed, NULL, site, toText } from "../operands/operand.js";
+import { call, constant, NULL } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 
 const STYLES = ["text", "markdown"];
 

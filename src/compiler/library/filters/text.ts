@@ -4,7 +4,8 @@ import { editsText, FLAG, forgetsMarkup, inPython, loneText, OPTIONAL, sited } f
 import type { Emitter, Shortcut, Subject } from "../filter.js";
 import { split } from "../methods.js";
 import { bind } from "../operands/arguments.js";
-import { constant, NULL, toText } from "../operands/operand.js";
+import { toText } from "../operands/convert.js";
+import { constant, NULL } from "../operands/operand.js";
 import { withSite } from "../python/operands.js";
 
 const replace = editsText({ old: ["text"], new: ["inserted"], count: ["number", -1] });

@@ -4,17 +4,8 @@ import { FLAG, inPython, OPTIONAL, sited, sitedTest } from "../describe.js";
 import type { Emitter, Filter, Subject, Use } from "../filter.js";
 import { bind } from "../operands/arguments.js";
 import { either } from "../operands/choice.js";
-import {
-  at,
-  call,
-  choose,
-  constant,
-  Precedence,
-  toText,
-  toTruth,
-  toValue,
-  type Operand,
-} from "../operands/operand.js";
+import { toText, toTruth, toValue } from "../operands/convert.js";
+import { at, call, choose, constant, Precedence, type Operand } from "../operands/operand.js";
 import { truth, withSite } from "../python/operands.js";
 import { operate } from "../python/operations.js";
 

@@ -1,6 +1,7 @@
 // One of two operands, which may be of different types.
 import type { Span } from "../../common/source.js";
-import { choose, needed, toValue, type Operand, type Type } from "./operand.js";
+import { needed, toValue } from "./convert.js";
+import { choose, type Operand, type Type } from "./operand.js";
 
 export function either(test: Operand, then: Operand, otherwise: Operand, span: Span): Operand {
   const type = commonType(then, otherwise);

@@ -1,5 +1,5 @@
-// Map literals.
-import { call, listOf, type Operand } from "./operand.js";
+// Lists and maps that are written out.
+import { call, type Operand } from "./operand.js";
 
 const PAIRS_IN_A_CALL = 4;
 
@@ -9,4 +9,12 @@ export function mapOf(pairs: readonly Operand[]): Operand {
     return call("value", "aat_map_of_pairs", `${pairs.length / 2}`, ...pairs);
   }
   return call("value", "aat_map_of_list", listOf(pairs));
+}
+
+const ITEMS_IN_A_CALL = 8;
+
+export function listOf(items: readonly Operand[]): Operand {
+  if (items.length <= ITEMS_IN_A_CALL) return call("value", "aat_list_of", `${items.length}`, ...items);
+  const middle = Math.ceil(items.length / ITEMS_IN_A_CALL / 2) * ITEMS_IN_A_CALL;
+  return call("value", "aat_chain", listOf(items.slice(0, middle)), listOf(items.slice(middle)));
 }

@@ -1,3 +1,4 @@
+import { functionHead, functionSource } from "../../common/awk/functions.js";
 import type { Span } from "../../common/source.js";
 import type { Operand } from "./operand.js";
 
@@ -27,18 +28,19 @@ export class Helpers {
   readonly sources: string[] = [];
 
   /** Gives the function's name. */
-  define(hint: string, parameters: readonly string[], body: readonly string[]): string {
+  define(
+    hint: string,
+    parameters: readonly string[],
+    body: readonly string[],
+    locals: readonly string[] = [],
+  ): string {
     const key = [hint, ...parameters, ...body].join("\n");
     let name = this.names.get(key);
     if (name === undefined) {
       name = `aat_${hint}_${this.names.size + 1}`;
       this.names.set(key, name);
-      this.sources.push(functionSource(name, parameters, body));
+      this.sources.push(functionSource(functionHead(name, parameters, locals), body));
     }
     return name;
   }
-}
-
-export function functionSource(name: string, parameters: readonly string[], body: readonly string[]): string {
-  return [`function ${name}(${parameters.join(", ")}) {`, ...body.map((line) => `  ${line}`), "}"].join("\n");
 }

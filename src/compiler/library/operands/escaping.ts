@@ -1,18 +1,9 @@
 // Autoescape: the code that makes a value safe to print in the current mode.
 import type { Span } from "../../common/source.js";
 import type { Context } from "./context.js";
-import {
-  call,
-  checked,
-  constant,
-  isMarkup,
-  safeFor,
-  site,
-  toPrintable,
-  toText,
-  TRUSTED,
-  type Operand,
-} from "./operand.js";
+import { checked, toPrintable, toText } from "./convert.js";
+import { call, constant, isMarkup, safeFor, TRUSTED, type Operand } from "./operand.js";
+import { site } from "./site.js";
 
 /** Modes that treat each character alone, so that the parts of some text can be escaped apart. */
 export const CHARACTER_MODES: ReadonlySet<string> = new Set(["html", "xml", "json", "sql", "url"]);

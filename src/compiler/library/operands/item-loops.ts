@@ -1,6 +1,7 @@
 // The functions that a program gets for map, select and their kin, which do something with each item of a list.
 import type { Context, Given } from "./context.js";
-import { call, needed, type Operand } from "./operand.js";
+import { needed } from "./convert.js";
+import { call, type Operand } from "./operand.js";
 
 export const ITEM: Operand = { type: "value", code: "aat_item(aat_items_given, aat_i)" };
 
@@ -18,7 +19,7 @@ export class ItemLoop {
     const push = `${call("value", "aat_push", result).code};`;
     const helper = helpers.define(
       condition ? "select" : "each",
-      ["aat_items_given", ...this.passed.map((_, i) => `aat_a${i + 1}`), "   aat_from", "aat_i"],
+      ["aat_items_given", ...this.passed.map((_, i) => `aat_a${i + 1}`)],
       [
         "aat_items_given = aat_sequence(aat_items_given);",
         "aat_from = aat_top;",
@@ -26,6 +27,7 @@ export class ItemLoop {
         condition ? `  if (${condition.code}) ${push}` : `  ${push}`,
         "return aat_list(aat_from);",
       ],
+      ["aat_from", "aat_i"],
     );
     return { ...call("value", helper, items, ...this.passed), isList: true };
   }

@@ -1,19 +1,16 @@
 // How safe text fares in a filter that keeps it safe, and how what the filter puts into it is escaped.
 import type { Filter } from "../filter.js";
 import type { Context, Given } from "./context.js";
+import { checked, needed, toText, toValue } from "./convert.js";
 import { escaped, isSafeFor } from "./escaping.js";
 import {
   at,
   call,
-  checked,
   choose,
   constant,
   isMarkup,
-  needed,
   Precedence,
   safeFor,
-  toText,
-  toValue,
   TRUSTED,
   type Operand,
 } from "./operand.js";

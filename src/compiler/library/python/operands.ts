@@ -1,7 +1,9 @@
 // Python's values as operands. A `number` is an int, `text` a str and `safe` Markup. Floats, None and booleans
 // are of the type `value`; a boolean also knows the condition that it came from.
 import type { Span } from "../../common/source.js";
-import { call, constant, site, toTruth, toValue, type Operand } from "../operands/operand.js";
+import { toTruth, toValue } from "../operands/convert.js";
+import { call, constant, type Operand } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 
 export function boolean(condition: Operand): Operand {
   if (condition.constant === undefined) {

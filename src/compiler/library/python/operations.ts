@@ -2,23 +2,11 @@
 import { quote } from "../../common/awk/literal.js";
 import type { Span } from "../../common/source.js";
 import { percent } from "../filters/format.js";
-import { mapOf } from "../operands/collections.js";
-import {
-  at,
-  call,
-  choose,
-  constant,
-  infix,
-  join,
-  listOf,
-  not,
-  Precedence,
-  site,
-  toPrintable,
-  toText,
-  toValue,
-  type Operand,
-} from "../operands/operand.js";
+import { listOf, mapOf } from "../operands/collections.js";
+import { toPrintable, toText, toValue } from "../operands/convert.js";
+import { join } from "../operands/join.js";
+import { at, call, choose, constant, infix, not, Precedence, type Operand } from "../operands/operand.js";
+import { site } from "../operands/site.js";
 import { boolean, isText, truth, withSite } from "./operands.js";
 
 /** Lowering gives each operation the operands that it needs, so the first three are taken on trust. */

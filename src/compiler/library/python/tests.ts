@@ -3,16 +3,8 @@ import { fail } from "../../common/error.js";
 import type { Span } from "../../common/source.js";
 import type { Emitter, Table } from "../filter.js";
 import { bind } from "../operands/arguments.js";
-import {
-  call,
-  constant,
-  infix,
-  not,
-  Precedence,
-  toText,
-  toValue,
-  type Operand,
-} from "../operands/operand.js";
+import { toText, toValue } from "../operands/convert.js";
+import { call, constant, infix, not, Precedence, type Operand } from "../operands/operand.js";
 import { withSite } from "./operands.js";
 import { compare } from "./operations.js";
 
