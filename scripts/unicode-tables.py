@@ -63,8 +63,10 @@ def function(name, comment, words, glue=" "):
 
 Path(__file__).parent.parent.joinpath("runtime/core/unicode-tables.awk").write_text(
     f"# Made by scripts/unicode-tables.py, which tells the formats, from the Unicode Character Database {unicodedata.unidata_version}.\n"
+    + "#\n# This file owns no globals.\n"
     + function("upper", "Capitals, by code point.", mappings(str.upper))
     + function("lower", "Small letters, by code point.", mappings(str.lower))
     + function("title", "Where the form that starts a word is not the capital.", mappings(str.title, str.upper))
-    + function("class", "From U+0080: A a letter, B one that is also a number, D a decimal digit, E another digit, N another number, O other.", runs_of(class_of, 0x32400), "")
+    + function("class", "From U+0080: A a letter, B one that is also a number, D a decimal digit, E another digit,\n"
+               "# N another number, O other.", runs_of(class_of, 0x32400), "")
     + function("width", "From U+0080, on a terminal: Z no column, W two, O one.", runs_of(width_of, 0xE01F0), ""))

@@ -1,4 +1,6 @@
 # Arithmetic that some awk lacks, or does in its own way.
+#
+# This file owns no globals.
 
 # busybox can be built without ^, so whole powers are multiplied out.
 function aat_power(base, exponent, site,    result, rest) {
@@ -42,10 +44,10 @@ function aat_parse_digits(digits, base,    number, digit, i) {
 # But 1,200.50 or $12 would lose digits, which stops the run unless that is `wanted`.
 function aat_term(value, site, wanted,    text) {
   if (aat_compares_as_number(value)) return value;
-  if (aat_tag(value) !~ /^s?$/) return aat_amount(value, site);
+  if (!aat_is_text_or_bare(value)) return aat_amount(value, site);
   if (!wanted) aat_refuse_lost_digits(value, site " is");
   text = aat_text(value);
-  return aat_amount("\001#" substr(text, 1, aat_number_prefix(text))) + 0;
+  return aat_amount(aat_spelt_number(substr(text, 1, aat_number_prefix(text)))) + 0;
 }
 
 # The length of the number that text starts with.
@@ -61,7 +63,7 @@ function aat_refuse_lost_digits(value, opening,    text) {
 
 # left + right, for values that may be lists.
 function aat_plus(left, right, left_site, right_site) {
-  if (aat_tag(left) == "l" && aat_tag(right) == "l") return aat_add_lists(left, right);
+  if (aat_is_list(left) && aat_is_list(right)) return aat_add_lists(left, right);
   return aat_computed(aat_add(left, right, left_site, right_site));
 }
 
@@ -75,7 +77,7 @@ function aat_add(left, right, left_site, right_site) {
 }
 
 function aat_is_word(value) {
-  return aat_tag(value) ~ /^s?$/ && aat_text(value) != "" && aat_text(value) !~ /^[ \t]*[-+]?[.]?[0-9]/;
+  return aat_is_text_or_bare(value) && aat_text(value) != "" && aat_text(value) !~ /^[ \t]*[-+]?[.]?[0-9]/;
 }
 
 function aat_divisor(number, site) {

@@ -1,4 +1,6 @@
 # Awk's own arrays, as expressions see them.
+#
+# This file owns no globals.
 
 # An awk array as a map.
 function aat_from_array(array,    mark) {
@@ -25,9 +27,11 @@ function aat_sort_pairs(mark, part, descending, ignores_case,    count, keys, or
   for (i = aat_top - mark; i > 0; i--) pairs[i] = aat_stack[mark + i];
   split("", keys);
   split("", order);
-  for (i = count = (aat_top - mark) / 2; i > 0; i--) keys[i] = pairs[2 * i - 2 + part];
+  count = (aat_top - mark) / 2;
+  for (i = count; i > 0; i--) keys[i] = pairs[2 * i - 2 + part];
   if (ignores_case) { # if aat_sort_pairs_caseless
-    for (i = count; i > 0; i--) if (aat_rank(keys[i]) == 2) keys[i] = aat_string(aat_lower(aat_text(keys[i])));
+    for (i = count; i > 0; i--)
+      if (aat_rank(keys[i]) == aat_text_rank()) keys[i] = aat_string(aat_lower(aat_text(keys[i])));
   }
   aat_order(keys, count, order, descending);
   for (i = 1; i <= 2 * count; i++) aat_stack[mark + i] = pairs[2 * order[int((i + 1) / 2)] - i % 2];

@@ -6,10 +6,15 @@
 #   aat_room[N]    how many fit in the block. Of lists that share one, only the longest has this
 #   aat_shared[N]  set while another list sees the same items
 
+function aat_has_moved(collection) { # inline
+  return aat_start(collection) in aat_moved;
+}
+
 function aat_move(collection,    start, block, i) {
-  start = substr(collection, 3) + 0;
+  start = aat_start(collection);
   if (!(start in aat_extent)) aat_extent[start] = aat_cell[start];
-  aat_cell[block = aat_cells + 1] = aat_room[start] = 2 * aat_cell[start] + 4;
+  block = aat_cells + 1;
+  aat_cell[block] = aat_room[start] = 2 * aat_cell[start] + 4;
   aat_cells += aat_room[start] + 2;
   for (i = 1; i <= aat_cell[start]; i++) aat_cell[block + 1 + i] = aat_item(collection, i);
   aat_moved[start] = block;
@@ -18,8 +23,9 @@ function aat_move(collection,    start, block, i) {
 
 # Gets a collection ready for a change, with room for one more item. Gives the cell before its first.
 function aat_edit(collection, only_appends,    start) {
-  start = substr(collection, 3) + 0;
-  if (!(start in aat_room) || aat_room[start] == aat_cell[start] || (!only_appends && start in aat_shared)) aat_move(collection);
+  start = aat_start(collection);
+  if (!(start in aat_room) || aat_room[start] == aat_cell[start] || (!only_appends && start in aat_shared))
+    aat_move(collection);
   split("", aat_json_of); # if aat_expose
   if (start <= aat_kept) aat_changed[start] = 1; # if aat_sweep
   return aat_moved[start] + 1;
@@ -27,7 +33,7 @@ function aat_edit(collection, only_appends,    start) {
 
 function aat_append(list, item,    before) {
   before = aat_edit(list, 1);
-  aat_cell[before + (++aat_cell[substr(list, 3) + 0])] = item;
+  aat_cell[before + (++aat_cell[aat_start(list)])] = item;
 }
 
 function aat_extend(list, more,    count, i) {
@@ -42,36 +48,38 @@ function aat_set_item(collection, position, item,    before) {
 }
 
 # Takes out the item at a position, and gives it.
-function aat_remove_item(collection, position,    before, item, last) {
+function aat_remove_item(collection, position,    before, item, last, i) {
   before = aat_edit(collection);
   item = aat_cell[before + position];
-  for (last = aat_cell[substr(collection, 3) + 0]--; position < last; position++)
-    aat_cell[before + position] = aat_cell[before + position + 1];
+  last = aat_cell[aat_start(collection)]--;
+  for (i = position; i < last; i++) aat_cell[before + i] = aat_cell[before + i + 1];
   return item;
 }
 
 # A new list that sees the same items, and takes over the room after them.
 function aat_share(list,    start, other) {
-  start = substr(list, 3) + 0;
+  start = aat_start(list);
   if (!(start in aat_room)) aat_move(list);
-  other = substr(aat_list(aat_top), 3) + 0;
+  other = aat_start(aat_list(aat_top));
   aat_extent[other] = 0;
   aat_cell[other] = aat_cell[start];
   aat_moved[other] = aat_moved[start];
   aat_room[other] = aat_room[start];
   delete aat_room[start];
   aat_shared[start] = aat_shared[other] = 1;
-  return "\001l" other;
+  return aat_list_at(other);
 }
 
 # map[key] = value
-function aat_store(map, key, value,    text, keys) {
-  if ((aat_keys(map) ":" (text = aat_key_text(key))) in aat_position)
-    aat_set_item(map, aat_position[aat_keys(map) ":" text], value);
+function aat_store(map, key, value,    text, entry, keys) {
+  text = aat_key_text(key);
+  entry = aat_key_entry(aat_keys(map), text);
+  if (entry in aat_position) aat_set_item(map, aat_position[entry], value);
   else {
-    aat_append(keys = aat_own_keys(map), key);
+    keys = aat_own_keys(map);
+    aat_append(keys, key);
     aat_append(map, value);
-    aat_position[keys ":" text] = aat_size(keys);
+    aat_position[aat_key_entry(keys, text)] = aat_size(keys);
   }
   return map;
 }
@@ -83,19 +91,27 @@ function aat_update(map, other,    i) {
 }
 
 # Takes out a key that the map has, and gives its value.
-function aat_remove_key(map, key,    keys, entry, position, i) {
+function aat_remove_key(map, key,    keys, entry, position) {
   keys = aat_own_keys(map);
-  position = aat_position[entry = keys ":" aat_key_text(key)];
+  entry = aat_key_entry(keys, aat_key_text(key));
+  position = aat_position[entry];
   delete aat_position[entry];
   aat_remove_item(keys, position);
-  for (i = position; i <= aat_size(keys); i++) aat_position[keys ":" aat_key_text(aat_item(keys, i))] = i;
+  aat_index_keys(keys, position);
   return aat_remove_item(map, position);
 }
 
 # A map's list of keys, once no other map has it. Only such a list has been moved.
-function aat_own_keys(map,    keys, i) {
-  if ((substr(aat_keys(map), 3) + 0) in aat_moved) return aat_keys(map);
-  aat_move(keys = aat_copy(aat_keys(map)));
-  for (i = 1; i <= aat_size(keys); i++) aat_position[keys ":" aat_key_text(aat_item(keys, i))] = i;
-  return aat_cell[substr(map, 3) + 1] = keys;
+function aat_own_keys(map,    keys) {
+  keys = aat_keys(map);
+  if (aat_has_moved(keys)) return keys;
+  keys = aat_copy(keys);
+  aat_move(keys);
+  aat_index_keys(keys, 1);
+  aat_cell[aat_start(map) + 1] = keys;
+  return keys;
+}
+
+function aat_index_keys(keys, from,    i) {
+  for (i = from; i <= aat_size(keys); i++) aat_position[aat_entry_of_key(keys, i)] = i;
 }

@@ -1,7 +1,7 @@
-# Awk's arrays, where they meet lists and maps.
+# Awk's arrays, where they meet lists and maps. An element stays a scalar, which code may change or delete.
 #
-# An element stays a scalar, which code may change or delete. The list or map that @set put there
-# is aat_in_array[NAME, KEY, TEXT], for as long as the element holds that text.
+#   aat_in_array[NAME, KEY, TEXT]    the list or map that @set put in an element, for as long as that holds TEXT
+#   aat_still_kept[NAME, KEY, TEXT]  those entries that a collection of garbage has found in use
 
 # For an array whose elements code reads, and sees as JSON.
 function aat_keep_shown(array, name, key, value) {
@@ -15,7 +15,10 @@ function aat_keep_hidden(array, name, key, value) {
 
 function aat_keep_as(array, name, key, value, text) {
   if (!aat_is_collection(value)) array[key] = aat_scalar(value);
-  else aat_in_array[name, key, array[key] = text] = value;
+  else {
+    array[key] = text;
+    aat_in_array[name, key, text] = value;
+  }
 }
 
 function aat_kept_item(array, name, key) {
@@ -25,16 +28,19 @@ function aat_kept_item(array, name, key) {
 
 function aat_kept_items(array, name,    map, i) {
   map = aat_from_array(array);
-  for (i = aat_size(map); i > 0; i--) aat_cell[substr(map, 3) + 1 + i] = aat_kept_item(array, name, aat_text(aat_key(map, i)));
+  for (i = aat_size(map); i > 0; i--) {
+    aat_amend_item(map, i, aat_kept_item(array, name, aat_text(aat_key(map, i))));
+  }
   return map;
 }
 
 function aat_mark_kept(array, name,    key) {
-  for (key in array)
+  for (key in array) {
     if ((name, key, array[key]) in aat_in_array) {
       aat_mark(aat_in_array[name, key, array[key]]);
       aat_still_kept[name, key, array[key]] = 1;
     }
+  }
 }
 
 function aat_drop_unkept(    entry, dropped) {
@@ -45,8 +51,9 @@ function aat_drop_unkept(    entry, dropped) {
 
 # Gives code the items of a map by key, or those of a list by position from 0.
 function aat_fill_array(array, value,    i) {
-  for (i = aat_is_collection(value) ? aat_size(value) : 0; i > 0; i--) {
+  if (!aat_is_collection(value)) return;
+  for (i = aat_size(value); i > 0; i--) {
     aat_expose(aat_item(value, i));
-    array[aat_tag(value) == "m" ? aat_text(aat_key(value, i)) : i - 1] = aat_exposed;
+    array[aat_is_map(value) ? aat_text(aat_key(value, i)) : i - 1] = aat_exposed;
   }
 }

@@ -11,6 +11,8 @@
 #   uN:KEY  undefined: KEY was looked for in the map at cell N, or in "top" or "env" (undefined.awk)
 #
 # A value is never a numeric string, because busybox forgets that kind in `x = f()`.
+#
+# This file owns no globals.
 
 function aat_null() { # inline
   return "\001n";
@@ -30,6 +32,25 @@ function aat_boolean(holds) {
 
 function aat_spelt_number(text) { # inline
   return "\001#" text;
+}
+
+# The value of the word true, false or null.
+function aat_keyword_value(word) { # inline
+  return "\001" substr(word, 1, 1);
+}
+
+# A value that the compiler wrote as its tag and what follows that.
+function aat_from_tag(spelling) { # inline
+  return "\001" spelling;
+}
+
+# A word of the data that has no value, kept for the message. No reader gives safe text, so it can borrow that tag.
+function aat_stray_word(word) { # inline
+  return "\001s" word;
+}
+
+function aat_is_stray_word(value) { # inline
+  return value ~ /^\001s/;
 }
 
 function aat_list_at(start) { # inline
@@ -53,6 +74,14 @@ function aat_missing_from(place, key) { # inline
   return "\001u" place ":" key;
 }
 
+function aat_missing_from_top(name) { # inline
+  return "\001utop:" name;
+}
+
+function aat_missing_from_env(name) { # inline
+  return "\001uenv:" name;
+}
+
 # Any other value is an awk number or string, and can be used as it is.
 function aat_is_tagged(value) { # inline
   return value ~ /^\001/;
@@ -62,12 +91,25 @@ function aat_is_null(value) { # inline
   return value == "\001n";
 }
 
+function aat_is_null_or_undefined(value) { # inline
+  return value ~ /^\001[nu]/;
+}
+
 function aat_is_boolean(value) { # inline
   return value ~ /^\001[tf]/;
 }
 
 function aat_is_spelt_number(value) { # inline
   return value ~ /^\001#/;
+}
+
+function aat_is_spelt_integer(value) { # inline
+  return value ~ /^\001# *[-+]?[0-9]+ *$/;
+}
+
+# Whether two values or scalars are both written as integers.
+function aat_are_written_as_integers(left, right) { # inline
+  return (left "," right) ~ /^(\001#)? *[-+]?[0-9]+ *,(\001#)? *[-+]?[0-9]+ *$/;
 }
 
 function aat_is_list(value) { # inline
@@ -96,7 +138,26 @@ function aat_spelling(value) { # inline
   return substr(value, 3);
 }
 
+# The length of a spelt number of 15 digits, which awk still holds exactly.
+function aat_longest_exact_number() { # inline
+  return 17;
+}
+
 # The first cell of a list or a map.
 function aat_start(collection) { # inline
   return substr(collection, 3) + 0;
+}
+
+# A collection of the same kind as another, that starts at another cell.
+function aat_same_kind_at(collection, start) { # inline
+  return substr(collection, 1, 2) start;
+}
+
+# Where an undefined value was looked for: "top", "env", a map's first cell, or nothing.
+function aat_place_sought(missing) { # inline
+  return substr(missing, 3, index(missing, ":") - 3);
+}
+
+function aat_key_sought(missing) { # inline
+  return substr(missing, index(missing, ":") + 1);
 }

@@ -1,15 +1,25 @@
-# Locals that a @call body shares with its macro, or that are too many for awk, live in aat_slot.
+# Calls: frames for the locals that a @call body shares with its macro, or that are too many for awk, and a guard on
+# the depth of recursion.
+#
+#   aat_slot[]        the locals of all frames
+#   aat_slots_used    the last of those
+#   aat_depth         how many calls that can recurse are under way
+#   aat_stack_used[]  how much of awk's stack is taken at each depth
+#   aat_stack_cost[]  what this awk takes for 1 a value, 2 a call, 3 an operator, 4 a block and 5 the function itself,
+#                     and 6 the room that it has
 
 # Gives the slot before a call's first. The call frees them by setting aat_slots_used back to that.
 function aat_open_frame(size,    i) {
   for (i = 1; i <= size; i++) aat_forget(aat_slot, aat_slots_used + i);
-  return (aat_slots_used += size) - size;
+  aat_slots_used += size;
+  return aat_slots_used - size;
 }
 
 # A frame that is never freed, since a macro that is defined in it may be called later. Its first slot is `outer`.
 function aat_lasting_frame(size, outer) {
   aat_slot[aat_slots_used + 1] = outer;
-  return (aat_slots_used += size) - size;
+  aat_slots_used += size;
+  return aat_slots_used - size;
 }
 
 # Counts what each call that can recurse takes of awk's stack, so as to stop before that runs out.
@@ -17,8 +27,8 @@ function aat_lasting_frame(size, outer) {
 function aat_enter(site, values, calls, operators, blocks) {
   if (calls == "") return aat_enter(site, values + 3, 5, 2, 4);
   aat_depth++;
-  aat_stack_used[aat_depth] = aat_stack_used[aat_depth - 1] + values * aat_stack_cost[1] + calls * aat_stack_cost[2] + \
-    operators * aat_stack_cost[3] + blocks * aat_stack_cost[4] + aat_stack_cost[5];
+  aat_stack_used[aat_depth] = aat_stack_used[aat_depth - 1] + values * aat_stack_cost[1] + \
+    calls * aat_stack_cost[2] + operators * aat_stack_cost[3] + blocks * aat_stack_cost[4] + aat_stack_cost[5];
   if (aat_stack_used[aat_depth] > aat_stack_cost[6])
     aat_fail(site " calls itself without end, or too deeply for this awk");
 }
@@ -27,8 +37,8 @@ function aat_leave() {
   aat_depth--;
 }
 
-# The cost of each of the four and of the function itself, and the room that there is. mawk before 2023, which clips %d, has 1024 places for
-# values. gawk, which has LINT, is limited by time and memory. For the others these are bytes of a C stack of 8 MB.
+# gawk, which has LINT, is limited by time and memory. mawk before 2023, which clips %d, has 1024 places for values.
+# For busybox, whose index finds no empty text, and for the others, these are bytes of a C stack of 8 MB.
 function aat_init_stack_cost() {
   if (LINT "" == "0") split("1 1 0 0 1 600000", aat_stack_cost, " ");
   else if (index("a", "") == 0) split("0 192 192 0 192 8100000", aat_stack_cost, " ");

@@ -14,13 +14,13 @@ function aat_push_parts(key,    parts, count, i) {
 function aat_spread_keys(collection, count, site,    first) {
   if (!aat_size(collection)) return collection;
   first = aat_item(collection, 1);
-  if (aat_tag(first) == "l" && aat_size(first) == count) return collection;
-  if (aat_tag(collection) == "m") return aat_dictsort_parts(collection, count, 1, "key", 0, site);
+  if (aat_is_list(first) && aat_size(first) == count) return collection;
+  if (aat_is_map(collection)) return aat_dictsort_parts(collection, count, 1, "key", 0, site);
   return aat_is_pair(first) ? aat_spread_pairs(collection, count, site) : collection;
 }
 
 function aat_is_pair(value) {
-  return aat_tag(value) == "l" && aat_size(value) == 2;
+  return aat_is_list(value) && aat_size(value) == 2;
 }
 
 function aat_spread_pairs(pairs, count, site,    mark, row, pair, parts, i) {
@@ -30,9 +30,10 @@ function aat_spread_pairs(pairs, count, site,    mark, row, pair, parts, i) {
     if (!aat_is_pair(pair)) aat_fail(site " holds " aat_describe(pair) " among its pairs of key and value");
     row = aat_top;
     parts = aat_push_parts(aat_item(pair, 1));
-    if (parts != count - 1)
+    if (parts != count - 1) {
       aat_fail(site " has the key " aat_show_key(aat_text(aat_item(pair, 1))) ", of " parts \
         (parts == 1 ? " part" : " parts") ", but " count " loop variables take a key of " (count - 1) " and its value");
+    }
     aat_push(aat_item(pair, 2));
     aat_push(aat_list(row));
   }

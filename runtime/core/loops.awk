@@ -1,11 +1,13 @@
 # What @for and range() need at run time.
+#
+# This file owns no globals.
 
 # The list or map that a loop walks.
 function aat_iterable(value, site) {
   # The body may change the one that it walks.
   if (aat_is_collection(value)) return aat_copy(value); # if aat_remove_item or aat_set_item
   if (aat_is_collection(value)) return value;
-  if (value ~ /^\001[tf]/ || aat_is_number(value))
+  if (aat_is_boolean(value) || aat_is_number(value))
     aat_fail(site " is " aat_describe(value) ", and @for needs a list or a map; to count, use range()");
   return aat_sequence(value);
 }
@@ -13,26 +15,26 @@ function aat_iterable(value, site) {
 # The value for the nth of `count` loop variables, at a position in the loop.
 function aat_unpack(collection, position, nth, count, site,    item) {
   item = aat_item(collection, position);
-  if (aat_tag(collection) == "m" && count <= 2) return nth == 1 ? aat_key(collection, position) : item;
+  if (aat_is_map(collection) && count <= 2) return nth == 1 ? aat_key(collection, position) : item;
   if (count == 1) return item;
-  if (aat_tag(item) != "l" || aat_size(item) != count)
+  if (!aat_is_list(item) || aat_size(item) != count)
     aat_fail(site " holds " aat_describe(item) ", which cannot fill " count " loop variables");
   return aat_item(item, nth);
 }
 
 # Pushes an item that has passed a loop's condition.
 function aat_choose(collection, position) {
-  if (aat_tag(collection) == "m") aat_push(aat_key(collection, position));
+  if (aat_is_map(collection)) aat_push(aat_key(collection, position));
   aat_push(aat_item(collection, position));
 }
 
 function aat_chosen(collection, mark) {
-  return aat_tag(collection) == "m" ? aat_map(mark) : aat_list(mark);
+  return aat_is_map(collection) ? aat_map(mark) : aat_list(mark);
 }
 
 # The list that fills the names of @set a, b.
 function aat_parts_of(value, count, site) {
-  if (aat_tag(value) != "l" || aat_size(value) != count)
+  if (!aat_is_list(value) || aat_size(value) != count)
     aat_fail(site " is " aat_describe(value) ", which cannot fill " count " names");
   return value;
 }
@@ -43,9 +45,14 @@ function aat_range_size(start, stop, step, site,    size) {
   return size <= 0 ? 0 : aat_ceiling(size);
 }
 
+function aat_longest_list() { # inline
+  return 1000000;
+}
+
 # The size of a list that is made from a number alone. As text, infinity and NaN have an n on every awk.
 function aat_within_limit(size, site) {
-  if (size > 1000000 || (size "") ~ /[nN]/) aat_fail(site " would make a list of more than 1,000,000 items, which is the limit");
+  if (size > aat_longest_list() || (size "") ~ /[nN]/)
+    aat_fail(site " would make a list of more than 1,000,000 items, which is the limit");
   return size;
 }
 
@@ -59,12 +66,19 @@ function aat_range(start, stop, step, site,    size, mark, i) {
 # `loop` as a map, for a template that keeps it or hands it to a macro.
 function aat_loop_state(position, size,    mark) {
   mark = aat_top;
-  aat_push("index"); aat_push(position);
-  aat_push("index0"); aat_push(position - 1);
-  aat_push("revindex"); aat_push(size - position + 1);
-  aat_push("revindex0"); aat_push(size - position);
-  aat_push("first"); aat_push(position == 1);
-  aat_push("last"); aat_push(position == size);
-  aat_push("length"); aat_push(size);
+  aat_push("index");
+  aat_push(position);
+  aat_push("index0");
+  aat_push(position - 1);
+  aat_push("revindex");
+  aat_push(size - position + 1);
+  aat_push("revindex0");
+  aat_push(size - position);
+  aat_push("first");
+  aat_push(position == 1);
+  aat_push("last");
+  aat_push(position == size);
+  aat_push("length");
+  aat_push(size);
   return aat_map(mark);
 }

@@ -1,22 +1,41 @@
 # Sorting: numbers by value, then text by its bytes, then lists item by item.
+#
+# This file owns no globals.
 
-# Fills order[1..count] with the positions of `keys` in sorted order. Equal keys keep theirs.
-function aat_order(keys, count, order, descending,    rank, scalar, merged, width, low, left, right, middle, end, a, b, i) {
+function aat_number_rank() { # inline
+  return 1;
+}
+
+function aat_text_rank() { # inline
+  return 2;
+}
+
+function aat_list_rank() { # inline
+  return 3;
+}
+
+# Fills order[1..count] with the positions of `keys` in sorted order, by merging. Equal keys keep theirs.
+# Two keys of one rank are compared by their scalars, with no call. Rank 0 leaves it to aat_compare.
+function aat_order(keys, count, order, descending,
+    rank, scalar, merged, width, low, left, right, middle, end, a, b, i) {
   for (i = 1; i <= count; i++) {
     order[i] = i;
+    scalar[i] = keys[i];
     # What starts with a letter is text, and most keys do.
-    if ((rank[i] = 2 * ((scalar[i] = keys[i]) ~ /^[A-Za-z]/))) continue;
+    if (scalar[i] ~ /^[A-Za-z]/) {
+      rank[i] = aat_text_rank();
+      continue;
+    }
     rank[i] = aat_rank(keys[i]);
-    scalar[i] = rank[i] == 1 ? aat_amount(keys[i]) + 0 : rank[i] == 2 ? aat_text(keys[i]) : "";
-    # Rank 0 leaves it to aat_compare.
-    if (rank[i] == 3 || aat_is_too_long(keys[i])) rank[i] = 0;
+    if (rank[i] == aat_list_rank() || aat_is_too_long(keys[i])) rank[i] = 0;
+    else scalar[i] = rank[i] == aat_number_rank() ? aat_amount(keys[i]) + 0 : aat_text(keys[i]);
   }
   for (width = 1; width < count; width *= 2) {
     for (low = 1; low <= count; low += 2 * width) {
       left = low;
       right = middle = low + width;
       end = middle + width > count ? count + 1 : middle + width;
-      for (i = low; i < end; i++)
+      for (i = low; i < end; i++) {
         if (left == middle) merged[i] = order[right++];
         else if (right >= end) merged[i] = order[left++];
         else {
@@ -26,6 +45,7 @@ function aat_order(keys, count, order, descending,    rank, scalar, merged, widt
             merged[i] = order[right++];
           else merged[i] = order[left++];
         }
+      }
     }
     for (i = 1; i <= count; i++) order[i] = merged[i];
   }
@@ -33,12 +53,12 @@ function aat_order(keys, count, order, descending,    rank, scalar, merged, widt
 
 # Awk's numbers are too coarse to tell long identifiers apart.
 function aat_is_too_long(value) {
-  return length(value) > 17 && value ~ /^\001# *[-+]?[0-9]+ *$/;
+  return length(value) > aat_longest_exact_number() && aat_is_spelt_integer(value);
 }
 
 # Awk's comparison of two values, as -1, 0 or 1.
 function aat_versus(left, right, left_site, right_site) {
-  if (left !~ /^\001/ && right !~ /^\001/) return (left > right) - (left < right);
+  if (!aat_is_tagged(left) && !aat_is_tagged(right)) return (left > right) - (left < right);
   if (aat_amount(left, left_site) == aat_amount(right, right_site)) return aat_break_tie(left, right);
   return aat_amount(left) < aat_amount(right) ? -1 : 1;
 }
@@ -57,7 +77,7 @@ function aat_comparable(value, other, site) {
     if (other ~ /[0-9]/ && !aat_looks_numeric(other)) aat_refuse_lost_digits(other "", site " is compared with");
     return value;
   }
-  if (aat_tag(value) !~ /^s?$/) aat_amount(value, site);
+  if (!aat_is_text_or_bare(value)) aat_amount(value, site);
   else if (aat_text(value) != "" && other != "" && aat_compares_as_number(other)) {
     aat_refuse_lost_digits(value, site " is");
     aat_tell(site, " is " aat_describe(value) ", so it is compared with the number as text; for a number, add + 0");
@@ -67,25 +87,31 @@ function aat_comparable(value, other, site) {
 
 # The order of two values or scalars that awk takes for equal. Only long integers can still differ.
 function aat_break_tie(left, right,    sign) {
-  if (length(left) < 16 || (left "," right) !~ /^(\001#)? *[-+]?[0-9]+ *,(\001#)? *[-+]?[0-9]+ *$/) return 0;
+  if (length(left) < 16 || !aat_are_written_as_integers(left, right)) return 0;
   sign = left ~ /-/ ? -1 : 1;
-  gsub(/[^0-9]/, "", left); sub(/^0+/, "", left);
-  gsub(/[^0-9]/, "", right); sub(/^0+/, "", right);
+  gsub(/[^0-9]/, "", left);
+  gsub(/[^0-9]/, "", right);
+  sub(/^0+/, "", left);
+  sub(/^0+/, "", right);
   if (length(left) != length(right)) return length(left) < length(right) ? -sign : sign;
-  return left "" == right "" ? 0 : left "" < right "" ? -sign : sign;
+  if (left "" == right "") return 0;
+  return left "" < right "" ? -sign : sign;
 }
 
-function aat_rank(value,    kind) {
-  kind = aat_tag(value);
-  return kind == "l" ? 3 : kind == "t" || kind == "f" || aat_is_number(value) ? 1 : 2;
+function aat_rank(value) {
+  if (aat_is_list(value)) return aat_list_rank();
+  return aat_is_boolean(value) || aat_is_number(value) ? aat_number_rank() : aat_text_rank();
 }
 
 # Below zero if `left` sorts first, above if `right` does.
 function aat_compare(left, right,    rank, i) {
-  if ((rank = aat_rank(left)) != aat_rank(right)) return rank - aat_rank(right);
-  if (rank == 1) return aat_versus(left, right);
-  if (rank < 3) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
-  for (i = 1; i <= aat_size(left) && i <= aat_size(right); i++)
-    if ((rank = aat_compare(aat_item(left, i), aat_item(right, i))) != 0) return rank;
+  rank = aat_rank(left);
+  if (rank != aat_rank(right)) return rank - aat_rank(right);
+  if (rank == aat_number_rank()) return aat_versus(left, right);
+  if (rank == aat_text_rank()) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
+  for (i = 1; i <= aat_size(left) && i <= aat_size(right); i++) {
+    rank = aat_compare(aat_item(left, i), aat_item(right, i));
+    if (rank) return rank;
+  }
   return aat_size(left) - aat_size(right);
 }

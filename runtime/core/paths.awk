@@ -1,42 +1,35 @@
 # Reaching into lists and maps. What is not there gives undefined, which later steps pass on.
-
-# value.key
-function aat_at(value, key,    start, entry) {
-  if (value !~ /^\001m/) return aat_at_other(value, key);
-  start = substr(value, 3) + 1;
-  entry = aat_cell[start] ":" key;
-  if ((start - 1) in aat_moved && entry in aat_position) return aat_item(value, aat_position[entry]); # if aat_move
-  if (entry in aat_position) return aat_cell[start + aat_position[entry]];
-  return "\001u" (start - 1) ":" key;
-}
+#
+# This file owns no globals.
 
 # map[key], for a key that is a value.
 function aat_find(map, key) {
   return aat_at(map, aat_key_text(key));
 }
 
+# What aat_at (store.awk) gives for a value that is no map.
 function aat_at_other(value, key,    size) {
-  if (aat_tag(value) == "u") return value;
-  if (aat_tag(value) == "l") {
+  if (!aat_defined(value)) return value;
+  if (aat_is_list(value)) {
     size = aat_size(value);
     # The pairs that groupby gives also answer to these two names.
     if (size == 2 && (key == "grouper" || key == "list")) return aat_item(value, key == "list" ? 2 : 1);
     if (key ~ /^-?[0-9]+$/ && key + 0 >= -size && key + 0 < size)
       return aat_item(value, key + 1 + (key + 0 < 0 ? size : 0));
   }
-  return "\001u:" key;
+  return aat_missing(key);
 }
 
 # value[key], which also picks a character out of text.
-function aat_index(value, key,    kind) {
-  kind = aat_tag(value);
-  if (kind == "" || kind == "s" || kind == "#") value = aat_sequence(value);
+function aat_index(value, key) {
+  if (aat_is_text_or_bare(value) || aat_is_spelt_number(value)) value = aat_sequence(value);
   return aat_at(value, key);
 }
 
 # Follows a path such as "a.b.0", unless a key holds the dots itself.
 function aat_path(value, path,    found, steps, count, i) {
-  if (aat_defined(found = aat_at(value, path)) || !index(path, ".")) return found;
+  found = aat_at(value, path);
+  if (aat_defined(found) || !index(path, ".")) return found;
   split("", steps);
   count = aat_split(path, ".", steps);
   for (i = 1; i <= count; i++) value = aat_at(value, steps[i]);
@@ -45,9 +38,9 @@ function aat_path(value, path,    found, steps, count, i) {
 
 # The items of a list, the keys of a map, or the characters of text.
 function aat_sequence(value,    chars, count, mark, i) {
-  if (value ~ /^\001l/) return value;
-  if (aat_tag(value) == "m") return aat_copy(aat_keys(value)); # if aat_move
-  if (aat_tag(value) == "m") return aat_keys(value); # unless aat_move
+  if (aat_is_list(value)) return value;
+  if (aat_is_map(value)) return aat_copy(aat_keys(value)); # if aat_move
+  if (aat_is_map(value)) return aat_keys(value); # unless aat_move
   split("", chars);
   count = aat_chars(aat_text(value), chars);
   mark = aat_top;
@@ -57,8 +50,8 @@ function aat_sequence(value,    chars, count, mark, i) {
 
 # `scalar in value`: an item of a list, a key of a map, or a part of text.
 function aat_contains(value, needle,    i) {
-  if (aat_tag(value) == "m") return aat_defined(aat_at(value, aat_text(needle)));
-  if (aat_tag(value) != "l") return aat_text(needle) == "" || index(aat_text(value), aat_text(needle)) > 0;
+  if (aat_is_map(value)) return aat_defined(aat_at(value, aat_text(needle)));
+  if (!aat_is_list(value)) return aat_text(needle) == "" || index(aat_text(value), aat_text(needle)) > 0;
   for (i = aat_size(value); i > 0; i--) if (aat_equal(aat_item(value, i), needle)) return 1;
   return 0;
 }
@@ -68,7 +61,7 @@ function aat_equal(left, right) {
 }
 
 # Text that is the same for values that count as one, as in unique and the set filters.
-# Spelling tells 1.1 from 1.10, but not where a format with types has called both numbers, and put them in aat_typed.
+# Spelling tells 1.1 from 1.10, but not where a format with types has called both numbers (aat_typed).
 function aat_identity(value) {
   return aat_rank(value) (value in aat_typed ? aat_amount(value) + 0 : aat_text(value));
 }

@@ -1,4 +1,6 @@
 # Text that is safe for a mode: escaped for it, or vouched for by `| safe`, whose mode is "*".
+#
+#   aat_unedited[]  the values whose text a filter is editing, with aat_edits of them
 
 # Safe for HTML.
 function aat_safe(text) {
@@ -28,13 +30,15 @@ function aat_is_trusted(value) {
 }
 
 function aat_holds_safe_for(value, mode,    i) {
-  if (aat_tag(value) == "l") for (i = aat_size(value); i > 0; i--) if (aat_is_safe_for(aat_item(value, i), mode)) return 1;
+  if (!aat_is_list(value)) return 0;
+  for (i = aat_size(value); i > 0; i--) if (aat_is_safe_for(aat_item(value, i), mode)) return 1;
   return 0;
 }
 
 # A filter that keeps safe text safe runs between aat_unmark and aat_remark.
 function aat_unmark(value, site) {
-  return aat_text(aat_unedited[++aat_edits] = value, site);
+  aat_unedited[++aat_edits] = value;
+  return aat_text(value, site);
 }
 
 function aat_was_marked(mode) {
@@ -57,7 +61,8 @@ function aat_remark(text, mode, cuts_nothing,    before) {
 # The quotes and the like that are not part of a whole escape. An edit that changes these has broken the escaping.
 function aat_syntax_of(text, mode,    lines, count, i) {
   split("", lines);
-  for (i = count = aat_split(text, "\n", lines); i > 0; i--)
+  count = aat_split(text, "\n", lines);
+  for (i = 1; i <= count; i++) {
     if (mode == "shell") gsub(/'\\''|[^'\\]+/, "", lines[i]);
     else if (mode == "sql") gsub(/''|[^']+/, "", lines[i]);
     else if (mode == "csv") gsub(/""|[^"']+/, "", lines[i]);
@@ -65,6 +70,7 @@ function aat_syntax_of(text, mode,    lines, count, i) {
     else if (mode == "url") gsub(/%[0-9A-Fa-f][0-9A-Fa-f]|[^%]+/, "", lines[i]);
     else if (mode == "xml") gsub(/&(amp|lt|gt|quot|apos|#[0-9]+);|[^&]+/, "", lines[i]);
     else gsub(/[A-Za-z0-9 \t]+/, "", lines[i]);
+  }
   return aat_concat(lines, 1, count);
 }
 

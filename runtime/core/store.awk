@@ -1,5 +1,4 @@
-# Lists and maps lie side by side in aat_cell, whose integer
-# subscripts mawk finds ten times as fast as strings:
+# Lists and maps. They lie side by side in aat_cell, whose integer subscripts mawk finds ten times as fast as strings:
 #
 #   N      the count of items
 #   N + 1  for a map, the list of its keys, shared among maps that have the same keys
@@ -7,6 +6,13 @@
 #   N + 2  the first item, and so on, until the collection is changed (changes.awk)
 #
 # To make one, note aat_top, push the items (for a map, each key and its value), then close it.
+#
+#   aat_cell[]         the cells
+#   aat_cells          the last one in use
+#   aat_stack[]        the items of the collections that are being made
+#   aat_top            the last of those
+#   aat_position[]     where a key stands in a list of keys, by aat_key_entry
+#   aat_recent_keys[]  the latest list of keys that ended in each key
 
 function aat_push(value) {
   aat_stack[++aat_top] = value;
@@ -14,37 +20,41 @@ function aat_push(value) {
 
 # Closes a list of all that was pushed above `mark`.
 function aat_list(mark,    start, i) {
-  aat_cell[start = ++aat_cells] = aat_top - mark;
+  start = ++aat_cells;
+  aat_cell[start] = aat_top - mark;
   aat_cells++;
   for (i = mark + 1; i <= aat_top; i++) aat_cell[++aat_cells] = aat_stack[i];
   aat_top = mark;
-  return "\001l" start;
+  return aat_list_at(start);
 }
 
 # Closes a map of the keys and values that were pushed above `mark`.
 # Rows mostly have the keys of the last map that ended in the same key, so that list is tried first.
 function aat_map(mark, keys,    last, at, start, i) {
   if (keys == "") {
-    keys = aat_recent_keys[last = aat_top > mark ? aat_stack[aat_top - 1] : ""];
-    at = substr(keys, 3) + 1;
+    last = aat_top > mark ? aat_stack[aat_top - 1] : "";
+    keys = aat_recent_keys[last];
+    at = aat_start(keys) + 1;
     i = mark + 1;
     if (keys != "" && aat_cell[at - 1] * 2 == aat_top - mark)
       while (i < aat_top && aat_cell[++at] == aat_stack[i]) i += 2;
     if (i < aat_top || i == mark + 1) keys = aat_recent_keys[last] = aat_new_keys(mark);
   }
-  aat_cell[start = ++aat_cells] = (aat_top - mark) / 2;
+  start = ++aat_cells;
+  aat_cell[start] = (aat_top - mark) / 2;
   aat_cell[++aat_cells] = keys;
   for (i = mark + 2; i <= aat_top; i += 2) aat_cell[++aat_cells] = aat_stack[i];
   aat_top = mark;
-  return "\001m" start;
+  return aat_map_at(start);
 }
 
 # Lists and indexes the keys above `mark`. A repeated key keeps its first place and its last value.
 function aat_new_keys(mark,    start, keys, entry, count, i) {
-  keys = "\001l" (start = ++aat_cells);
+  start = ++aat_cells;
+  keys = aat_list_at(start);
   aat_cells++;
   for (i = mark + 1; i < aat_top; i += 2) {
-    entry = keys ":" aat_key_text(aat_stack[i]);
+    entry = aat_key_entry(keys, aat_key_text(aat_stack[i]));
     if (!(entry in aat_position)) {
       aat_position[entry] = ++count;
       aat_cell[++aat_cells] = aat_stack[i];
@@ -61,18 +71,41 @@ function aat_key_text(key) {
   return aat_text(key);
 }
 
+function aat_key_entry(keys, text) { # inline
+  return keys ":" text;
+}
+
+function aat_entry_of_key(keys, position) { # inline
+  return aat_key_entry(keys, aat_key_text(aat_item(keys, position)));
+}
+
 function aat_size(collection) {
-  return aat_cell[substr(collection, 3) + 0];
+  return aat_cell[aat_start(collection)];
 }
 
 # The item at a position, counted from 1.
 function aat_item(collection, position) {
-  if ((substr(collection, 3) + 0) in aat_moved) return aat_cell[aat_moved[substr(collection, 3) + 0] + 1 + position]; # if aat_move
-  return aat_cell[substr(collection, 3) + 1 + position];
+  if (aat_has_moved(collection)) return aat_cell[aat_moved[aat_start(collection)] + 1 + position]; # if aat_move
+  return aat_cell[aat_start(collection) + 1 + position];
+}
+
+# Replaces an item of a collection that was just made. Any other needs aat_set_item (changes.awk).
+function aat_amend_item(collection, position, item) { # inline
+  return aat_cell[aat_start(collection) + 1 + position] = item;
+}
+
+# value.key
+function aat_at(value, key,    keys_at, entry) {
+  if (!aat_is_map(value)) return aat_at_other(value, key);
+  keys_at = aat_start(value) + 1;
+  entry = aat_key_entry(aat_cell[keys_at], key);
+  if ((keys_at - 1) in aat_moved && entry in aat_position) return aat_item(value, aat_position[entry]); # if aat_move
+  if (entry in aat_position) return aat_cell[keys_at + aat_position[entry]];
+  return aat_missing_from((keys_at - 1), key);
 }
 
 function aat_keys(map) {
-  return aat_cell[substr(map, 3) + 1];
+  return aat_cell[aat_start(map) + 1];
 }
 
 function aat_key(map, position) {
@@ -82,8 +115,14 @@ function aat_key(map, position) {
 # A list of the first `count` arguments after it.
 function aat_list_of(count, a, b, c, d, e, f, g, h,    mark) {
   mark = aat_top;
-  aat_push(a); aat_push(b); aat_push(c); aat_push(d);
-  aat_push(e); aat_push(f); aat_push(g); aat_push(h);
+  aat_push(a);
+  aat_push(b);
+  aat_push(c);
+  aat_push(d);
+  aat_push(e);
+  aat_push(f);
+  aat_push(g);
+  aat_push(h);
   aat_top = mark + count;
   return aat_list(mark);
 }
@@ -97,8 +136,14 @@ function aat_map_of(key, value) {
 # A map of the first `count` pairs of key and value after it.
 function aat_map_of_pairs(count, a, b, c, d, e, f, g, h,    mark) {
   mark = aat_top;
-  aat_push(a); aat_push(b); aat_push(c); aat_push(d);
-  aat_push(e); aat_push(f); aat_push(g); aat_push(h);
+  aat_push(a);
+  aat_push(b);
+  aat_push(c);
+  aat_push(d);
+  aat_push(e);
+  aat_push(f);
+  aat_push(g);
+  aat_push(h);
   aat_top = mark + 2 * count;
   return aat_map(mark, aat_new_keys(mark));
 }
@@ -112,7 +157,7 @@ function aat_map_of_list(pairs,    mark, i) {
 
 # A new list or map with the same items.
 function aat_copy(collection,    is_map, mark, i) {
-  is_map = aat_tag(collection) == "m";
+  is_map = aat_is_map(collection);
   mark = aat_top;
   for (i = 1; i <= aat_size(collection); i++) {
     if (is_map) aat_push(aat_key(collection, i));
@@ -131,12 +176,26 @@ function aat_chain(left, right,    mark, i) {
 
 # list + list. A long list shares its items with the sum, so that l = l + [x] takes constant time.
 function aat_add_lists(left, right, site) {
-  if (aat_tag(left) != "l" || aat_tag(right) != "l") aat_fail(site " joins a list to what is not one; put that in [ ]");
-  return aat_size(left) < 16 ? aat_chain(left, right) : aat_extend(aat_share(left), right);
+  if (!aat_is_list(left) || !aat_is_list(right)) aat_fail(site " joins a list to what is not one; put that in [ ]");
+  return aat_size(left) < aat_size_worth_sharing() ? aat_chain(left, right) : aat_extend(aat_share(left), right);
+}
+
+function aat_size_worth_sharing() { # inline
+  return 16;
 }
 
 # Marks a new list as a tuple, which only Python tells from a list.
 function aat_tuple(list) {
-  aat_cell[substr(list, 3) + 1] = "tuple"; # if python
+  aat_cell[aat_start(list) + 1] = "tuple"; # if python
   return list;
+}
+
+# Whether nothing but the empty root has been made.
+function aat_store_is_fresh() { # inline
+  return aat_root != "" && aat_cells < 5;
+}
+
+# Makes a fresh store anew, with a cell for each comma. mawk finds a cell several times as fast in an array from split.
+function aat_reserve_cells(commas) { # inline
+  return split(commas, aat_cell, ",");
 }

@@ -4,19 +4,25 @@
 #
 # A local array is made with split("", array) before a function fills it. Otherwise the one true
 # awk leaks a little at each call.
+#
+#   aat_wide  whether this awk counts characters rather than bytes
 
-# Whether this awk counts characters rather than bytes.
 function aat_init_wide() {
   aat_wide = length("\303\251") == 1;
 }
 
 function aat_is_long(text) {
-  return !aat_wide && length(text) > 1024;
+  return !aat_wide && length(text) > aat_window_size();
+}
+
+function aat_window_size() { # inline
+  return 1024;
 }
 
 # A place between two characters, since Apple's awk dies when a regex meets part of one.
 function aat_middle(text,    at, i) {
-  for (at = int(length(text) / 2); i++ < 3 && int(aat_byte_code(substr(text, at + 1, 1)) / 64) == 2; at--) continue;
+  at = int(length(text) / 2);
+  for (i = 0; i < 3 && aat_is_tail_byte(substr(text, at + 1, 1)); i++) at--;
   return at;
 }
 
@@ -30,14 +36,17 @@ function aat_second_half(text) {
 
 # Adds short slices of text to `windows` after the first `count`, and gives the new count.
 function aat_windows(text, windows, count) {
-  if (aat_is_long(text)) return aat_windows(aat_second_half(text), windows, aat_windows(aat_first_half(text), windows, count));
+  if (aat_is_long(text))
+    return aat_windows(aat_second_half(text), windows, aat_windows(aat_first_half(text), windows, count));
   windows[++count] = text;
   return count;
 }
 
 function aat_concat(parts, from, to, glue,    text, middle) {
-  if (to - from > 8)
-    return aat_concat(parts, from, middle = int((from + to) / 2), glue) glue aat_concat(parts, middle + 1, to, glue);
+  if (to - from > 8) {
+    middle = int((from + to) / 2);
+    return aat_concat(parts, from, middle, glue) glue aat_concat(parts, middle + 1, to, glue);
+  }
   if (from <= to) text = parts[from];
   while (++from <= to) text = text glue parts[from];
   return text "";
@@ -60,13 +69,14 @@ function aat_split_windows(text, separator, parts,    windows, last, rest, at, h
   last = aat_windows(text, windows, 0);
   for (i = 1; i <= last; i++) {
     rest = rest windows[i];
-    while ((at = index(rest, separator)) > 0) {
+    for (at = index(rest, separator); at; at = index(rest, separator)) {
       parts[++count] = (holding ? aat_concat(held, 1, holding) : "") substr(rest, 1, at - 1);
       rest = substr(rest, at + length(separator));
       holding = 0;
     }
     # The end of this window may be the start of a separator.
-    if ((at = length(rest) - length(separator) + 1) > 0) {
+    at = length(rest) - length(separator) + 1;
+    if (at > 0) {
       held[++holding] = substr(rest, 1, at);
       rest = substr(rest, at + 1);
     }
@@ -88,8 +98,12 @@ function aat_strip(text) {
   return text "";
 }
 
+function aat_longest_text() { # inline
+  return 64000000;
+}
+
 function aat_repeat(text, count, site,    result) {
-  if (count * length(text) > 64000000)
+  if (count * length(text) > aat_longest_text())
     aat_fail((site == "" ? "a width" : site) " would make text longer than the limit of 64,000,000 characters");
   for (count = text == "" ? 0 : int(count); count > 0; count = int(count / 2)) {
     if (count % 2) result = result text;

@@ -1,4 +1,6 @@
 # Made by scripts/unicode-tables.py, which tells the formats, from the Unicode Character Database 14.0.0.
+#
+# This file owns no globals.
 
 # Capitals, by code point.
 function aat_upper_table() {
@@ -72,7 +74,8 @@ function aat_title_table() {
     "64277=1348.1387 64278=1358.1398 64279=1348.1389 ";
 }
 
-# From U+0080: A a letter, B one that is also a number, D a decimal digit, E another digit, N another number, O other.
+# From U+0080: A a letter, B one that is also a number, D a decimal digit, E another digit,
+# N another number, O other.
 function aat_class_table() {
   return "O16A1O7E2O1A1O3E1A1O1N3O1AnO1AvO1AcqO4AcOeA5O7A1O1A1O3lA5O1A2O2A4O1A1O6A1O1A3O1A1O1AkO1A2bO1A3vO8A4mO1A12O2A1" \
     "O6A15O1zArO4A4O19A17OlDaO4A2O1A2rO1A1OfA2O7A2DaA3O2A1OgA1O1AuOtA2hObA1OeDaAxO9A2O4A1O5AmO4A1O9A1O3A1OnApO7Ab" \

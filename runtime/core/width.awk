@@ -10,25 +10,39 @@ function aat_display_width(text,    chars, count, total, last, joins, code, widt
   for (i = 1; i <= count; i++) {
     code = aat_code(chars[i]);
     width = aat_code_width(code);
-    # U+FE0F makes a wide emoji of a symbol. A skin tone, and what follows the joiner U+200D, merge into the one before.
-    if (code == 65039 && last == 1) {
+    # A skin tone, and what follows a joiner, merge into the emoji before.
+    if (aat_makes_emoji(code) && last == 1) {
       total++;
       last = 2;
-    } else if (width && !(last == 2 && (joins || (code >= 127995 && code <= 127999)))) {
+    } else if (width && !(last == 2 && (joins || aat_is_skin_tone(code)))) {
       total += width;
       last = width;
     }
-    joins = code == 8205;
+    joins = aat_is_emoji_joiner(code);
   }
   return total + 0;
 }
 
+# U+FE0F makes a wide emoji of the symbol before it.
+function aat_makes_emoji(code) { # inline
+  return code == 65039;
+}
+
+function aat_is_skin_tone(code) { # inline
+  return code >= 127995 && code <= 127999;
+}
+
+function aat_is_emoji_joiner(code) { # inline
+  return code == 8205;
+}
+
+# The table's letters Z, O and W stand for 0, 1 and 2 columns.
 function aat_code_width(code,    letter) {
   if (code < 128) return 1;
   if (!(code in aat_width_of_code)) {
     if (!(1 in aat_width_runs)) aat_split_runs(aat_width_table(), aat_width_runs);
     letter = aat_run_letter(aat_width_runs, code);
-    aat_width_of_code[code] = letter == "W" ? 2 : letter == "Z" ? 0 : 1;
+    aat_width_of_code[code] = index("ZOW", letter) - 1;
   }
   return aat_width_of_code[code];
 }

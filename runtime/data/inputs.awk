@@ -1,4 +1,8 @@
 # The top-level names that a template reads.
+#
+#   aat_given[]     the values that -v gave, by name
+#   aat_env_names   whether the environment gives top-level names too (--env)
+#   aat_data_cells  the last cell of the data
 
 # The first value of an input: what -v gave its variable, else the data's.
 function aat_input(name, given, unset) {
@@ -8,11 +12,13 @@ function aat_input(name, given, unset) {
 }
 
 function aat_top_level(name) {
-  if (name in ENVIRON && !(name in aat_given) && !aat_defined(aat_in_data(name))) return aat_env_at("", name); # if aat_env_names
+  if (name in ENVIRON && !(name in aat_given) && !aat_defined(aat_in_data(name))) { # if aat_env_names
+    return aat_env_at("", name);
+  }
   return name in aat_given ? aat_given[name] : aat_in_data(name);
 }
 
 function aat_in_data(name) {
   return aat_at(aat_root, name); # if aat_root
-  return "\001utop:" name; # unless aat_root
+  return aat_missing_from_top(name); # unless aat_root
 }

@@ -1,4 +1,9 @@
-# Gathers the data under aat_root: baked-in files, then the command line's files, then -D.
+# Gathers the data: baked-in files, then the command line's files, then -D.
+#
+#   aat_root           the map of all the data
+#   aat_baked[]        the text of a baked-in file, in aat_baked_count parts
+#   aat_first_format   the format of a file whose name tells none
+#   aat_stdin_is_data  whether standard input is the data if no file is named
 
 function aat_init_root() {
   aat_root = aat_map(aat_top);
@@ -30,31 +35,14 @@ function aat_load(reads_records,    argument, decoded, definitions, defined, fil
   if (!reads_records) aat_take_assignments();
 }
 
-# A program without readers says so, rather than run as if the data were empty.
-function aat_refuse_data(reads_records,    i) {
-  for (i = 1; i < ARGC; i++)
-    if (reads_records ? ARGV[i] ~ /^(-D|--data)/ : !aat_is_assignment(ARGV[i]))
-      aat_fail(ARGV[i] ": this program was compiled with --no-data; give it values with -v", 2);
-  if (!reads_records) aat_take_assignments();
-}
-
-function aat_is_assignment(argument) {
-  return argument ~ /^[A-Za-z_][A-Za-z0-9_]*=/;
-}
-
-# Awk makes the name=value assignments among its operands on its way to an input file.
-function aat_take_assignments(    nothing) {
-  ARGV[ARGC++] = "/dev/null";
-  if (ARGC > 2) getline nothing;
-}
-
 # Loads FILE or name=FILE.
 function aat_load_argument(argument, decoded,    name) {
   if (aat_is_assignment(argument)) {
     name = substr(argument, 1, index(argument, "=") - 1);
     argument = substr(argument, length(name) + 2);
   }
-  if ((aat_source_path = decoded == "" ? argument : decoded) == "") aat_fail("a data file has an empty name", 2);
+  aat_source_path = decoded == "" ? argument : decoded;
+  if (aat_source_path == "") aat_fail("a data file has an empty name", 2);
   aat_load_source(argument, name, decoded != "");
 }
 
@@ -69,17 +57,22 @@ function aat_load_baked(file, name) {
   aat_load_source(file, name, 1);
 }
 
-function aat_load_source(file, name, decoded,    stem, format, value) {
+function aat_load_source(file, name, decoded,    stem, value) {
   stem = aat_file = file == "-" ? "stdin" : file;
   if (aat_source_path != "") aat_open_kept(); # if mixed
   sub(/^.*\//, "", stem);
-  if (match(stem, /[.][A-Za-z]+$/)) format = tolower(substr(stem, RSTART + 1));
-  value = aat_read_format(format ~ /^(jsonl?|ndjson|[ct]sv|env|ini|ya?ml|toml)$/ ? format : stem ~ /[.]env[-._]/ ? "env" : aat_first_format, decoded);
+  value = aat_read_format(aat_format_of(stem), decoded);
   sub(/[.][A-Za-z]+$/, "", stem);
   gsub(/[- .,()]+/, "_", stem);
-  if (name != "" || aat_tag(value) != "m") value = aat_map_of(name == "" ? stem : name, value);
+  if (name != "" || !aat_is_map(value)) value = aat_map_of(name == "" ? stem : name, value);
   aat_root = aat_merge(aat_root, value); # unless ansible
   aat_root = aat_merge(aat_root, value, 1); # if ansible
+}
+
+function aat_format_of(name,    extension) {
+  if (match(name, /[.][A-Za-z]+$/)) extension = tolower(substr(name, RSTART + 1));
+  if (extension ~ /^(jsonl?|ndjson|[ct]sv|env|ini|ya?ml|toml)$/) return extension;
+  return name ~ /[.]env[-._]/ ? "env" : aat_first_format;
 }
 
 # src/compiler/common/formats.ts says which readers are linked.
@@ -87,7 +80,10 @@ function aat_read_format(format, decoded) {
   aat_line = 0; # if aat_next_line
   sub(/ndjson/, "jsonl", format); # if reads_jsonl
   if (format ~ /ml$/ && decoded) return aat_read_json(1); # if reads_converted
-  if (format ~ /ml$/) aat_fail(aat_file ": awk cannot read " toupper(format) "; bake it in (aat --data " aat_file " TEMPLATE > gen.awk) or use aat --run");
+  if (format ~ /ml$/) {
+    aat_fail(aat_file ": awk cannot read " toupper(format) "; bake it in (aat --data " aat_file \
+      " TEMPLATE > gen.awk) or use aat --run");
+  }
   if (format == "json") return aat_read_json(); # if reads_json
   if (format == "jsonl") return aat_read_jsonl(); # if reads_jsonl
   if (format ~ /sv$/) return aat_read_csv(format == "tsv" ? "\t" : ""); # if reads_csv or reads_tsv
@@ -95,7 +91,8 @@ function aat_read_format(format, decoded) {
   if (format == "ini") return aat_read_ini(); # if reads_ini
   if (format == "aat") return aat_read_aat(); # if reads_aat
   return aat_read_either(format); # if guesses_format
-  aat_fail(aat_file ": this program cannot read " format "; compile it again with " format " in the list of --format"); # unless guesses_format
+  aat_fail(aat_file ": this program cannot read " format "; compile it again with " format \
+    " in the list of --format"); # unless guesses_format
 }
 
 # Without --format, any other file is JSON or aat data.
@@ -115,33 +112,12 @@ function aat_define(definition,    equals, steps, count, value, i) {
   count = aat_split(substr(definition, 1, equals - 1), ".", steps);
   if (definition ~ /^[^=]*\[/) aat_fail("-D " definition ": -D sets only the keys of maps, as in a.b=value", 2);
   value = aat_root;
-  for (i = 1; i < count; i++)
-    if (aat_tag(value = aat_at(value, steps[i])) == "l")
-      aat_fail("-D " definition ": " steps[i] " is a list, and -D sets only the keys of maps");
-  sub(/^[^=]*=/, "", definition);
-  for (value = aat_guess(definition); count; count--) value = aat_map_of(steps[count], value);
-  aat_root = aat_merge(aat_root, value);
-}
-
-# Lays one map over another. Where both hold a map under a key, those merge too, unless it `replaces`.
-function aat_merge(under, over, replaces,    unders, overs, cells, count, mark, map, n, i) {
-  if (!aat_size(unders[count = 1] = under)) return over;
-  overs[1] = over;
-  for (n = 1; n <= count; n++) {
-    mark = aat_top;
-    for (i = 1; i <= aat_size(unders[n]); i++) { aat_push(aat_key(unders[n], i)); aat_push(aat_item(unders[n], i)); }
-    for (i = 1; i <= aat_size(overs[n]); i++) { aat_push(aat_key(overs[n], i)); aat_push(aat_item(overs[n], i)); }
-    map = aat_map(mark);
-    if (n > 1) aat_cell[cells[n]] = map; else over = map;
-    for (i = 1; i <= aat_size(unders[n]) && !replaces; i++)
-      if ((under = aat_item(unders[n], i)) ~ /^\001m/ && aat_item(map, i) ~ /^\001m/ && under != aat_item(map, i)) {
-        unders[++count] = under; overs[count] = aat_item(map, i); cells[count] = substr(map, 3) + 1 + i;
-      }
+  for (i = 1; i < count; i++) {
+    value = aat_at(value, steps[i]);
+    if (aat_is_list(value)) aat_fail("-D " definition ": " steps[i] " is a list, and -D sets only the keys of maps");
   }
-  return over;
-}
-
-# To Python, what -v and the environment give is text.
-function aat_value(scalar) { # if python
-  return aat_string(scalar);
+  sub(/^[^=]*=/, "", definition);
+  value = aat_guess(definition);
+  for (i = count; i > 0; i--) value = aat_map_of(steps[i], value);
+  aat_root = aat_merge(aat_root, value);
 }

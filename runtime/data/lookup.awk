@@ -1,5 +1,11 @@
 # Finding data by a name made at run time: the data.awk library, and query tags.
 # The five functions without the aat_ prefix are linked only if the template calls and does not define them.
+#
+#   aat_loops          how many loops are open. For each:
+#   aat_loop_table[]   the list or map that it walks
+#   aat_loop_index[]   its position there
+#   aat_loop_prefix[]  what goes before the names of its columns
+#   aat_loop_names[]   the variables of an @for, with blanks between them
 
 function get(name) {
   aat_expose(aat_lookup(name));
@@ -27,7 +33,6 @@ function loop_end() {
   if (aat_loops > 0) aat_loops--;
 }
 
-# `names` are the variables of an @for, with blanks between them.
 function aat_loop_open(table, prefix, names) {
   aat_loop_table[++aat_loops] = table;
   aat_loop_prefix[aat_loops] = prefix;
@@ -36,15 +41,20 @@ function aat_loop_open(table, prefix, names) {
   return aat_loops;
 }
 
-function aat_lookup(name,    value, dot) {
-  if (aat_defined(value = aat_lookup_whole(name ""))) return value;
-  if (!(dot = index(name, "."))) return value;
-  value = aat_path(aat_lookup_whole(substr(name, 1, dot - 1)), substr(name, dot + 1));
-  return aat_defined(value) || name !~ /^env[.]/ ? value : aat_path(aat_env_map(aat_lookup_whole("env")), substr(name, dot + 1));
+function aat_lookup(name,    value, dot, path) {
+  value = aat_lookup_whole(name "");
+  dot = index(name, ".");
+  if (aat_defined(value) || !dot) return value;
+  path = substr(name, dot + 1);
+  value = aat_path(aat_lookup_whole(substr(name, 1, dot - 1)), path);
+  return aat_defined(value) || name !~ /^env[.]/ ? value : aat_path(aat_env_map(aat_lookup_whole("env")), path);
 }
 
 function aat_lookup_whole(name,    depth, value) {
-  for (depth = aat_loops; depth > 0; depth--) if (aat_defined(value = aat_loop_lookup(depth, name))) return value;
+  for (depth = aat_loops; depth > 0; depth--) {
+    value = aat_loop_lookup(depth, name);
+    if (aat_defined(value)) return value;
+  }
   return name == "env" ? aat_env(aat_top_level(name)) : aat_top_level(name);
 }
 
@@ -56,23 +66,25 @@ function aat_loop_lookup(depth, name,    table, position, size, names, count, pr
   for (i = 1; i <= count; i++) if (names[i] == name) return aat_unpack(table, position, i, count);
   prefix = aat_loop_prefix[depth];
   if (substr(name, 1, length(prefix)) == prefix) name = substr(name, length(prefix) + 1);
-  else if (name !~ /^_((rev)?index0?|first|last|length)$/) return "\001u:";
+  else if (name !~ /^_((rev)?index0?|first|last|length)$/) return aat_nothing();
   if (name == "_length") return size;
   if (name == "_index" || name == "_index0") return position - (name == "_index0");
   if (name == "_revindex" || name == "_revindex0") return size - position + (name == "_revindex");
   if (name == "_first" || name == "_last") return position == (name == "_first" ? 1 : size);
-  return position ? aat_at(aat_item(table, position), name) : "\001u:";
+  return position ? aat_at(aat_item(table, position), name) : aat_nothing();
 }
 
 # The name that a query spells, once its nested queries are looked up.
 function aat_query_name(text,    chars, size, names, depth, i) {
   if (index(text, "'")) aat_fail("query(\"" aat_shown(text) "\"): a quoted expression works only in a {< >} tag");
   size = split(text, chars, "");
-  names[depth = 0] = "";
-  for (i = 1; i <= size && depth >= 0; i++)
+  depth = 0;
+  names[depth] = "";
+  for (i = 1; i <= size && depth >= 0; i++) {
     if (chars[i] == "<") names[++depth] = "";
     else if (chars[i] != ">") names[depth] = names[depth] (chars[i] == " " ? "" : chars[i]);
     else if (depth--) names[depth] = names[depth] aat_text(aat_lookup(names[depth + 1]));
+  }
   if (depth) aat_fail("query(\"" aat_shown(text) "\"): its < and > do not pair");
   return names[0];
 }

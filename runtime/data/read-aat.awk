@@ -1,4 +1,6 @@
 # aat data: name=value lines, continued by lines that open with a tab, and tab-separated tables.
+#
+# This file owns no globals.
 
 function aat_read_aat(    mark, line, lines, count) {
   mark = aat_top;
@@ -10,11 +12,14 @@ function aat_read_aat(    mark, line, lines, count) {
     }
     if (line ~ /^[ \t]*$|^#/) continue;
     if (count) aat_push(aat_guess(aat_concat(lines, 1, count, "\n")));
-    if (!aat_is_assignment(line))
-      aat_malformed("expected name=value, found " aat_excerpt(line) "; another format needs its extension, such as .csv or .env");
+    if (!aat_is_assignment(line)) {
+      aat_malformed("expected name=value, found " aat_excerpt(line) \
+        "; another format needs its extension, such as .csv or .env");
+    }
     sub(/=.*/, "", line);
     aat_push(line);
-    lines[count = 1] = aat_current;
+    count = 1;
+    lines[1] = aat_current;
     sub(/^[^=]*=/, "", lines[1]);
     if (aat_strip(lines[1]) == "[") {
       aat_push(aat_read_aat_table());

@@ -1,9 +1,12 @@
 # INI, as Python's configparser reads it. Names above the first section are top-level names.
+#
+# This file owns no globals.
 
 function aat_read_ini(    mark, section, line, name, seen) {
   mark = aat_top;
   while (aat_next_line()) {
-    if ((line = aat_strip(aat_current)) ~ /^([#;]|$)/) continue;
+    line = aat_strip(aat_current);
+    if (line ~ /^([#;]|$)/) continue;
     if (line ~ /^\[.+\][ \t]*([#;].*)?$/) {
       if (section) aat_push(aat_map(section));
       sub(/\][ \t]*([#;].*)?$/, "", line);
@@ -31,9 +34,11 @@ function aat_ini_name(name, section, seen) {
 
 # Adds the lines that are indented further than the value's name.
 function aat_ini_value(first, indent,    lines, count, last, line, at) {
-  lines[last = count = 1] = first;
+  last = count = 1;
+  lines[1] = first;
   for (at = aat_line + 1; at <= aat_line_count; at++) {
-    if ((line = aat_strip(aat_lines[at])) ~ /^[#;]/) continue;
+    line = aat_strip(aat_lines[at]);
+    if (line ~ /^[#;]/) continue;
     if (line != "" && aat_prefix(aat_lines[at], "^[ \t]*") <= indent) break;
     lines[++count] = line;
     if (line != "") last = count;
@@ -44,11 +49,12 @@ function aat_ini_value(first, indent,    lines, count, last, line, at) {
 
 # Each section starts with what [DEFAULT] holds.
 function aat_with_ini_defaults(file,    defaults, mark, i) {
-  if (aat_tag(defaults = aat_at(file, "DEFAULT")) != "m") return file;
+  defaults = aat_at(file, "DEFAULT");
+  if (!aat_is_map(defaults)) return file;
   mark = aat_top;
   for (i = 1; i <= aat_size(file); i++) {
     aat_push(aat_key(file, i));
-    aat_push(aat_tag(aat_item(file, i)) == "m" ? aat_merge(defaults, aat_item(file, i)) : aat_item(file, i));
+    aat_push(aat_is_map(aat_item(file, i)) ? aat_merge(defaults, aat_item(file, i)) : aat_item(file, i));
   }
   return aat_map(mark);
 }

@@ -1,4 +1,7 @@
 # --csv and --header: the first rule of the program turns input lines into records.
+#
+#   aat_lines_skipped  how many lines of this file were taken off FNR
+#   aat_original       the name of a UTF-16 file, for which `aat --run` gives a decoded copy
 
 # Reads on until a record of data is complete, and tells whether one was. Header lines, blank
 # lines and the later lines of a record are taken off NR and FNR only then, so that until
@@ -30,7 +33,6 @@ function aat_next_record(csv, header,    records, lines, complete) {
   return complete;
 }
 
-# `aat --run` gives a decoded copy for a UTF-16 file, and its name in aat_original.
 function aat_open_input(    line) {
   if (aat_original != "") FILENAME = aat_original;
   aat_file = FILENAME == "" || FILENAME == "-" ? "stdin" : FILENAME;
@@ -46,12 +48,15 @@ function aat_begin_input(csv, header) {
   aat_open_input();
   aat_lines_skipped = 0;
   if (csv && FS != " " && length(FS) != 1) aat_fail("with --csv, -F takes one character, not " FS, 2);
-  aat_csv_begin(FS != " " ? FS : tolower(aat_file) ~ /[.]tsv$/ ? "\t" : header ? "" : ",");
+  if (FS != " ") aat_csv_begin(FS);
+  else if (tolower(aat_file) ~ /[.]tsv$/) aat_csv_begin("\t");
+  else aat_csv_begin(header ? "" : ",");
 }
 
 function aat_take_csv_line(header) {
-  if (header ? !aat_csv_table_line($0) : (!aat_in_quotes && $0 ~ /^\r?$/) || !aat_csv_line($0)) return 0;
-  return aat_set_fields();
+  if (header) return aat_csv_table_line($0) && aat_set_fields();
+  if (!aat_in_quotes && $0 ~ /^\r?$/) return 0;
+  return aat_csv_line($0) && aat_set_fields();
 }
 
 # In END, the one true awk has dropped the last record's fields, or split them anew.
@@ -61,10 +66,11 @@ function aat_restore_fields() {
 
 function aat_set_fields(    parts, i) {
   $0 = "";
-  for (i = 1; i <= aat_fields; i++)
+  for (i = 1; i <= aat_fields; i++) {
     # Only what split gives is a numeric string.
     if (aat_was_quoted && aat_looks_numeric(aat_field[i]) && split(aat_field[i], parts, ",")) $i = parts[1];
     else $i = aat_field[i];
+  }
   return 1;
 }
 
@@ -73,61 +79,8 @@ function aat_take_plain_line(    i) {
   if ($0 ~ /^[ \t]*$/) return 0;
   if (aat_columns) return 1;
   aat_record_line = aat_line;
-  for (i = aat_fields = NF; i > 0; i--) aat_field[i] = $i;
+  aat_fields = NF;
+  for (i = NF; i > 0; i--) aat_field[i] = $i;
   aat_take_header();
   return 0;
-}
-
-# row.name
-function aat_row_at(name) {
-  return name in aat_column_number ? aat_guess($(aat_column_number[name])) : aat_at(aat_row(), name);
-}
-
-function aat_row_text(name, site) {
-  return name in aat_column_number ? $(aat_column_number[name]) "" : aat_text(aat_at(aat_row(), name), site);
-}
-
-# row.outer.name
-function aat_row_within(outer, name) {
-  return aat_at(aat_row_at(outer), name);
-}
-
-function aat_row(    i) {
-  if (aat_record != "") return aat_record; # if python
-  for (i = 1; i <= aat_columns; i++) aat_field[i] = $i;
-  return aat_record = aat_csv_row();
-}
-
-# `row` as awk code sees it.
-function aat_fill_row(array,    name) {
-  split("", array);
-  for (name in aat_column_number) array[name] = $(aat_column_number[name]);
-}
-
-# A cell of `row` in code's arithmetic, which is checked as it is in an expression.
-function aat_cell_term(cell, site) {
-  if (cell ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?$/) return cell + 0;
-  return aat_term(aat_number_or_string(cell), site);
-}
-
-# The same where < or > compares it with the scalar `other`.
-function aat_cell_comparable(cell, other, site) {
-  if (cell ~ /^-?[1-9][0-9]*([.][0-9]+)?$/ && other ~ /^-?[0-9.]*$/) return cell;
-  aat_comparable(aat_value(cell), other, site);
-  return aat_cell_decimal(cell);
-}
-
-# busybox would take 010 for octal.
-function aat_cell_decimal(cell,    text) {
-  if (cell !~ /^ *[-+]?0[0-9]+ *$/) return cell;
-  text = cell;
-  sub(/ *$/, ".0", text);
-  return text + 0 == (cell "") + 0 ? cell : text + 0;
-}
-
-# Code gets nothing for a column that the header lacks.
-function aat_expect_column(name, site,    columns, i) {
-  if (name in aat_column_number) return;
-  for (i = 1; i <= aat_columns && i <= 20; i++) columns = columns (i > 1 ? ", " : "") aat_column[i];
-  aat_tell(site, " is empty: the columns of " aat_file " are " columns (i <= aat_columns ? ", ..." : ""));
 }

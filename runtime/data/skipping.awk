@@ -128,8 +128,9 @@ function aat_skip_open_record(last_line) {
 
 # Awk cannot go back to the lines that a stray quote took in, and good rows must not be lost.
 function aat_skip_csv_record(last_line) {
-  if (aat_rows_in_quotes)
+  if (aat_rows_in_quotes) {
     aat_fail(aat_fault "; to skip lines " aat_record_line " to " last_line " would lose what may be good rows, " \
       "so mend the quote on line " aat_record_line);
+  }
   aat_skip_record(last_line - aat_record_line + 1);
 }

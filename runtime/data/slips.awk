@@ -1,11 +1,14 @@
 # Likely slips that show once the data and the environment are known. Each is told, and the run goes on.
+#
+# This file owns no globals.
 
 # `names` are awk's own variables that the template reads.
 function aat_check_hidden_data(names,    list, i) {
-  for (i = split(names, list, " "); i > 0; i--)
-    if (aat_defined(aat_in_data(list[i])))
-      aat_tell("the data has " list[i], ", but the template gets awk's own " list[i] \
-        "; rename it, or write get(\"" list[i] "\")");
+  for (i = split(names, list, " "); i > 0; i--) {
+    if (!aat_defined(aat_in_data(list[i]))) continue;
+    aat_tell("the data has " list[i], ", but the template gets awk's own " list[i] \
+      "; rename it, or write get(\"" list[i] "\")");
+  }
 }
 
 # For a name that only code reads, and so takes for empty if it is misspelt.

@@ -1,4 +1,13 @@
 # The data file being read: a real one, or text that is already in memory.
+#
+#   aat_file         its name, for messages
+#   aat_source_path  where to read it, or "" if it is in memory
+#   aat_source_text  its text in that case
+#   aat_lines[]      the lines that are still to come, up to aat_line_count
+#   aat_line         the number of the current line
+#   aat_raw          that line, with its CR
+#   aat_current      the same without
+#   aat_advice       what to add to a message about malformed data
 
 function aat_open_text(text) {
   aat_source_path = "";
@@ -27,18 +36,22 @@ function aat_read(separator, pieces,    path, saved, status, count) {
   return count + 0;
 }
 
-# The first piece of a file, less its byte-order mark. That is a string, since newer awks take a regex's escapes for characters.
-# Without a mark, a NUL at the `start` gives UTF-16 away. Some awks end the text there, and then the shell has to look.
-function aat_without_mark(text, start, path,    nul, found) {
-  if (aat_wide ? start ~ /^(\377\376|\376\377)/ : index(start, "\377\376") == 1 || index(start, "\376\377") == 1) aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
-  if (length(nul = sprintf("%c", 0))) found = aat_wide ? start ~ ("^.?" nul) : index(substr(start, 1, 2), nul);
-  else if (start ~ /^.?.?$/ && path !~ /^(-?$|\/dev\/)|'/) found = !system("f='" path "'; test -f \"$f\" && od -An -tx1 -N2 < \"$f\" | grep -q 00");
-  if (found) aat_fail(aat_file ":1: this file holds NUL bytes, as UTF-16 does; save it as UTF-8");
+# The first piece of a file, less its byte-order mark. Refuses UTF-16, by the `start` of the file.
+function aat_without_mark(text, start, path,    nul, has_nul) {
+  if (aat_wide ? start ~ /^(\377\376|\376\377)/ : index(start, "\377\376") == 1 || index(start, "\376\377") == 1)
+    aat_fail(aat_file ":1: this file is UTF-16, which awk cannot read; save it as UTF-8, or use aat --run");
+  # Without a mark, a NUL gives UTF-16 away. Some awks end the text there, and then the shell has to look.
+  nul = sprintf("%c", 0);
+  if (length(nul)) has_nul = aat_wide ? start ~ ("^.?" nul) : index(substr(start, 1, 2), nul);
+  else if (start ~ /^.?.?$/ && path !~ /^(-?$|\/dev\/)|'/)
+    has_nul = !system("f='" path "'; test -f \"$f\" && od -An -tx1 -N2 < \"$f\" | grep -q 00");
+  if (has_nul) aat_fail(aat_file ":1: this file holds NUL bytes, as UTF-16 does; save it as UTF-8");
+  # The mark is a string, since newer awks take a regex's escapes for characters.
   sub("^\357\273\277", "", text);
   return text;
 }
 
-# Moves to the next line, left in aat_raw with its CR and in aat_current without. Later ones wait in aat_lines.
+# Moves to the next line, and tells whether there is one.
 function aat_next_line() {
   if (!aat_line) aat_line_count = aat_read("\n", aat_lines);
   if (aat_line == aat_line_count) return 0;
@@ -51,7 +64,8 @@ function aat_next_line() {
 
 # Only between quotes is a CR part of the first line.
 function aat_refuse_bare_cr(line) {
-  if (line ~ /\r/ && line ~ /^(#.*|[^"]*("[^"]*"[^"]*)*)\r/) aat_malformed("lines end in CR alone; save the file with LF or CRLF line ends");
+  if (line ~ /\r/ && line ~ /^(#.*|[^"]*("[^"]*"[^"]*)*)\r/)
+    aat_malformed("lines end in CR alone; save the file with LF or CRLF line ends");
 }
 
 # Whether the first character is [ or {. The source may be a pipe, so it is kept in memory.

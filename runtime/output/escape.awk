@@ -1,4 +1,6 @@
 # The escaping modes. aat_escape_json is in core/json.awk.
+#
+# This file owns no globals.
 
 function aat_escape_html(text) {
   if (text !~ /[&<>"']/) return text;
@@ -19,7 +21,8 @@ function aat_escape_xml(text, site) {
 
 function aat_check_xml(text, site) {
   if (text ~ /[\001-\010\013\014\016-\037]/) aat_fail(site " holds a control character, which XML cannot carry");
-  if (index(text, "\357\277\276") || index(text, "\357\277\277")) aat_fail(site " holds U+FFFE or U+FFFF, which XML cannot carry");
+  if (index(text, "\357\277\276") || index(text, "\357\277\277"))
+    aat_fail(site " holds U+FFFE or U+FFFF, which XML cannot carry");
   return text "";
 }
 

@@ -1,21 +1,42 @@
-# Where text goes when that is only known at run time. aat_sink is "" for the template's own output,
-# or "capture", "file", "staged" (staging.awk) or "variable", with the name in aat_target.
+# Where text goes when that is only known at run time, and the captures and indentation on its way.
+#
+#   aat_sink            "" for the template's own output, or "capture", "file", "staged" (staging.awk) or "variable"
+#   aat_target          the name of that file or variable
+#   aat_buffer[]        the text of all open captures, in aat_buffered parts
+#   aat_captures        how many captures are open
+#   aat_capture_mark[]  the part before each one's first
+#   aat_indent          the blanks that go before each line
+#   aat_indented_sink   the sink and target that they apply to
+#   aat_mid_line        whether this line has had them
+#
+# For each open capture, aat_outer_sink[], aat_outer_target[], aat_outer_indent[], aat_outer_indented_sink[] and
+# aat_outer_mid_line[] hold what it set aside.
 
 function aat_write(text) {
-  if (aat_indent != "" && aat_indented_sink == aat_sink aat_target) text = aat_indent_lines(text); # if aat_indent_more
+  if (aat_sink_is_indented()) text = aat_indent_lines(text); # if aat_indent_more
   if (aat_sink == "capture") aat_buffer[++aat_buffered] = text;
   else if (aat_sink == "staged") aat_hold_back(aat_target, text); # if stages
   else if (aat_sink == "file") printf "%s", text >> aat_target; # if aat_out_file
-  else if (aat_sink == "variable") aat_pending[aat_target ":" (++aat_pending_count[aat_target])] = text; # if aat_out_variable
+  else if (aat_sink == "variable") aat_pending[aat_next_pending_part()] = text; # if aat_out_variable
   else aat_hold_back(aat_own_file, text); # if folder
   else printf "%s", text; # unless folder
+}
+
+function aat_sink_is_indented() { # inline
+  return aat_indent != "" && aat_indented_sink == aat_sink aat_target;
+}
+
+# Counts one more part of the text that waits for the variable (out.awk), and gives its subscript.
+function aat_next_pending_part() { # inline
+  return aat_target ":" (++aat_pending_count[aat_target]);
 }
 
 function aat_capture() {
   aat_capture_mark[++aat_captures] = aat_buffered;
   aat_outer_sink[aat_captures] = aat_sink;
   aat_sink = "capture";
-  aat_outer_target[aat_captures] = aat_target; aat_target = ""; # if aat_out_file or aat_out_variable
+  aat_outer_target[aat_captures] = aat_target; # if aat_out_file or aat_out_variable
+  aat_target = ""; # if aat_out_file or aat_out_variable
   aat_set_indent_aside(); # if aat_indent_more
 }
 

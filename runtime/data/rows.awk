@@ -1,0 +1,58 @@
+# `row`: the current record, by the names in its header. json-records.awk has the variants for --jsonl.
+#
+#   aat_record  the record as a value, once that is needed
+
+# row.name
+function aat_row_at(name) {
+  return name in aat_column_number ? aat_guess($(aat_column_number[name])) : aat_at(aat_row(), name);
+}
+
+function aat_row_text(name, site) {
+  return name in aat_column_number ? $(aat_column_number[name]) "" : aat_text(aat_at(aat_row(), name), site);
+}
+
+# row.outer.name
+function aat_row_within(outer, name) {
+  return aat_at(aat_row_at(outer), name);
+}
+
+function aat_row(    i) {
+  if (aat_record != "") return aat_record; # if python
+  for (i = 1; i <= aat_columns; i++) aat_field[i] = $i;
+  aat_record = aat_csv_row();
+  return aat_record;
+}
+
+# `row` as awk code sees it.
+function aat_fill_row(array,    name) {
+  split("", array);
+  for (name in aat_column_number) array[name] = $(aat_column_number[name]);
+}
+
+# A cell of `row` in code's arithmetic, which is checked as it is in an expression.
+function aat_cell_term(cell, site) {
+  if (cell ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?$/) return cell + 0;
+  return aat_term(aat_number_or_string(cell), site);
+}
+
+# The same where < or > compares it with the scalar `other`.
+function aat_cell_comparable(cell, other, site) {
+  if (cell ~ /^-?[1-9][0-9]*([.][0-9]+)?$/ && other ~ /^-?[0-9.]*$/) return cell;
+  aat_comparable(aat_value(cell), other, site);
+  return aat_cell_decimal(cell);
+}
+
+# busybox would take 010 for octal.
+function aat_cell_decimal(cell,    text) {
+  if (cell !~ /^ *[-+]?0[0-9]+ *$/) return cell;
+  text = cell;
+  sub(/ *$/, ".0", text);
+  return text + 0 == (cell "") + 0 ? cell : text + 0;
+}
+
+# Code gets nothing for a column that the header lacks.
+function aat_expect_column(name, site,    columns, i) {
+  if (name in aat_column_number) return;
+  for (i = 1; i <= aat_columns && i <= 20; i++) columns = columns (i > 1 ? ", " : "") aat_column[i];
+  aat_tell(site, " is empty: the columns of " aat_file " are " columns (i <= aat_columns ? ", ..." : ""));
+}
