@@ -105,7 +105,8 @@ function aat_longest_text() { # inline
 function aat_repeat(text, count, site,    result) {
   if (count * length(text) > aat_longest_text())
     aat_fail((site == "" ? "a width" : site) " would make text longer than the limit of 64,000,000 characters");
-  for (count = text == "" ? 0 : int(count); count > 0; count = int(count / 2)) {
+  if (text == "") return "";
+  for (count = int(count); count > 0; count = int(count / 2)) {
     if (count % 2) result = result text;
     if (count > 1) text = text text;
   }
