@@ -1,11 +1,18 @@
 # The methods of Python's list and dict. Those that change one give null.
+#
+# This file owns no globals.
 
-# Stops the run unless the receiver is a map, "m", or a list that can be changed, "l".
+# Stops the run unless the receiver is of the `kind` "m", a map, or "l", a list that can be changed.
 function aat_receiver(value, kind, site) {
-  if (aat_tag(value) == kind && (kind == "m" || aat_keys(value) == "")) return value;
+  if (kind == "m" ? aat_is_map(value) : aat_py_is_plain_list(value)) return value;
   aat_py_refuse(value, kind == "m" ? "a dict" : "a list", site); # if python
   aat_fail(site " needs a " (kind == "m" ? "map" : "list") ", but got " aat_describe(value)); # unless python
   return kind == "m" ? aat_map(aat_top) : aat_list(aat_top);
+}
+
+# The same for a method that both have.
+function aat_either_receiver(value, site) { # inline
+  return aat_receiver(value, aat_is_map(value) ? "m" : "l", site);
 }
 
 function aat_get(map, key, fallback, site) {
@@ -14,7 +21,8 @@ function aat_get(map, key, fallback, site) {
 
 # `view` is "dict_keys", "dict_values" or "dict_items".
 function aat_view(map, view, site,    size, mark, i) {
-  size = aat_size(map = aat_receiver(map, "m", site));
+  map = aat_receiver(map, "m", site);
+  size = aat_size(map);
   mark = aat_top;
   for (i = 1; i <= size; i++) {
     if (view != "dict_values") aat_push(aat_key(map, i));
@@ -26,27 +34,30 @@ function aat_view(map, view, site,    size, mark, i) {
 }
 
 function aat_copy_method(value, site) {
-  return aat_copy(aat_receiver(value, value ~ /^\001m/ ? "m" : "l", site));
+  return aat_copy(aat_either_receiver(value, site));
 }
 
 function aat_clear(value, site) {
-  value = aat_receiver(value, value ~ /^\001m/ ? "m" : "l", site);
-  while (aat_size(value))
-    if (value ~ /^\001m/) aat_remove_key(value, aat_key(value, aat_size(value)));
+  value = aat_either_receiver(value, site);
+  while (aat_size(value)) {
+    if (aat_is_map(value)) aat_remove_key(value, aat_key(value, aat_size(value)));
     else aat_remove_item(value, aat_size(value));
-  return "\001n";
+  }
+  return aat_null();
 }
 
+# `other` is a map, or holds pairs.
 function aat_update_method(map, other, named, site,    i) {
   map = aat_receiver(map, "m", site);
-  if (other ~ /^\001m/) aat_update(map, other);
+  if (aat_is_map(other)) aat_update(map, other);
   else {
     if (!aat_defined(other)) aat_receiver(other, "m", site);
     other = aat_sequence(other);
-    for (i = 1; i <= aat_size(other); i++) aat_store(map, aat_unpack(other, i, 1, 2, site), aat_unpack(other, i, 2, 2, site));
+    for (i = 1; i <= aat_size(other); i++)
+      aat_store(map, aat_unpack(other, i, 1, 2, site), aat_unpack(other, i, 2, 2, site));
   }
   aat_update(map, named);
-  return "\001n";
+  return aat_null();
 }
 
 function aat_setdefault(map, key, fallback, site) {
@@ -54,9 +65,20 @@ function aat_setdefault(map, key, fallback, site) {
   return aat_find(map, key);
 }
 
+function aat_py_setitem(value, key, item, site) {
+  if (aat_is_map(value)) aat_store(value, key, item);
+  else {
+    value = aat_receiver(value, "l", site);
+    key = aat_py_to_int(key, site);
+    if (!aat_defined(aat_py_item(value, key, site))) aat_py_fail(site, "finds no item there");
+    else aat_set_item(value, aat_py_position(key, aat_size(value)), item);
+  }
+  return aat_null();
+}
+
 # `given` is the count of arguments.
 function aat_pop(value, given, key, fallback, site) {
-  if (value ~ /^\001m/) {
+  if (aat_is_map(value)) {
     if (given && aat_contains(value, key)) return aat_remove_key(value, key);
     if (given < 2) aat_fail(site " does not find that key");
     return fallback;
@@ -64,7 +86,7 @@ function aat_pop(value, given, key, fallback, site) {
   value = aat_receiver(value, "l", site);
   key = given ? aat_position_number(key, site) : -1;
   if (given > 1 || key >= aat_size(value) || key < -aat_size(value)) aat_fail(site " finds no item there");
-  return aat_remove_item(value, key + 1 + (key < 0 ? aat_size(value) : 0));
+  return aat_remove_item(value, aat_py_position(key, aat_size(value)));
 }
 
 function aat_popitem(map, site,    key) {
@@ -75,36 +97,40 @@ function aat_popitem(map, site,    key) {
 
 function aat_append_method(list, item, site) {
   aat_append(aat_receiver(list, "l", site), item);
-  return "\001n";
+  return aat_null();
 }
 
 function aat_extend_method(list, more, site) {
   aat_extend(aat_receiver(list, "l", site), aat_sequence(more));
-  return "\001n";
+  return aat_null();
 }
 
 function aat_insert(list, position, item, site,    i) {
-  position = aat_bound_of(position, aat_size(list = aat_receiver(list, "l", site)), 0, site);
+  list = aat_receiver(list, "l", site);
+  position = aat_bound_of(position, aat_size(list), 0, site);
   aat_append(list, item);
   for (i = aat_size(list); i > position + 1; i--) aat_set_item(list, i, aat_item(list, i - 1));
   aat_set_item(list, i, item);
-  return "\001n";
+  return aat_null();
 }
 
 function aat_remove(list, item, site) {
-  aat_remove_item(aat_receiver(list, "l", site), aat_index_method(list, item, "\001n", "\001n", site) + 1);
-  return "\001n";
+  aat_remove_item(aat_receiver(list, "l", site), aat_index_method(list, item, aat_null(), aat_null(), site) + 1);
+  return aat_null();
 }
 
 function aat_index_method(value, item, start, stop, site,    i) {
-  if (value !~ /^\001l/) return aat_find_text(aat_need_text(value, site), aat_need_text(item, site), start, stop, 0, 1, site);
+  if (!aat_is_list(value))
+    return aat_find_text(aat_need_text(value, site), aat_need_text(item, site), start, stop, 0, 1, site);
   stop = aat_bound_of(stop, aat_size(value), aat_size(value), site);
-  for (i = aat_bound_of(start, aat_size(value), 0, site); i < stop; i++) if (aat_equal(aat_item(value, i + 1), item)) return i;
+  start = aat_bound_of(start, aat_size(value), 0, site);
+  for (i = start; i < stop; i++) if (aat_equal(aat_item(value, i + 1), item)) return i;
   aat_fail(site " does not find that item");
 }
 
 function aat_count_method(value, item, start, stop, site,    count, i) {
-  if (value !~ /^\001l/) return aat_count_text(aat_need_text(value, site), aat_need_text(item, site), start, stop, site);
+  if (!aat_is_list(value))
+    return aat_count_text(aat_need_text(value, site), aat_need_text(item, site), start, stop, site);
   for (i = aat_size(value); i > 0; i--) count += aat_equal(aat_item(value, i), item);
   return count + 0;
 }
@@ -119,5 +145,5 @@ function aat_reverse_method(list, site) {
 
 function aat_overwrite(list, items,    i) {
   for (i = aat_size(items); i > 0; i--) aat_set_item(list, i, aat_item(items, i));
-  return "\001n";
+  return aat_null();
 }

@@ -1,73 +1,90 @@
-# Reaching into values.
+# Reaching into values: attributes, items, paths and slices.
+#
+# This file owns no globals.
 
 # value.name, for a name that is no method of Python's.
+# This and aat_py_print are most of a loop's work, so they read a map's cells (core/store.awk) themselves.
 function aat_py_attribute(value, name, site,    start, entry) {
-  if (value !~ /^\001m/) return aat_py_attribute_of_other(value, name, site);
-  start = substr(value, 3) + 1;
-  if (!((entry = aat_cell[start] ":" name) in aat_position)) return "\001u" (start - 1) ":" name;
+  if (!aat_is_map(value)) return aat_py_attribute_of_other(value, name, site);
+  start = aat_start(value) + 1;
+  entry = aat_cell[start] ":" name;
+  if (!(entry in aat_position)) return aat_missing_from(start - 1, name);
   if ((start - 1) in aat_moved) return aat_item(value, aat_position[entry]); # if aat_move
   return aat_cell[start + aat_position[entry]];
 }
 
 # {{ value.name }}, in one call.
 function aat_py_print(value, name, site,    start, entry) {
-  if (value !~ /^\001m/ || !((entry = aat_cell[start = substr(value, 3) + 1] ":" name) in aat_position))
-    return aat_text(aat_py_attribute(value, name, site), site);
+  if (!aat_is_map(value)) return aat_text(aat_py_attribute(value, name, site), site);
+  start = aat_start(value) + 1;
+  entry = aat_cell[start] ":" name;
+  if (!(entry in aat_position)) return aat_text(aat_missing_from(start - 1, name), site);
   if ((start - 1) in aat_moved) return aat_text(aat_item(value, aat_position[entry]), site); # if aat_move
-  return (value = aat_cell[start + aat_position[entry]]) ~ /^\001/ ? aat_text(value, site) : value "";
+  value = aat_cell[start + aat_position[entry]];
+  return aat_is_tagged(value) ? aat_text(value, site) : value "";
 }
 
 function aat_py_attribute_of_other(value, name, site) {
-  if (value ~ /^\001o/) return aat_py_field(value, name); # if aat_py_object
-  if (value ~ /^\001c/ && name ~ /^(name|arguments|caller|catch_(kw|var)args)$/) { # if aat_py_macro
+  if (aat_py_is_object(value)) return aat_py_field(value, name); # if aat_py_object
+  if (aat_py_is_macro(value) && name ~ /^(name|arguments|caller|catch_(kw|var)args)$/) { # if aat_py_macro
     aat_py_fail(site, "can be asked of a macro only under its own name");
   }
-  if (value ~ /^\001u/) {
-    if (value !~ /^\001u-/) return value; # if ansible
+  if (!aat_defined(value)) {
+    if (!aat_py_is_harmless(value)) return value; # if ansible
     return aat_py_undefined(value, site);
   }
-  if (value ~ /^\001l/ && aat_keys(value) == "group" && name ~ /^(grouper|list)$/) { # if aat_py_groups
+  if (aat_is_list(value) && aat_list_type(value) == "group" && name ~ /^(grouper|list)$/) { # if aat_py_groups
     return aat_item(value, name == "list" ? 2 : 1);
   }
-  return "\001u:" name;
+  return aat_missing(name);
 }
 
 # value.name for any name. As in Jinja, a method hides a key.
 function aat_py_member(value, name, site) {
-  return aat_py_has_method(value, name) ? "\001b" name : aat_py_attribute(value, name, site);
+  return aat_py_has_method(value, name) ? aat_py_builtin(name) : aat_py_attribute(value, name, site);
 }
 
 function aat_py_has_method(value, name,    type) {
-  if ((type = aat_py_type(value)) == "dict")
-    return name ~ /^(clear|copy|fromkeys|get|items|keys|pop|popitem|setdefault|update|values)$/;
+  type = aat_py_type(value);
+  if (type == "dict") return name ~ /^(clear|copy|fromkeys|get|items|keys|pop|popitem|setdefault|update|values)$/;
   if (type == "list") return name ~ /^(append|clear|copy|count|extend|index|insert|pop|remove|reverse|sort)$/;
-  if (type == "tuple" || type == "range") return name ~ /^(count|index)$/ || (type == "range" && name ~ /^(start|stop|step)$/);
-  if (type ~ /^(int|float|bool)$/)
-    return name ~ /^(real|imag|conjugate)$/ ||
-      name ~ (type == "float" ? "^(hex|is_integer)$" : "^(bit_length|numerator|denominator)$");
-  return type == "str" && (name ~ /^(capitalize|casefold|center|count|encode|endswith|expandtabs|r?find|format|format_map|r?index|join|[lr]just|lower)$/ ||
-    name ~ /^(maketrans|r?partition|remove(pre|suf)fix|replace|r?split|splitlines|startswith|[lr]?strip|swapcase|title|translate|upper|zfill)$/ ||
-    name ~ /^is(alnum|alpha|ascii|decimal|digit|identifier|lower|numeric|printable|space|title|upper)$/);
+  if (type == "tuple") return name ~ /^(count|index)$/;
+  if (type == "range") return name ~ /^(count|index|start|stop|step)$/;
+  if (type == "float") return name ~ /^(real|imag|conjugate|hex|is_integer)$/;
+  if (type == "int" || type == "bool") return name ~ /^(real|imag|conjugate|bit_length|numerator|denominator)$/;
+  if (type != "str") return 0;
+  return name ~ /^(capitalize|casefold|center|count|encode|endswith|expandtabs|r?find|format|format_map|r?index)$/ ||
+    name ~ /^(join|[lr]just|lower|maketrans|r?partition|remove(pre|suf)fix|replace|r?split|splitlines)$/ ||
+    name ~ /^(startswith|[lr]?strip|swapcase|title|translate|upper|zfill)$/ ||
+    name ~ /^is(alnum|alpha|ascii|decimal|digit|identifier|lower|numeric|printable|space|title|upper)$/;
 }
 
 # value[key]. Here a key hides a method.
 function aat_py_item(value, key, site,    found, size) {
   if (aat_py_is_text(key)) {
-    found = aat_py_attribute(value, key = aat_text(key), site);
-    return aat_defined(found) || !aat_py_has_method(value, key) ? found : "\001b" key;
+    key = aat_text(key);
+    found = aat_py_attribute(value, key, site);
+    return aat_defined(found) || !aat_py_has_method(value, key) ? found : aat_py_builtin(key);
   }
-  if (value ~ /^\001u/) return aat_py_attribute(value, "", site);
-  if (value ~ /^\001m/ && aat_py_type(key) !~ /list|dict/) {
+  if (!aat_defined(value)) return aat_py_attribute(value, "", site);
+  if (aat_is_map(value) && aat_py_type(key) !~ /list|dict/) {
     found = aat_at(value, aat_key_text(key, site));
-    return aat_defined(found) || !aat_defined(key) ? found : "\001u:that key";
+    return aat_defined(found) || !aat_defined(key) ? found : aat_missing("that key");
   }
   if (!aat_defined(key)) return key;
-  if (!aat_py_is_number(key) || aat_py_is_float(key) || aat_py_type(value) !~ /^(str|list|tuple|range)$/) return "\001u:such item";
+  if (!aat_py_is_number(key) || aat_py_is_float(key) || aat_py_type(value) !~ /^(str|list|tuple|range)$/)
+    return aat_missing("such item");
   key = aat_to_number(key, site);
-  size = aat_size(found = aat_sequence(value));
-  if (key < -size || key >= size) return "\001u:" key;
-  found = aat_item(found, key + 1 + (key < 0 ? size : 0));
-  return aat_is_safe(value) ? "\001s" aat_text(found) : found;
+  found = aat_sequence(value);
+  size = aat_size(found);
+  if (key < -size || key >= size) return aat_missing(key);
+  found = aat_item(found, aat_py_position(key, size));
+  return aat_is_safe(value) ? aat_markup(aat_text(found)) : found;
+}
+
+# The position, counted from 1, of Python's index, which counts from 0, or back from the end.
+function aat_py_position(offset, size) { # inline
+  return offset + 1 + (offset < 0 ? size : 0);
 }
 
 # The `attribute` of a filter: a path whose steps are names or positions.
@@ -85,32 +102,19 @@ function aat_attribute(item, attribute, site) { # if python
   return attribute == "" ? item : aat_path(item, attribute, site);
 }
 
+# As in Jinja, the fallback stands in at each step of the path, unless it is None.
 function aat_py_path_or(value, path, fallback, site,    steps, count, i) {
   split("", steps);
   count = aat_split(path, ".", steps);
-  for (i = 1; i <= count; i++) if (!aat_defined(value = aat_path(value, steps[i], site)) && fallback != "\001n") value = fallback;
+  for (i = 1; i <= count; i++) {
+    value = aat_path(value, steps[i], site);
+    if (!aat_defined(value) && !aat_is_null(fallback)) value = fallback;
+  }
   return value;
 }
 
-function aat_py_slice(value, start, stop, step, site,    is_range) {
-  if (value ~ /^\001u/) return aat_py_attribute(value, "", site);
-  is_range = aat_py_type(value) == "range";
-  value = aat_slice(value, start, stop, step, site);
-  if (is_range) aat_cell[substr(value, 3) + 1] = "range";
-  return value;
-}
-
-function aat_py_fromkeys(dict, keys, value, site,    mark, i) {
-  keys = aat_sequence(keys, site);
-  mark = aat_top;
-  for (i = 1; i <= aat_size(keys); i++) { aat_push(aat_item(keys, i)); aat_push(value); }
-  return aat_map(mark, aat_new_keys(mark));
-}
-
-function aat_py_setitem(value, key, item, site) {
-  if (value ~ /^\001m/) aat_store(value, key, item);
-  else if (aat_defined(aat_py_item(aat_receiver(value, "l", site), key = aat_py_to_int(key, site), site)))
-    aat_set_item(value, key + 1 + (key < 0 ? aat_size(value) : 0), item);
-  else aat_py_fail(site, "finds no item there");
-  return "\001n";
+function aat_py_slice(value, start, stop, step, site,    slice) {
+  if (!aat_defined(value)) return aat_py_attribute(value, "", site);
+  slice = aat_slice(value, start, stop, step, site);
+  return aat_py_type(value) == "range" ? aat_set_list_type(slice, "range") : slice;
 }

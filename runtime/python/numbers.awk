@@ -1,7 +1,31 @@
-# Python's ints and floats. What a double cannot hold exactly is refused.
+# Arithmetic on Python's ints and floats. What a double cannot hold exactly is refused.
+#
+# This file owns no globals.
 
-function aat_py_is_float(value) {
-  return value ~ /^\001#.*[.eEn]/;
+function aat_py_is_within(number, limit) { # inline
+  return number < limit && number > -limit;
+}
+
+function aat_py_is_beyond(number, limit) { # inline
+  return number > limit || number < -limit;
+}
+
+# Whether every awk holds and prints this int as it is.
+function aat_py_is_small(number) { # inline
+  return aat_py_is_within(number, 1e15);
+}
+
+function aat_py_is_infinite(number) { # inline
+  return aat_py_is_beyond(number, 1.7976931348623157e308);
+}
+
+# 2^53, from which on doubles leave ints out.
+function aat_py_inexact_int() { # inline
+  return 9007199254740992;
+}
+
+function aat_py_magnitude(number) { # inline
+  return number < 0 ? -number : number;
 }
 
 # The number in an int, a float or a bool.
@@ -10,9 +34,11 @@ function aat_to_number(value, site,    number) { # if python
     aat_py_refuse(value, "a number", site);
     return 1;
   }
-  if (value !~ /^\001#/) return value ~ /^\001/ ? value == "\001t" : value;
-  number = substr(value, 3) + 0;
-  if (value ~ /n/ || number > 1.7976931348623157e308 || number < -1.7976931348623157e308 ||
+  if (!aat_is_tagged(value)) return value;
+  if (!aat_is_spelt_number(value)) return value == aat_true();
+  number = aat_spelling(value) + 0;
+  # Both inf and nan have an n. The one true awk reads a float that is too large as 0.
+  if (value ~ /n/ || aat_py_is_infinite(number) ||
       (number == 0 && value ~ /[1-9].*[eE][+0-9]/))
     aat_py_fail(site, "works on infinity or NaN, on which the awks differ");
   if (!aat_py_is_float(value)) aat_integer(number, site);
@@ -26,24 +52,20 @@ function aat_py_to_int(value, site) {
 }
 
 function aat_integer(number, site) { # if python
-  if (number < 1e15 && number > -1e15) return number + 0;
-  if (number >= 9007199254740992 || number <= -9007199254740992)
+  if (aat_py_is_small(number)) return number + 0;
+  if (number >= aat_py_inexact_int() || number <= -aat_py_inexact_int())
     aat_py_fail(site, "needs an int of 2^53 or more, which awk cannot compute with exactly");
-  return "\001#" sprintf("%.0f", number);
+  return aat_spelt_number(sprintf("%.0f", number));
 }
 
 function aat_real(number, site) { # if python
-  if (number > 1.7976931348623157e308 || number < -1.7976931348623157e308) aat_py_fail(site, "gives a float that is too large");
-  return "\001#" aat_py_spell(number);
+  if (aat_py_is_infinite(number)) aat_py_fail(site, "gives a float that is too large");
+  return aat_spelt_number(aat_py_spell(number));
 }
 
 # A float whose sign is known even if it is zero, which not every awk keeps.
 function aat_py_signed(number, is_negative, site) {
-  return number == 0 && is_negative ? "\001#-0.0" : aat_real(number, site);
-}
-
-function aat_py_is_negative(value) {
-  return value ~ /^(\001#)?-/ && value != "\001#-0";
+  return number == 0 && is_negative ? aat_spelt_number("-0.0") : aat_real(number, site);
 }
 
 function aat_py_has_float(left, right) {
@@ -65,8 +87,10 @@ function aat_py_subtract(left, right, site,    number) {
   return aat_py_signed(number, aat_py_is_negative(left) && !aat_py_is_negative(right), site);
 }
 
+# Never 0, since one of Ansible's variables may go on after a failure (aat_py_stop).
 function aat_py_divisor(value, site,    number) {
-  if ((number = aat_to_number(value, site)) == 0) aat_py_fail(site, "divides by zero");
+  number = aat_to_number(value, site);
+  if (number == 0) aat_py_fail(site, "divides by zero");
   return number ? number : 1;
 }
 
@@ -75,27 +99,37 @@ function aat_py_divide(left, right, site) {
     aat_py_is_negative(left) != aat_py_is_negative(right), site);
 }
 
-function aat_py_floor_divide(left, right, site,    number, divisor, rest, quotient) {
-  number = aat_to_number(left, site);
-  rest = aat_py_fmod(number, divisor = aat_py_divisor(right, site));
-  quotient = (number - rest) / divisor - (rest != 0 && (rest < 0) != (divisor < 0));
-  if (!aat_py_has_float(left, right)) return aat_integer(quotient, site);
-  return aat_py_signed(aat_floor(quotient) + (quotient - aat_floor(quotient) > 0.5),
-    aat_py_is_negative(left) != (divisor < 0), site);
+# Python's remainder has the sign of the divisor.
+function aat_py_has_wrong_sign(rest, divisor) { # inline
+  return rest != 0 && (rest < 0) != (divisor < 0);
 }
 
-function aat_py_modulo(left, right, site,    divisor, rest) {
-  rest = aat_py_fmod(aat_to_number(left, site), divisor = aat_py_divisor(right, site));
-  if (rest != 0 && (rest < 0) != (divisor < 0)) rest += divisor;
+function aat_py_floor_divide(left, right, site,    number, divisor, rest, quotient) {
+  number = aat_to_number(left, site);
+  divisor = aat_py_divisor(right, site);
+  rest = aat_py_fmod(number, divisor);
+  quotient = (number - rest) / divisor - aat_py_has_wrong_sign(rest, divisor);
+  if (!aat_py_has_float(left, right)) return aat_integer(quotient, site);
+  # The division may have just missed a whole number.
+  quotient = aat_floor(quotient) + (quotient - aat_floor(quotient) > 0.5);
+  return aat_py_signed(quotient, aat_py_is_negative(left) != (divisor < 0), site);
+}
+
+function aat_py_modulo(left, right, site,    number, divisor, rest) {
+  number = aat_to_number(left, site);
+  divisor = aat_py_divisor(right, site);
+  rest = aat_py_fmod(number, divisor);
+  if (aat_py_has_wrong_sign(rest, divisor)) rest += divisor;
   return aat_py_has_float(left, right) ? aat_py_signed(rest, divisor < 0, site) : aat_integer(rest, site);
 }
 
-# The exact remainder, with the sign of `number`. busybox's % rounds.
+# The exact remainder, with the sign of `number`. busybox's % rounds, so all but small ints take a long division.
 function aat_py_fmod(number, divisor,    rest, part) {
-  if (number < 1e15 && number > -1e15 && number == int(number) && divisor == aat_whole(divisor)) return number % divisor;
-  rest = number < 0 ? -number : number;
+  if (aat_py_is_small(number) && number == int(number) && divisor == aat_whole(divisor)) return number % divisor;
+  rest = aat_py_magnitude(number);
   if (divisor < 0) divisor = -divisor;
-  for (part = divisor; part <= rest / 2; part *= 2) continue;
+  part = divisor;
+  while (part <= rest / 2) part *= 2;
   for (; part >= divisor; part /= 2) if (rest >= part) rest -= part;
   return number < 0 ? -rest : rest;
 }
@@ -111,31 +145,38 @@ function aat_py_power(left, right, site,    base, exponent) {
   return aat_real(aat_power(base, exponent), site);
 }
 
-# Awks multiply whole powers out, and lose the last digits. So each product keeps its rounding error too.
+# Awks multiply whole powers out, and lose the last digits. So each product is a pair: [2] is the rounding error of [1].
 function aat_py_whole_power(base, exponent, site,    result, square, rest, inverse) {
   if (base == 0) return exponent == 0;
   result[1] = 1;
-  result[2] = square[2] = 0;
   square[1] = base;
-  for (rest = exponent < 0 ? -exponent : exponent; rest > 0; rest = aat_whole(rest / 2)) {
+  result[2] = square[2] = 0;
+  for (rest = aat_py_magnitude(exponent); rest > 0; rest = aat_whole(rest / 2)) {
     if (rest % 2) aat_py_scale(result, square[1], square[2], site);
     if (rest > 1) aat_py_scale(square, square[1], square[2], site);
   }
   if (exponent >= 0) return result[1];
-  aat_py_scale(result, inverse = 1 / result[1], 0, site);
+  inverse = 1 / result[1];
+  aat_py_scale(result, inverse, 0, site);
   return inverse + inverse * ((1 - result[1]) - result[2]);
 }
 
-# Multiplies pair[1] + pair[2] by high + low, by Dekker's method.
+# 2^27 + 1, with which a double is cut into two halves whose products are exact.
+function aat_py_splitter() { # inline
+  return 134217729;
+}
+
+# Multiplies pair[1] + pair[2] by high + low, by Dekker's method. `a` and `b` are the upper halves of the factors.
 function aat_py_scale(pair, high, low, site,    a, b, product, error) {
   product = pair[1] * high;
-  if (product > 1e290 || product < -1e290 || (product < 1e-290 && product > -1e-290))
+  if (aat_py_is_beyond(product, 1e290) || (product < 1e-290 && product > -1e-290))
     aat_py_fail(site, "gives a float that is too large or too small");
-  a = pair[1] * 134217729;
+  a = pair[1] * aat_py_splitter();
   a -= a - pair[1];
-  b = high * 134217729;
+  b = high * aat_py_splitter();
   b -= b - high;
-  error = a * b - product + a * (high - b) + (pair[1] - a) * b + (pair[1] - a) * (high - b) + (pair[1] * low + pair[2] * high);
+  error = a * b - product + a * (high - b) + (pair[1] - a) * b + (pair[1] - a) * (high - b);
+  error += pair[1] * low + pair[2] * high;
   pair[1] = product + error;
   pair[2] = error - (pair[1] - product);
 }

@@ -1,12 +1,15 @@
 # Going through values: lists, ranges, generators and the views of a dict.
+#
+#   aat_viewed[LIST]          the dict whose keys, values or items the list is a copy of
+#   aat_range_spelling[LIST]  how a range prints, such as range(0, 3)
 
 # What a loop over the value would take, as a list. With `may_stop`, it may take only the first few.
 function aat_sequence(value, site, may_stop,    chars, count, mark, i) { # if python
-  if (value ~ /^\001l/ && aat_keys(value) ~ /generator/) return aat_py_use_up(value, site, may_stop); # if aat_py_generator
+  if (aat_py_is_generator(value)) return aat_py_use_up(value, site, may_stop); # if aat_py_generator
   if (value in aat_viewed) aat_py_live_size(value, site); # if aat_move
-  if (value ~ /^\001l/) return value;
-  if (value ~ /^\001m/) return aat_py_watch(aat_copy(aat_keys(value)), value); # if aat_move
-  if (value ~ /^\001m/) return aat_keys(value); # unless aat_move
+  if (aat_is_list(value)) return value;
+  if (aat_is_map(value)) return aat_py_watch(aat_copy(aat_keys(value)), value); # if aat_move
+  if (aat_is_map(value)) return aat_keys(value); # unless aat_move
   split("", chars);
   if (aat_py_is_text(value)) count = aat_chars(aat_text(value), chars);
   else if (aat_defined(aat_need(value, site))) aat_py_refuse(value, "a list, a dict or text", site);
@@ -21,6 +24,11 @@ function aat_py_watch(list, map) {
   return list;
 }
 
+function aat_py_view(list, map, type) {
+  aat_py_watch(list, map); # if aat_move
+  return aat_set_list_type(list, type);
+}
+
 function aat_py_live_size(list, site) {
   if (list in aat_viewed && aat_size(aat_viewed[list]) != aat_size(list))
     aat_py_fail(site, "goes through a dict that has changed size; take a copy first, with | list");
@@ -29,15 +37,16 @@ function aat_py_live_size(list, site) {
 
 # Jinja's map, select and their kin give generators: always true, with no length, and empty after one use.
 function aat_py_generator(list) {
-  aat_cell[substr(list, 3) + 1] = "generator"; # unless ansible
+  aat_set_list_type(list, "generator"); # unless ansible
   return list;
 }
 
 function aat_py_use_up(generator, site, may_stop,    state) {
-  if ((state = aat_keys(generator)) == "started generator")
+  state = aat_list_type(generator);
+  if (state == "started generator")
     aat_py_fail(site, "goes on with a generator that was partly used; keep it as a list, with | list");
   if (state == "finished generator") return aat_list(aat_top);
-  aat_cell[substr(generator, 3) + 1] = may_stop ? "started generator" : "finished generator";
+  aat_set_list_type(generator, may_stop ? "started generator" : "finished generator");
   return aat_copy(generator);
 }
 
@@ -45,20 +54,20 @@ function aat_length(value, site) { # if python
   if (value in aat_viewed) return aat_size(aat_viewed[value]); # if aat_move
   if (aat_py_is_text(value)) return aat_char_count(aat_text(value));
   if (aat_is_collection(value) && aat_py_type(value) !~ /generator/) return aat_size(value);
-  if (value ~ /^\001o/ && aat_py_class(value) == "loop") return aat_py_field(value, "length"); # if aat_py_loop
+  if (aat_py_class(value) == "loop") return aat_py_field(value, "length"); # if aat_py_loop
   if (aat_defined(aat_need(value, site))) aat_py_refuse(value, "a list, a dict or text", site);
   return 0;
 }
 
 # The values for `a, b = value`.
 function aat_py_unpack(value, count, site) {
-  if (aat_size(value = aat_sequence(value, site)) != count) aat_py_fail(site, "needs " count " values, but got " aat_size(value));
+  value = aat_sequence(value, site);
+  if (aat_size(value) != count) aat_py_fail(site, "needs " count " values, but got " aat_size(value));
   return value;
 }
 
 function aat_py_range(start, stop, step, site,    list) {
-  list = aat_range(start, stop, step, site);
-  aat_cell[substr(list, 3) + 1] = "range";
+  list = aat_set_list_type(aat_range(start, stop, step, site), "range");
   aat_range_spelling[list] = "range(" start ", " stop (step == 1 ? "" : ", " step) ")";
   return list;
 }
@@ -68,12 +77,7 @@ function aat_py_each(value, site) {
   return aat_truth(value, site) ? aat_sequence(value, site) : aat_list(aat_top);
 }
 
+# The place on the stack above which the items of a new list are pushed.
 function aat_py_mark() {
   return aat_top + 0;
-}
-
-function aat_py_view(list, map, type) {
-  aat_cell[substr(list, 3) + 1] = type;
-  aat_py_watch(list, map); # if aat_move
-  return list;
 }

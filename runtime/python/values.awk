@@ -1,40 +1,20 @@
-# Python's values, for Jinja and Ansible. They are those of core/values.awk, read more strictly:
+# Python's values (encoding.awk) as conditions and as operands, and how a run stops when one will not do.
 #
-#   an int     a whole awk number below 1e15, or #DIGITS of any length
-#   a float    #SPELLING, with a dot or an exponent
-#   sTEXT      Markup
-#   lN         a list, unless its second cell names another type, such as tuple, range or generator
-#   oN         an object with attributes, laid out as a map (objects.awk)
-#   cID:FRAME  a macro, with the variables around its definition
-#   bNAME      a built-in function or method that is named but not called
-#
-# Undefined has three more forms: u-: never stops a strict run, u!: is a variable not yet set,
-# and u?: is an argument not given.
+#   aat_last_site  the last site that aat_need or aat_attribute saw. A function that has no site blames this one
+#   aat_holding    the operand of `and` or `or` that is being tested
 
-function aat_py_type(value,    kind) {
-  if ((kind = aat_tag(value)) == "") return aat_compares_as_number(value) ? "int" : "str";
-  if (kind == "#") return value ~ /^\001#-?[0-9]+$/ ? "int" : "float";
-  if (kind == "l") return (kind = aat_cell[substr(value, 3) + 1]) == "" ? "list" : kind == "group" ? "tuple" : kind;
-  if (kind == "t" || kind == "f") return "bool";
-  return kind == "s" ? "str" : kind == "m" ? "dict" : kind == "n" ? "None" : kind == "u" ? "undefined" : "object";
+function aat_py_blamed(site) { # inline
+  return site == "" ? aat_last_site : site;
 }
 
-function aat_py_is_text(value) {
-  return value ~ /^\001/ ? value ~ /^\001[sq]/ : !aat_compares_as_number(value);
-}
-
-function aat_py_is_number(value) {
-  return value ~ /^\001/ ? value ~ /^\001[#tf]/ : aat_compares_as_number(value);
-}
-
-# Stops the run. Helpers that have no site of their own blame the last one that aat_need saw.
+# Stops the run.
 function aat_py_fail(site, cause) {
-  return aat_py_stop((site == "" ? aat_last_site : site) " " cause);
+  return aat_py_stop(aat_py_blamed(site) " " cause);
 }
 
 # Ansible would not have got here in a variable that has already met an undefined one (variables.awk).
 function aat_py_stop(message) {
-  if (aat_evaluating in aat_trapped) return "\001u:"; # if aat_begin_variable
+  if (aat_evaluating in aat_trapped) return aat_nothing(); # if aat_begin_variable
   aat_fail(message);
 }
 
@@ -44,17 +24,18 @@ function aat_py_refuse(value, wanted, site) {
   return aat_py_fail(site, "needs " wanted ", but got " aat_py_type(value));
 }
 
+# Stops the run because an operand is undefined.
 function aat_py_undefined(value, site) {
-  sub(/^\001u[-!?]/, "\001u", value);
-  if (aat_evaluating) return aat_trap(value, site == "" ? aat_last_site : site); # if aat_begin_variable
-  if (value ~ /^\001u=/) aat_untrap(substr(value, 4) + 0); # if aat_begin_variable
-  aat_undefined(value, site == "" ? aat_last_site : site);
+  value = aat_py_plainly(value);
+  if (aat_evaluating) return aat_trap(value, aat_py_blamed(site)); # if aat_begin_variable
+  if (aat_is_trapped(value)) aat_untrap(aat_trap_of(value)); # if aat_begin_variable
+  aat_undefined(value, aat_py_blamed(site));
 }
 
 # For a use that Jinja's Undefined allows and StrictUndefined does not.
 function aat_need(value, site) { # if python
   if (site != "") aat_last_site = site;
-  if (value ~ /^\001u[^-]/) aat_py_undefined(value, site); # if strict
+  if (aat_py_is_strictly_undefined(value)) aat_py_undefined(value, site); # if strict
   return value;
 }
 
@@ -64,22 +45,33 @@ function aat_need_text(value, site) { # if python
   return "";
 }
 
-function aat_truth(value, site,    kind) { # if python
-  if (value !~ /^\001/) return value ? 1 : 0;
-  if ((kind = substr(value, 2, 1)) == "t" || kind == "f") return kind == "t";
-  if (kind == "l" || kind == "m") return aat_size(value) > 0 || aat_py_type(value) ~ /generator/;
-  if (kind == "#") return substr(value, 3) + 0 != 0 || value ~ /nan/;
-  if (kind == "u") aat_need(value, site);
-  return kind != "u" && kind != "n" && value != "\001s";
+function aat_truth(value, site) { # if python
+  if (!aat_is_tagged(value)) return value ? 1 : 0;
+  if (aat_is_boolean(value)) return value == aat_true();
+  if (aat_is_collection(value)) return aat_size(value) > 0 || aat_py_type(value) ~ /generator/;
+  if (aat_is_spelt_number(value)) return aat_spelling(value) + 0 != 0 || value ~ /nan/;
+  if (aat_defined(value)) return !aat_is_null(value) && value != aat_markup("");
+  aat_need(value, site);
+  return 0;
 }
 
 # `a or b` and `a and b` give an operand, which is evaluated once and kept while it is tested.
 function aat_py_hold(value, site) {
-  return aat_truth(aat_holding = value, site);
+  aat_holding = value;
+  return aat_truth(value, site);
 }
 
 function aat_py_held() {
   return aat_holding;
+}
+
+function aat_py_or_else(value, fallback) {
+  return aat_defined(value) ? value : fallback;
+}
+
+# For a first argument that is there only for its effect.
+function aat_py_second(first, second) {
+  return second;
 }
 
 # Formats without types give text.
@@ -94,18 +86,6 @@ function aat_number_or_string(text) { # if python
 # What an awk function gives, or a filter that does not tell ints from floats.
 function aat_py_from_awk(scalar) {
   if (scalar == "" || !aat_compares_as_number(scalar)) return aat_string(scalar);
-  return scalar == aat_whole(scalar) && scalar < 9e15 && scalar > -9e15 ? aat_integer(scalar + 0) : aat_real(scalar + 0);
-}
-
-# A variable that is not set yet leaves the name to whatever lies outside it. One that was set from it is just undefined.
-function aat_py_is_unset(value, name) {
-  return value == "\001u!:" aat_text(name);
-}
-
-function aat_py_is_absent(value) {
-  return value ~ /^\001u[?]/;
-}
-
-function aat_py_or_else(value, fallback) {
-  return aat_defined(value) ? value : fallback;
+  if (scalar == aat_whole(scalar) && aat_py_is_within(scalar, 9e15)) return aat_integer(scalar + 0);
+  return aat_real(scalar + 0);
 }

@@ -1,18 +1,44 @@
 # Python's regexes. A pattern is compiled, by src/compiler/regex/ or by compile.awk, to "GROUPS/NAMES/STEPS":
 #
-#   c:CODE   that character               s:SET    a character of the set
+#   c:CODE   that character               s:SET    a character of the set (sets.awk)
 #   f:A:B    try A steps on, then B       j:A      go A steps on
 #   r        start a round of a repeat    e:A      go A steps on if that round took nothing
 #   m:SLOT   note the position            a:KIND   an anchor
 #   x        a match                      l:NOT:BACK:SIZE   look around, with the next SIZE steps
 #
 # The matcher backtracks, but never tries one fork twice at one position, so its time is linear in the text.
+#
+# The steps of all regexes lie in a row. Before those of each comes a head, whose first operand is its count of groups,
+# with the whole match, and whose second is their names.
+#
+#   aat_re_loaded[REGEX]       the STEP that is its head
+#   aat_re_steps               how many steps there are
+#   aat_re_op[STEP]            its letter
+#   aat_re_a[STEP], aat_re_b[STEP], aat_re_c[STEP]   its operands
+#   aat_re_marks_before[STEP]  how many steps m come before it
+#
+# While a search is under way:
+#
+#   aat_re_char[N]             the characters of the text
+#   aat_re_size                how many there are
+#   aat_re_is_full             whether a match must reach the end
+#   aat_re_not_at              a position at which a match may not end, or 0
+#   aat_re_slot[SLOT]          where group G starts, in slot 2 * G, and where it ends, in the next
+#   aat_re_tried[STEP:AT]      "failed" or "matched", for a fork that was tried at that position
+#
+# What a search leaves:
+#
+#   aat_re_first               the head of its regex
+#   aat_re_row                 its count of groups, with the whole match
+#   aat_gap[N]                 the text before match N, or after the last
+#   aat_group[N * ROW + G]     group G of match N
+#   aat_re_absent              " G " for each group that took no part in the first match
 
-# Finds at most `limit` matches, or all with 0. `how` is "search", "match" or "fullmatch". aat_gap[i] is the text before each
-# and after the last, and aat_group[i * aat_re_row + g] is a group. aat_re_absent has those of the first match that took no part.
+# Finds at most `limit` matches, or all with 0, and gives their count. `how` is "search", "match" or "fullmatch".
 function aat_find_matches(text, regex, simple, how, limit) {
   if (!(regex in aat_re_loaded)) aat_load_regex(regex);
-  aat_re_row = aat_re_a[aat_re_first = aat_re_loaded[regex]];
+  aat_re_first = aat_re_loaded[regex];
+  aat_re_row = aat_re_a[aat_re_first];
   aat_re_absent = "";
   if (simple != "" && aat_may_cut_short(text, regex)) return aat_find_simply(text, simple, limit);
   return aat_find_by_steps(text, how, limit);
@@ -24,8 +50,10 @@ function aat_find_by_steps(text, how, limit,    count, done, from, end, g) {
   aat_re_size = aat_chars(text, aat_re_char);
   aat_re_is_full = how == "fullmatch";
   aat_re_not_at = 0;
-  for (from = done = 1; from <= aat_re_size + 1 && (how == "search" || from == 1); ) {
-    if (!(end = aat_run_regex(aat_re_first + 1, from, 0))) {
+  from = done = 1;
+  while (from <= aat_re_size + 1 && (how == "search" || from == 1)) {
+    end = aat_run_regex(aat_re_first + 1, from, 0);
+    if (!end) {
       from++;
       continue;
     }
@@ -45,7 +73,6 @@ function aat_find_by_steps(text, how, limit,    count, done, from, end, g) {
   return count + 0;
 }
 
-# The steps of all regexes lie in a row. Before those of each, a step holds its count of groups, with the whole match, and their names.
 function aat_load_regex(regex,    lines, size, sections, steps, fields, count, step, i) {
   if (aat_re_steps > 20000) aat_forget_regexes(); # if aat_compile_regex
   size = split(regex, lines, "\n");
@@ -57,8 +84,10 @@ function aat_load_regex(regex,    lines, size, sections, steps, fields, count, s
   count = split(sections[3], steps, " ");
   for (i = 1; i <= count; i++) {
     split(steps[i] ":0:0:0", fields, ":");
-    aat_re_op[step = ++aat_re_steps] = fields[1] "";
-    aat_re_a[step] = fields[1] ~ /[sa]/ ? fields[2] "" : fields[1] == "c" ? aat_utf8(fields[2] + 0) : fields[2] + 0;
+    step = ++aat_re_steps;
+    aat_re_op[step] = fields[1] "";
+    if (fields[1] == "c") aat_re_a[step] = aat_utf8(fields[2] + 0);
+    else aat_re_a[step] = fields[1] ~ /[sa]/ ? fields[2] "" : fields[2] + 0;
     aat_re_b[step] = fields[3] + 0;
     aat_re_c[step] = fields[4] + 0;
     aat_re_marks_before[step + 1] = aat_re_marks_before[step] + (fields[1] == "m");
@@ -78,91 +107,89 @@ function aat_forget_regexes() {
 # Gives the position after a match from `at`, or 0. For looking around, `look` is 1, or 2 if there are groups in it.
 # `idle` counts the rounds that are open and have taken nothing yet. To come back to, there is a stack of forks,
 # whose step is 0 once their second way is taken, and of slots to put back, whose step is the slot negated.
-function aat_run_regex(step, at, look,    idle, steps, ats, idles, keys, top, op, key, holds, i) {
+# It is one function because a call costs more than most steps do.
+function aat_run_regex(step, at, look,    idle, steps, ats, idles, keys, top, op, key, holds, has_groups, i) {
   while (1) {
     holds = 1;
-    if ((op = aat_re_op[step]) == "c") {
+    op = aat_re_op[step];
+    if (op == "c") {
       holds = at <= aat_re_size && aat_re_char[at++] "" == aat_re_a[step];
       idle = 0;
     } else if (op == "s") {
       key = aat_re_a[step] ":" aat_re_char[at];
-      holds = at++ <= aat_re_size && (key in aat_re_in ? aat_re_in[key] : aat_set_has(aat_re_a[step], aat_re_char[at - 1] ""));
+      if (at > aat_re_size) holds = 0;
+      else holds = key in aat_re_in ? aat_re_in[key] : aat_set_has(aat_re_a[step], aat_re_char[at] "");
+      at++;
       idle = 0;
     } else if (op == "f") {
-      if ((holds = !((key = step ":" at (idle ? ":" idle : "")) in aat_re_tried))) {
-        aat_re_tried[keys[++top] = key] = "failed";
+      key = step ":" at (idle ? ":" idle : "");
+      if (key in aat_re_tried) {
+        if (aat_re_tried[key] == "matched") break;
+        holds = 0;
+      } else {
+        aat_re_tried[key] = "failed";
+        keys[++top] = key;
         steps[top] = step + aat_re_b[step];
         ats[top] = at;
         idles[top] = idle;
         step += aat_re_a[step] - 1;
-      } else if (aat_re_tried[key] == "matched") break;
+      }
     } else if (op == "j") step += aat_re_a[step] - 1;
     else if (op == "m") {
       steps[++top] = -aat_re_a[step];
       ats[top] = aat_re_slot[aat_re_a[step]] + 0;
       aat_re_slot[aat_re_a[step]] = at;
     } else if (op == "r") idle++;
-    else if (op == "e") step += idle && idle-- ? aat_re_a[step] - 1 : 0;
-    else if (op == "a") holds = aat_anchor_holds(aat_re_a[step], at);
+    else if (op == "e") {
+      if (idle) {
+        idle--;
+        step += aat_re_a[step] - 1;
+      }
+    } else if (op == "a") holds = aat_anchor_holds(aat_re_a[step], at);
     else if (op == "l") {
-      key = 1 + (aat_re_marks_before[step + aat_re_c[step]] > aat_re_marks_before[step] + 0);
-      for (i = 2; key == 2 && i < 2 * aat_re_row; i++) {
+      has_groups = aat_re_marks_before[step + aat_re_c[step]] > aat_re_marks_before[step] + 0;
+      for (i = 2; has_groups && i < 2 * aat_re_row; i++) {
         steps[++top] = -i;
         ats[top] = aat_re_slot[i] + 0;
       }
-      holds = (at > aat_re_b[step] && aat_run_regex(step + 1, at - aat_re_b[step], key) > 0) != aat_re_a[step];
+      holds = at > aat_re_b[step] && aat_run_regex(step + 1, at - aat_re_b[step], 1 + has_groups);
+      if (aat_re_a[step]) holds = !holds;
       step += aat_re_c[step];
     } else if (look || (at != aat_re_not_at && (!aat_re_is_full || at > aat_re_size))) break;
     else holds = 0;
-    for (step++; !holds; ) {
+    step++;
+    # Back to the last fork that has a way left.
+    while (!holds) {
       if (!top) return 0;
-      if ((holds = (step = steps[top]) > 0)) {
+      step = steps[top];
+      if (step > 0) {
         at = ats[top];
         idle = idles[top];
         steps[top] = 0;
-      } else if (step) aat_re_slot[-step] = ats[top--];
-      else top--;
+        break;
+      }
+      if (step) aat_re_slot[-step] = ats[top];
+      top--;
     }
   }
   # The forks on the way here did not fail. Where the groups and the end do not matter, they need no second try either.
-  for (; top; top--)
-    if (steps[top] >= 0 && look == 1) aat_re_tried[keys[top]] = "matched";
-    else if (steps[top] >= 0) delete aat_re_tried[keys[top]];
+  for (; top; top--) {
+    if (steps[top] < 0) continue;
+    if (look == 1) aat_re_tried[keys[top]] = "matched";
+    else delete aat_re_tried[keys[top]];
+  }
   return at;
 }
 
 # A, Z, ^ and $ for lines, E for the end or a last line end, and b, B, and y, Y for their ASCII forms.
 function aat_anchor_holds(kind, at,    word, before, after) {
-  if (kind == "A" || kind == "^") return at == 1 || (kind == "^" && aat_re_char[at - 1] == "\n");
-  if (kind ~ /[ZE$]/) return at > aat_re_size || (kind != "Z" && aat_re_char[at] == "\n" && (kind == "$" || at == aat_re_size));
+  if (kind == "A") return at == 1;
+  if (kind == "^") return at == 1 || aat_re_char[at - 1] == "\n";
+  if (kind == "Z") return at > aat_re_size;
+  if (kind == "$") return at > aat_re_size || aat_re_char[at] == "\n";
+  if (kind == "E") return at > aat_re_size || (at == aat_re_size && aat_re_char[at] == "\n");
   word = kind ~ /[bB]/ ? "w" : "a,w";
   before = at > 1 && aat_set_has(word, aat_re_char[at - 1] "");
   after = at <= aat_re_size && aat_set_has(word, aat_re_char[at] "");
   return aat_re_size && (before != after) == (kind ~ /[by]/);
-}
-
-# A set has commas between its parts: ranges of codes such as 48-57, and the letters d, s, w, D, S and W.
-# The parts ^, i and a negate it, ignore case, and keep those letters to ASCII.
-function aat_set_has(set, char,    is_in) {
-  if ((set ":" char) in aat_re_in) return aat_re_in[set ":" char];
-  is_in = aat_set_lists(set, char);
-  if (!is_in && set ~ /i/ && (set !~ /a/ || aat_is_ascii(char)))
-    is_in = aat_set_lists(set, aat_form(char, "lower")) || aat_set_lists(set, aat_form(char, "upper"));
-  return aat_re_in[set ":" char] = is_in != (set ~ /\^/);
-}
-
-function aat_set_lists(set, char,    parts, count, code, ends) {
-  if (aat_char_count(char) > 1) return 0;
-  code = aat_code(char);
-  for (count = split(set, parts, ","); count > 0; count--)
-    if (split(parts[count], ends, "-") == 2) {
-      if (code >= ends[1] + 0 && code <= ends[2] + 0) return 1;
-    } else if (parts[count] ~ /[dswDSW]/ && aat_class_has(tolower(parts[count]), char, set ~ /a/) == (parts[count] ~ /[dsw]/))
-      return 1;
-  return 0;
-}
-
-function aat_class_has(letter, char, only_ascii) {
-  if (only_ascii) return char ~ (letter == "d" ? "[0-9]" : letter == "w" ? "[A-Za-z0-9_]" : "[ \t-\r]") && aat_is_ascii(char);
-  return letter == "d" ? aat_class(char) == "D" : letter == "w" ? aat_is_word_char(char) : aat_is_space(char);
 }

@@ -4,6 +4,17 @@
 #   "letters" if the short cut also holds for letters beyond ASCII, or else "ascii"
 #   if groups are wanted, the numbers of the two cuts around each, counted from 0 at the start of a match
 #   for each cut, where it is: +N after the one before, -N before the end, or after what an awk regex matches
+#
+# The cuts and the groups of a regex are filed under HEAD + N, the numbers of its first steps (match.awk).
+#
+#   aat_plain_letters          an awk regex for text beyond ASCII that may take the short cut, if this awk can tell
+#   aat_re_cuts[HEAD]          how many cuts it has
+#   aat_cut_ahead[HEAD + N]    how far cut N is after the one before, or
+#   aat_cut_behind[HEAD + N]   how far it is before the end, or
+#   aat_cut_regex[HEAD + N]    what lies between the one before and it
+#   aat_group_start[HEAD + N]  the cut at which group N starts
+#   aat_group_end[HEAD + N]    the cut at which it ends
+#   aat_cut_at[N]              the position of cut N in the match at hand
 
 # Long text is left to the matcher, since some awks take quadratic time.
 function aat_may_cut_short(text, regex) {
@@ -12,7 +23,7 @@ function aat_may_cut_short(text, regex) {
   return aat_plain_letters != "" && index(regex, "\nletters") && text ~ aat_plain_letters;
 }
 
-# One line of ASCII and of Latin, Cyrillic and Chinese letters, less those that have an ASCII letter for their other case.
+# One line of ASCII and of Latin, Cyrillic and Chinese letters, less those whose other case is an ASCII letter.
 function aat_init_plain_letters(    tail) {
   if (aat_wide || "\303\251" !~ /^..$/) return;
   tail = "[\200-\277]";
@@ -38,6 +49,7 @@ function aat_find_simply(text, simple, limit,    start, size, count, found) {
   return count + 0;
 }
 
+# Cuts the text of a match into its groups, which go into aat_group after `row`.
 function aat_cut_groups(found, row, first,    at, i) {
   if (!(first in aat_re_cuts)) return;
   aat_cut_at[0] = at = 1;
@@ -53,15 +65,16 @@ function aat_cut_groups(found, row, first,    at, i) {
   }
 }
 
-# Files the cuts and the groups under the numbers of the regex's first steps.
-function aat_load_cuts(lines, count, first,    ends, i) {
+function aat_load_cuts(lines, count, first,    ends, line, i) {
   aat_re_cuts[first] = count - 3;
   for (i = split(lines[3], ends, " ") / 2; i > 0; i--) {
     aat_group_start[first + i] = ends[2 * i - 1] + 0;
     aat_group_end[first + i] = ends[2 * i] + 0;
   }
-  for (i = 4; i <= count; i++)
-    if (lines[i] ~ /^[+]/) aat_cut_ahead[first + i - 3] = substr(lines[i], 2) + 0;
-    else if (lines[i] ~ /^-/) aat_cut_behind[first + i - 3] = substr(lines[i], 2) + 0;
-    else aat_cut_regex[first + i - 3] = lines[i] "";
+  for (i = 1; i <= aat_re_cuts[first]; i++) {
+    line = lines[3 + i] "";
+    if (line ~ /^[+]/) aat_cut_ahead[first + i] = substr(line, 2) + 0;
+    else if (line ~ /^-/) aat_cut_behind[first + i] = substr(line, 2) + 0;
+    else aat_cut_regex[first + i] = line;
+  }
 }
