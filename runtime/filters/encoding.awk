@@ -1,40 +1,4 @@
-# Filters that encode and decode.
-
-# As in Jinja, the result is safe inside a <script> element or a single-quoted attribute.
-function aat_tojson(value, indent,    text) {
-  text = aat_json(value);
-  if (indent != "\001n") text = aat_indent_json(text, aat_repeat(" ", aat_scalar(indent)));
-  return aat_hide_markup(text);
-}
-
-function aat_tojson_scalar(scalar) {
-  return scalar ~ /^[A-Za-z][] !#-[^-~]*$/ ? aat_hide_markup("\"" scalar "\"") : aat_tojson(aat_value(scalar), "\001n");
-}
-
-function aat_hide_markup(json) {
-  if (json !~ /[<>&']/) return json;
-  if (aat_is_long(json)) return aat_hide_markup(aat_first_half(json)) aat_hide_markup(aat_second_half(json));
-  gsub(/</, "\\u003c", json);
-  gsub(/>/, "\\u003e", json);
-  gsub(/&/, "\\u0026", json);
-  gsub(/'/, "\\u0027", json);
-  return json;
-}
-
-# Lays out what aat_json wrote, one item to a line.
-function aat_indent_json(text, indent,    chars, count, in_string, depth, i) {
-  count = split(text, chars, "");
-  for (i = 1; i <= count; i++)
-    if (chars[i] == "\\") i++;
-    else if (chars[i] == "\"") in_string = !in_string;
-    else if (in_string) continue;
-    else if (chars[i] == ",") chars[++i] = "\n" aat_repeat(indent, depth);
-    else if (chars[i] == "]" || chars[i] == "}") chars[i] = "\n" aat_repeat(indent, --depth) chars[i];
-    else if (chars[i] != "[" && chars[i] != "{") continue;
-    else if (chars[i + 1] == "]" || chars[i + 1] == "}") i++;
-    else chars[i] = chars[i] "\n" aat_repeat(indent, ++depth);
-  return aat_concat(chars, 1, count);
-}
+# Text for URLs, in base64, and for the shell.
 
 # Text keeps its slashes; a map or a list of pairs becomes a query string.
 function aat_urlencode(value, site,    pairs, i) {
@@ -95,4 +59,29 @@ function aat_b64decode(text, site,    chars, size, digit, bits, unit, code, byte
   }
   if (unit == 64) aat_fail(site " got base64 that is cut short");
   return aat_concat(bytes, 1, count);
+}
+
+function aat_urldecode(text, site,    parts, count, code, i) {
+  if (text !~ /[%+]/) return text;
+  split("", parts);
+  count = aat_split(index(text, "+") ? aat_swap(text, "+", " ") : text, "%", parts);
+  for (i = 2; i <= count; i++) {
+    code = length(parts[i]) < 2 ? -1 : aat_parse_digits(substr(parts[i], 1, 2), 16);
+    if (!code) aat_fail(site " met a NUL byte, which awk cannot keep");
+    parts[i] = code < 0 ? "%" parts[i] : aat_byte(code) substr(parts[i], 3);
+  }
+  if (aat_has_stray_byte(text = aat_concat(parts, 1, count))) aat_fail(site " gives text that is not UTF-8");
+  return text;
+}
+
+function aat_has_stray_byte(text,    chars, i) {
+  split("", chars);
+  for (i = aat_is_ascii(text) ? 0 : aat_chars(text, chars); i > 0; i--) if (aat_code(chars[i] "") < 0) return 1;
+  return 0;
+}
+
+# As Python's shlex.quote, which leaves a harmless word bare.
+function aat_quote_if_needed(value,    text) {
+  if ((text = aat_text_or(value, "")) ~ "^[-A-Za-z0-9_@%+=:,./]+$" && aat_is_ascii(text)) return text;
+  return "'" (index(text, "'") ? aat_swap(text, "'", "'\"'\"'") : text) "'";
 }

@@ -4,6 +4,19 @@ function aat_attribute(item, attribute, site) {
   return attribute == "" ? item : aat_need(aat_path(item, attribute), site ": " attribute);
 }
 
+function aat_path_or_self(item, attribute) {
+  return attribute == "" ? item : aat_path(item, attribute);
+}
+
+function aat_need_list(value, site) {
+  return value ~ /^\001l/ ? value : aat_receiver(value, "l", site);
+}
+
+# Whether Python takes it for a sequence, as it does not a view of a dict.
+function aat_is_row(value) {
+  return value ~ /^\001l/ && aat_keys(value) !~ /dict_|generator/;
+}
+
 function aat_length(value) {
   return aat_is_collection(value) ? aat_size(value) : aat_char_count(aat_text(value));
 }
@@ -12,8 +25,45 @@ function aat_first(value) {
   return aat_at(aat_sequence(value), 0);
 }
 
+function aat_py_first(value, site) {
+  return aat_py_neighbour(aat_sequence(value, site, 1), 1, "first item");
+}
+
 function aat_last(value) {
   return aat_at(aat_sequence(value), -1);
+}
+
+function aat_py_last(value, site,    list, last) {
+  if (aat_py_type(value) ~ /generator/) aat_py_refuse(value, "a list", site);
+  list = aat_sequence(value, site);
+  last = aat_py_neighbour(list, aat_size(list), "last item");
+  return aat_is_safe(value) && aat_defined(last) ? "\001s" aat_text(last) : last;
+}
+
+# A list of the items that is not the same list, where a method could change one of the two.
+function aat_to_list(value) {
+  if (aat_tag(value) == "l") return aat_copy(value); # if aat_receiver
+  return aat_sequence(value);
+}
+
+function aat_py_list(value, site) {
+  return aat_copy(aat_sequence(value, site));
+}
+
+function aat_reverse(value,    list, mark, i) {
+  if (!aat_is_collection(value)) return aat_string(aat_reverse_text(aat_text(value)));
+  list = aat_sequence(value);
+  mark = aat_top;
+  for (i = aat_size(list); i > 0; i--) aat_push(aat_item(list, i));
+  return aat_list(mark);
+}
+
+function aat_py_reverse(value, site,    list, type, mark, i) {
+  if ((type = aat_py_type(value)) == "str") return aat_is_safe(value) ? "\001s" aat_text(aat_reverse(value)) : aat_reverse(value);
+  list = aat_sequence(value, site);
+  mark = aat_top;
+  for (i = aat_size(list); i > 0; i--) aat_push(aat_item(list, i));
+  return type ~ /generator/ ? aat_list(mark) : aat_py_generator(aat_list(mark));
 }
 
 function aat_reverse_text(text,    count, reversed) {
@@ -32,23 +82,38 @@ function aat_reverse_chars(text,    chars, count, reversed, i) {
   return aat_concat(reversed, 1, count);
 }
 
-function aat_reverse(value,    list, mark, i) {
-  if (!aat_is_collection(value)) return aat_string(aat_reverse_text(aat_text(value)));
-  list = aat_sequence(value);
-  mark = aat_top;
-  for (i = aat_size(list); i > 0; i--) aat_push(aat_item(list, i));
-  return aat_list(mark);
-}
-
 function aat_join(value, glue,    list, size, parts, i) {
   for (i = size = aat_size(list = aat_sequence(value)); i > 0; i--)
     if ((parts[i] = aat_item(list, i)) ~ /^\001/) parts[i] = aat_text(parts[i]);
   return aat_concat(parts, 1, size, glue);
 }
 
+# With `escapes`, if the glue or an item is Markup, the others are escaped and the whole is Markup.
+function aat_py_join(value, glue, attribute, escapes, site,    list, size, parts, is_markup, i) {
+  size = aat_size(list = aat_sequence(value, site));
+  is_markup = escapes && aat_is_safe(glue);
+  for (i = 1; i <= size; i++) {
+    parts[i] = attribute == "" ? aat_item(list, i) : aat_path(aat_item(list, i), attribute, site);
+    if (escapes && aat_is_safe(parts[i])) is_markup = 1;
+  }
+  if (is_markup) { # if aat_py_escape
+    for (i = 1; i <= size; i++) parts[i] = aat_py_escape(parts[i], site);
+    return aat_safe(aat_concat(parts, 1, size, aat_py_escape(glue, site)));
+  }
+  for (i = 1; i <= size; i++) parts[i] = aat_text(parts[i], site);
+  return aat_string(aat_concat(parts, 1, size, aat_text(glue, site)));
+}
+
 function aat_sum(value, attribute, total, site,    list, i) {
   list = aat_sequence(value);
   for (i = 1; i <= aat_size(list); i++) total += aat_to_number(aat_attribute(aat_item(list, i), attribute, site), site);
+  return total;
+}
+
+function aat_py_sum(value, attribute, total, site,    list, i) {
+  if (aat_py_is_text(total)) aat_py_refuse(total, "a number or a list to start with", site);
+  list = aat_sequence(value, site);
+  for (i = 1; i <= aat_size(list); i++) total = aat_py_add(total, aat_attribute(aat_item(list, i), attribute, site), site);
   return total;
 }
 
@@ -78,54 +143,6 @@ function aat_batch(value, size, filler, site,    list, count, mark, row, i) {
   return aat_list(mark);
 }
 
-function aat_items(map, site,    mark, i) {
-  if (aat_tag(map) != "m" && map != "\001n") aat_fail(site " needs a map, but got " aat_describe(map));
-  mark = aat_top;
-  for (i = 1; map != "\001n" && i <= aat_size(map); i++) aat_push(aat_list_of(2, aat_key(map, i), aat_item(map, i)));
-  return aat_list(mark);
-}
-
-function aat_path_or_self(item, attribute) {
-  return attribute == "" ? item : aat_path(item, attribute);
-}
-
-# A list of the items that is not the same list, where a method could change one of the two.
-function aat_to_list(value) {
-  if (aat_tag(value) == "l") return aat_copy(value); # if aat_receiver
-  return aat_sequence(value);
-}
-
-# The tests of `is` and selectattr. The compiler has checked the name.
-function aat_test(value, test, argument, site,    kind) {
-  kind = aat_tag(value);
-  if (test == "defined" || test == "undefined") return (kind == "u") == (test == "undefined");
-  if (test == "none") return kind == "n";
-  if (test == "true" || test == "false") return value == aat_boolean(test == "true");
-  if (test == "boolean") return kind == "t" || kind == "f";
-  if (test == "number") return aat_is_number(value);
-  if (test == "string") return kind == "s" || (kind == "" && !aat_is_number(value));
-  if (test == "mapping") return kind == "m";
-  if (test == "sequence") return kind == "l" || kind == "m" || aat_test(value, "string");
-  value = aat_need(value, site);
-  if (test == "eq" || test == "ne") return aat_equal(value, argument) == (test == "eq");
-  if (test == "in") return aat_contains(argument, value);
-  if (test == "lt" || test == "ge") return (aat_checked_versus(value, argument, site, site) < 0) == (test == "lt");
-  if (test == "gt" || test == "le") return (aat_checked_versus(value, argument, site, site) > 0) == (test == "gt");
-  if (test == "odd" || test == "even") return aat_divides(2, value, site) == (test == "even");
-  return aat_divides(aat_to_number(argument, site), value, site);
-}
-
-# A long integer is divided a digit at a time.
-function aat_divides(divisor, value, site,    rest, i) {
-  rest = aat_to_number(value, site);
-  if (divisor == 0) return 0;
-  if (!aat_is_too_long(value)) return rest % divisor == 0;
-  gsub(/[^0-9]/, "", value);
-  rest = 0;
-  for (i = 1; i <= length(value); i++) rest = (rest * 10 + substr(value, i, 1)) % divisor;
-  return rest == 0;
-}
-
 # The items, dealt into `count` lists in order. The shorter lists get `filler`, unless that is null.
 function aat_deal(value, count, filler, site,    list, size, taken, mark, row, i) {
   if (count < 1) aat_fail(site " needs a count of 1 or more");
@@ -138,4 +155,56 @@ function aat_deal(value, count, filler, site,    list, size, taken, mark, row, i
     aat_push(aat_list(row));
   }
   return aat_list(mark);
+}
+
+function aat_flatten(value, levels, skips_nulls, site,    open, done, depth, item, mark) {
+  aat_last_site = site; # if python
+  levels = levels == "\001n" ? 2000 : aat_to_number(levels, site);
+  open[depth = 1] = aat_sequence(value);
+  for (mark = aat_top; depth; )
+    if (done[depth] + 0 == aat_size(open[depth])) done[depth--] = 0;
+    else if ((item = aat_item(open[depth], ++done[depth])) !~ /^(\001[lnu]|None$|null$)/) aat_stack[++aat_top] = item;
+    else if (depth <= levels && aat_is_row(item)) {
+      open[++depth] = item;
+      if (depth > 2000) aat_fail(site " holds itself");
+    } else if (!skips_nulls || item ~ /^\001[lu]/) aat_push(aat_need(item, site));
+  return aat_list(mark);
+}
+
+# With a `filler` that is defined, the longest list counts, and otherwise the shortest.
+function aat_zip(lists, filler, site,    columns, sizes, size, count, mark, i, j) {
+  aat_last_site = site; # if python
+  for (j = count = aat_size(lists); j > 0; j--) {
+    sizes[j] = aat_size(columns[j] = aat_sequence(aat_item(lists, j)));
+    if (j == count || (aat_defined(filler) ? sizes[j] > size : sizes[j] < size)) size = sizes[j];
+  }
+  mark = aat_top;
+  for (i = 1; i <= size; i++) {
+    for (j = 1; j <= count; j++) aat_stack[++aat_top] = i <= sizes[j] ? aat_item(columns[j], i) : filler;
+    aat_push(aat_tuple(aat_list(aat_top - count)));
+  }
+  return aat_list(mark);
+}
+
+function aat_product(lists, repeat, site,    rows, column, mark, i, j, k) {
+  aat_last_site = site; # if python
+  rows = aat_list_of(1, aat_tuple(aat_list(aat_top)));
+  for (j = 0; j < aat_size(lists) * repeat; j++) {
+    column = aat_sequence(aat_item(lists, j % aat_size(lists) + 1));
+    if (aat_size(rows) * aat_size(column) > 1e6) aat_fail(site " would make more than 1,000,000 items");
+    mark = aat_top;
+    for (i = 1; i <= aat_size(rows); i++)
+      for (k = 1; k <= aat_size(column); k++)
+        aat_push(aat_tuple(aat_chain(aat_item(rows, i), aat_list_of(1, aat_item(column, k)))));
+    rows = aat_list(mark);
+  }
+  return rows;
+}
+
+# any, with a `wanted` of 1, and all, with 0.
+function aat_has_one_that_is(value, wanted, site,    i) {
+  aat_last_site = site; # if python
+  value = aat_sequence(value);
+  for (i = 1; i <= aat_size(value); i++) if (aat_truth(aat_item(value, i)) == wanted) return wanted;
+  return !wanted;
 }

@@ -1,30 +1,22 @@
-# Ansible's filters for lists and maps.
+# Filters for maps.
 
-function aat_from_json(text, site,    file, line, start, size, value) {
-  file = aat_file; line = aat_line; start = RSTART; size = RLENGTH;
-  aat_file = site ": line";
-  aat_open_text(text);
-  value = aat_read_json();
-  aat_file = file; aat_line = line; RSTART = start; RLENGTH = size;
-  return value;
+function aat_items(map, site,    mark, i) {
+  if (aat_tag(map) != "m" && map != "\001n") aat_fail(site " needs a map, but got " aat_describe(map));
+  mark = aat_top;
+  for (i = 1; map != "\001n" && i <= aat_size(map); i++) aat_push(aat_list_of(2, aat_key(map, i), aat_item(map, i)));
+  return aat_list(mark);
 }
 
-function aat_to_json(value, indent, sorts_keys, is_ascii, separators, comma, site) {
-  if (separators == "\001n") return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma);
-  if (!aat_is_collection(separators)) separators = aat_sequence(aat_string(aat_need_text(separators, site)));
-  if (aat_size(separators) != 2) aat_fail(site " needs two separators");
-  comma = aat_need_text(aat_item(separators, 1), site);
-  if (comma == "" || aat_item(separators, 2) == "") aat_fail(site " needs separators that are not empty");
-  return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, aat_need_text(aat_item(separators, 2), site));
+function aat_py_pairs(map, site,    mark, i) {
+  if (map !~ /^\001[mu]/) aat_py_refuse(map, "a dict", site);
+  mark = aat_top;
+  for (i = 1; aat_defined(map) && i <= aat_size(map); i++) aat_push(aat_tuple(aat_list_of(2, aat_key(map, i), aat_item(map, i))));
+  return aat_list(mark);
 }
 
-function aat_need_list(value, site) {
-  return value ~ /^\001l/ ? value : aat_receiver(value, "l", site);
-}
-
-# Whether Python takes it for a sequence, as it does not a view of a dict.
-function aat_is_row(value) {
-  return value ~ /^\001l/ && aat_keys(value) !~ /dict_|generator/;
+# The attr filter, which never looks at keys.
+function aat_py_attr(value, name, site) {
+  return value ~ /^\001m/ && !aat_py_has_method(value, name) ? "\001u:" name : aat_py_member(value, name, site);
 }
 
 function aat_dict2items(map, key_name, value_name, site,    size, mark, i) {
@@ -103,58 +95,6 @@ function aat_combine_two(under, over, is_deep, lists, site, depth,    size, old,
   return aat_map(mark);
 }
 
-function aat_flatten(value, levels, skips_nulls, site,    open, done, depth, item, mark) {
-  aat_last_site = site; # if python
-  levels = levels == "\001n" ? 2000 : aat_to_number(levels, site);
-  open[depth = 1] = aat_sequence(value);
-  for (mark = aat_top; depth; )
-    if (done[depth] + 0 == aat_size(open[depth])) done[depth--] = 0;
-    else if ((item = aat_item(open[depth], ++done[depth])) !~ /^(\001[lnu]|None$|null$)/) aat_stack[++aat_top] = item;
-    else if (depth <= levels && aat_is_row(item)) {
-      open[++depth] = item;
-      if (depth > 2000) aat_fail(site " holds itself");
-    } else if (!skips_nulls || item ~ /^\001[lu]/) aat_push(aat_need(item, site));
-  return aat_list(mark);
-}
-
-# With a `filler` that is defined, the longest list counts, and otherwise the shortest.
-function aat_zip(lists, filler, site,    columns, sizes, size, count, mark, i, j) {
-  aat_last_site = site; # if python
-  for (j = count = aat_size(lists); j > 0; j--) {
-    sizes[j] = aat_size(columns[j] = aat_sequence(aat_item(lists, j)));
-    if (j == count || (aat_defined(filler) ? sizes[j] > size : sizes[j] < size)) size = sizes[j];
-  }
-  mark = aat_top;
-  for (i = 1; i <= size; i++) {
-    for (j = 1; j <= count; j++) aat_stack[++aat_top] = i <= sizes[j] ? aat_item(columns[j], i) : filler;
-    aat_push(aat_tuple(aat_list(aat_top - count)));
-  }
-  return aat_list(mark);
-}
-
-function aat_product(lists, repeat, site,    rows, column, mark, i, j, k) {
-  aat_last_site = site; # if python
-  rows = aat_list_of(1, aat_tuple(aat_list(aat_top)));
-  for (j = 0; j < aat_size(lists) * repeat; j++) {
-    column = aat_sequence(aat_item(lists, j % aat_size(lists) + 1));
-    if (aat_size(rows) * aat_size(column) > 1e6) aat_fail(site " would make more than 1,000,000 items");
-    mark = aat_top;
-    for (i = 1; i <= aat_size(rows); i++)
-      for (k = 1; k <= aat_size(column); k++)
-        aat_push(aat_tuple(aat_chain(aat_item(rows, i), aat_list_of(1, aat_item(column, k)))));
-    rows = aat_list(mark);
-  }
-  return rows;
-}
-
-# any, with a `wanted` of 1, and all, with 0.
-function aat_has_one_that_is(value, wanted, site,    i) {
-  aat_last_site = site; # if python
-  value = aat_sequence(value);
-  for (i = 1; i <= aat_size(value); i++) if (aat_truth(aat_item(value, i)) == wanted) return wanted;
-  return !wanted;
-}
-
 # `path` is a list of keys, or has dots between them.
 function aat_subelements(value, path, skips_missing, site,    inner, mark, i, j) {
   value = value ~ /^\001m/ ? value : aat_need_list(value, site);
@@ -187,34 +127,4 @@ function aat_extract(key, value, more, site,    i) {
 function aat_extract_one(value, key, site) {
   return aat_py_item(value, key, site); # if python
   return aat_at(value, aat_text(key)); # unless python
-}
-
-function aat_ternary(value, if_true, if_false, if_null) {
-  return value == "\001n" && if_null != "\001n" ? if_null : aat_truth(value) ? if_true : if_false;
-}
-
-function aat_mandatory(value, message, site) {
-  if (!aat_defined(value)) aat_fail(site (message == "\001n" ? " is mandatory, and undefined" : ": " aat_text(message)));
-  return value;
-}
-
-function aat_type_debug(value, site,    kind) {
-  if (aat_is_safe(value)) return "Markup"; # if python
-  if (value ~ /^\001[obc]/) aat_fail(site " cannot name the type of a macro or an object"); # if python
-  if ((kind = aat_tag(value)) == "l") return (kind = aat_keys(value)) == "" ? "list" : kind == "group" ? "tuple" : kind;
-  if (aat_is_number(value)) return aat_text(value) ~ /^[-+]?[0-9]+$/ ? "int" : "float";
-  return kind == "m" ? "dict" : kind == "n" ? "NoneType" : kind == "u" ? "AnsibleUndefined" : kind ~ /[tf]/ ? "bool" : "str";
-}
-
-# Ansible's bool, which knows fewer words than aat's, and leaves None as it is.
-function aat_strict_bool(value) {
-  if (value !~ /^\001/) return value ~ /^([Yy][Ee][Ss]|[Oo][Nn]|1|[Tt][Rr][Uu][Ee])$/ ? "\001t" : "\001f";
-  if (value ~ /^\001[tfn]/) return value;
-  return value ~ /^\001s/ ? aat_strict_bool(aat_text(value)) : aat_boolean(value ~ /^\001#/ && aat_text(value) ~ /^1([.]0)?$/);
-}
-
-function aat_is_truthy(value, reads_words, wanted, site) {
-  aat_last_site = site; # if python
-  if (reads_words && aat_rank(value) == 2 && tolower(aat_strip(aat_text(value))) ~ /^(n|no|off|0|false|f)$/) return !wanted;
-  return aat_truth(value) == wanted;
 }

@@ -31,14 +31,6 @@ function aat_is_hashable(value) {
   return value ~ /^\001l/ ? aat_keys(value) ~ /tuple|range|group/ : value !~ /^\001m/;
 }
 
-# Ansible's unique, which also takes lists and dicts as items, and then minds case.
-function aat_unique_of_any(value, keeps_case, attribute, site,    i) {
-  value = aat_sequence(value, site);
-  for (i = attribute == "" ? aat_size(value) : 0; i > 0 && aat_is_hashable(aat_item(value, i)); i--) continue;
-  if (i && keeps_case == "\001f") aat_fail(site " cannot ignore case among lists or dicts");
-  return aat_unique(value, i || aat_truth(keeps_case), attribute, site);
-}
-
 function aat_is_subset(value, other, is_reversed, site) {
   aat_last_site = site; # if python
   if (is_reversed) return aat_is_subset(other, value, 0, site);

@@ -51,6 +51,30 @@ function aat_dictsort(map, keep_case, by, descending, site) {
   return aat_sort(aat_items(map, site), descending, keep_case, by == "key" ? "0" : "1", site);
 }
 
+function aat_py_dictsort(map, keep_case, by, descending, site) {
+  if (!aat_defined(map)) aat_py_undefined(map, site);
+  if (by != "key" && by != "value") aat_py_fail(site, "sorts by key or value");
+  return aat_sort(aat_py_pairs(map, site), descending, keep_case, by == "key" ? "0" : "1", site);
+}
+
+# A map with its keys in order.
+function aat_sort_keys(map,    keys, order, size, is_sorted, mark, i) {
+  size = aat_size(map);
+  for (i = is_sorted = 1; i <= size; i++) {
+    keys[i] = aat_key(map, i);
+    is_sorted = is_sorted && keys[i] ~ /^[A-Za-z][ -~]*$/ && (i == 1 || keys[i - 1] "" < keys[i] "");
+  }
+  if (size < 2 || is_sorted) return map;
+  split("", order);
+  aat_order(keys, size, order, 0);
+  mark = aat_top;
+  for (i = 1; i <= size; i++) {
+    aat_push(keys[order[i]]);
+    aat_push(aat_item(map, order[i]));
+  }
+  return aat_map(mark);
+}
+
 function aat_min(value, keep_case, attribute, site) {
   return aat_extreme(aat_sequence(value), -1, keep_case, attribute, site);
 }
@@ -83,6 +107,14 @@ function aat_unique(value, keep_case, attribute, site,    list, size, item, key,
   return aat_list(mark);
 }
 
+# Ansible's unique, which also takes lists and dicts as items, and then minds case.
+function aat_unique_of_any(value, keeps_case, attribute, site,    i) {
+  value = aat_sequence(value, site);
+  for (i = attribute == "" ? aat_size(value) : 0; i > 0 && aat_is_hashable(aat_item(value, i)); i--) continue;
+  if (i && keeps_case == "\001f") aat_fail(site " cannot ignore case among lists or dicts");
+  return aat_unique(value, i || aat_truth(keeps_case), attribute, site);
+}
+
 # Keys that sort alike may still differ, so the items of each group are chained by its identity.
 function aat_groupby(value, attribute, fallback, keep_case, site,    list, labels, size, keys, order, key, firsts, count, last, after, mark, group, at, i) {
   list = aat_sequence(value);
@@ -103,4 +135,10 @@ function aat_groupby(value, attribute, fallback, keep_case, site,    list, label
     aat_push(aat_list_of(2, aat_item(labels, firsts[i]), group));
   }
   return aat_list(mark);
+}
+
+# The pairs that groupby gives are tuples that also answer to grouper and list.
+function aat_py_groups(groups,    i) {
+  for (i = aat_size(groups); i > 0; i--) aat_cell[substr(aat_item(groups, i), 3) + 1] = "group";
+  return groups;
 }

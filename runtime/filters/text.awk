@@ -1,5 +1,9 @@
 # Filters that edit text.
 
+function aat_py_string(value, site) {
+  return aat_is_safe(value) ? value : aat_string(aat_text(value, site));
+}
+
 function aat_trim(text, unwanted) {
   return aat_trim_sides(text, unwanted, 1, 1);
 }
@@ -54,6 +58,15 @@ function aat_replace(text, from, to, limit,    parts, count) {
   return aat_concat(parts, 1, limit + 1, to) from aat_concat(parts, limit + 2, count, from);
 }
 
+# Under autoescape, Markup anywhere makes all of it Markup. Otherwise the result is plain text.
+function aat_py_replace(value, from, to, count, escapes, site) {
+  count = count == "\001n" ? -1 : aat_py_to_int(count, site);
+  if (escapes && (aat_is_safe(value) || aat_is_safe(from) || aat_is_safe(to))) { # if aat_py_escape
+    return aat_safe(aat_replace(aat_py_escape(value, site), aat_py_escape(from, site), aat_py_escape(to, site), count));
+  }
+  return aat_string(aat_replace(aat_text(value, site), aat_text(from, site), aat_text(to, site), count));
+}
+
 function aat_split_list(text, separator, site,    parts, count, mark, i) {
   split("", parts);
   if (separator ~ /^[,.:;|]$/ && text !~ /^$|\n/) count = split(text, parts, separator);
@@ -89,6 +102,14 @@ function aat_truncate(text, limit, cut_words, ending, leeway, site,    chars, ke
   if (aat_chars(text, chars) <= limit + leeway) return text;
   for (i = keep; !cut_words && i > 0; i--) if (chars[i] == " ") return aat_concat(chars, 1, i - 1) ending;
   return aat_concat(chars, 1, keep) ending;
+}
+
+# The ending is counted as it is, and only then added as + would, which escapes what is not Markup.
+function aat_py_truncate(value, limit, cut_words, ending, leeway, site,    text, filler, cut) {
+  text = aat_defined(value) ? aat_need_text(value, site) : "";
+  filler = aat_repeat("\002", aat_char_count(aat_need_text(ending, site)));
+  if ((cut = aat_truncate(text, limit, cut_words, filler, leeway, site)) == text) return value;
+  return aat_py_add(aat_like(value, substr(cut, 1, length(cut) - length(filler))), ending, site);
 }
 
 function aat_wordcount(text,    chars, words, in_word, i) {

@@ -1,4 +1,62 @@
-# Python's json.dumps, which Jinja's tojson and Ansible's to_json are.
+# Filters that write and read JSON.
+
+# As in Jinja, the result is safe inside a <script> element or a single-quoted attribute.
+function aat_tojson(value, indent,    text) {
+  text = aat_json(value);
+  if (indent != "\001n") text = aat_indent_json(text, aat_repeat(" ", aat_scalar(indent)));
+  return aat_hide_markup(text);
+}
+
+function aat_tojson_scalar(scalar) {
+  return scalar ~ /^[A-Za-z][] !#-[^-~]*$/ ? aat_hide_markup("\"" scalar "\"") : aat_tojson(aat_value(scalar), "\001n");
+}
+
+function aat_py_tojson(value, indent, site) {
+  return aat_hide_markup(aat_dump_json(value, indent, 1, 1, site));
+}
+
+function aat_hide_markup(json) {
+  if (json !~ /[<>&']/) return json;
+  if (aat_is_long(json)) return aat_hide_markup(aat_first_half(json)) aat_hide_markup(aat_second_half(json));
+  gsub(/</, "\\u003c", json);
+  gsub(/>/, "\\u003e", json);
+  gsub(/&/, "\\u0026", json);
+  gsub(/'/, "\\u0027", json);
+  return json;
+}
+
+# Lays out what aat_json wrote, one item to a line.
+function aat_indent_json(text, indent,    chars, count, in_string, depth, i) {
+  count = split(text, chars, "");
+  for (i = 1; i <= count; i++)
+    if (chars[i] == "\\") i++;
+    else if (chars[i] == "\"") in_string = !in_string;
+    else if (in_string) continue;
+    else if (chars[i] == ",") chars[++i] = "\n" aat_repeat(indent, depth);
+    else if (chars[i] == "]" || chars[i] == "}") chars[i] = "\n" aat_repeat(indent, --depth) chars[i];
+    else if (chars[i] != "[" && chars[i] != "{") continue;
+    else if (chars[i + 1] == "]" || chars[i + 1] == "}") i++;
+    else chars[i] = chars[i] "\n" aat_repeat(indent, ++depth);
+  return aat_concat(chars, 1, count);
+}
+
+function aat_from_json(text, site,    file, line, start, size, value) {
+  file = aat_file; line = aat_line; start = RSTART; size = RLENGTH;
+  aat_file = site ": line";
+  aat_open_text(text);
+  value = aat_read_json();
+  aat_file = file; aat_line = line; RSTART = start; RLENGTH = size;
+  return value;
+}
+
+function aat_to_json(value, indent, sorts_keys, is_ascii, separators, comma, site) {
+  if (separators == "\001n") return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma);
+  if (!aat_is_collection(separators)) separators = aat_sequence(aat_string(aat_need_text(separators, site)));
+  if (aat_size(separators) != 2) aat_fail(site " needs two separators");
+  comma = aat_need_text(aat_item(separators, 1), site);
+  if (comma == "" || aat_item(separators, 2) == "") aat_fail(site " needs separators that are not empty");
+  return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, aat_need_text(aat_item(separators, 2), site));
+}
 
 # `indent` is null, a number or text. `comma` and `colon` are the separators, if they are not the usual ones.
 function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,    parts, count, open, size, done, depth, margin, lead) {
@@ -55,22 +113,4 @@ function aat_escape_to_ascii(text,    parts, count, step, code, i) {
       parts[i] = sprintf("\\u%04x\\u%04x", 55232 + int(code / 1024), 56320 + code % 1024);
     else if (code >= 127) parts[i] = sprintf("\\u%04x", code);
   return aat_concat(parts, 1, count);
-}
-
-# A map with its keys in order.
-function aat_sort_keys(map,    keys, order, size, is_sorted, mark, i) {
-  size = aat_size(map);
-  for (i = is_sorted = 1; i <= size; i++) {
-    keys[i] = aat_key(map, i);
-    is_sorted = is_sorted && keys[i] ~ /^[A-Za-z][ -~]*$/ && (i == 1 || keys[i - 1] "" < keys[i] "");
-  }
-  if (size < 2 || is_sorted) return map;
-  split("", order);
-  aat_order(keys, size, order, 0);
-  mark = aat_top;
-  for (i = 1; i <= size; i++) {
-    aat_push(keys[order[i]]);
-    aat_push(aat_item(map, order[i]));
-  }
-  return aat_map(mark);
 }
