@@ -1,67 +1,106 @@
 # Upper and lower case. Awk's own functions are trusted with ASCII alone.
+#
+#   aat_form_of[FORM CHAR]  each character that was met, in the form "upper", "lower" or "title"
+#   aat_odd_blanks          a regex for white space beyond ASCII
+
+function aat_is_seven_bit(text) { # inline
+  return text ~ /^[\001-\177]*$/;
+}
+
+function aat_capital_sigma() { # inline
+  return "\316\243";
+}
+
+function aat_final_sigma() { # inline
+  return "\317\202";
+}
 
 function aat_upper(text) {
-  return text ~ /^[\001-\177]*$/ ? toupper(text) : aat_recase(text, "upper");
+  return aat_is_seven_bit(text) ? toupper(text) : aat_recase(text, "upper");
 }
 
 function aat_lower(text) {
-  return text ~ /^[\001-\177]*$/ ? tolower(text) : aat_recase(text, "lower");
+  return aat_is_seven_bit(text) ? tolower(text) : aat_recase(text, "lower");
 }
 
 # Short text is cut around each character beyond ASCII, and awk changes what lies between. A sigma needs its neighbours.
 function aat_recase(text, form,    parts, count, i) {
   split("", parts);
-  if (!aat_can_cut(text) || index(text, "\316\243")) return aat_recase_chars(parts, 1, aat_chars(text, parts), form);
-  gsub(aat_wide ? "[^\001-\177]" : aat_sequence_pattern, "\001&\001", text);
+  if (!aat_can_cut(text) || index(text, aat_capital_sigma()))
+    return aat_recase_chars(parts, 1, aat_chars(text, parts), form);
+  gsub(aat_wide ? "[^\002-\177]" : aat_sequence_pattern, "\001&\001", text);
   count = split(text, parts, /\001/);
   text = "";
-  for (i = 1; i <= count; i++)
-    if (i % 2 == 0) text = text ((form parts[i]) in aat_form_of ? aat_form_of[form parts[i]] : aat_form(parts[i], form));
+  for (i = 1; i <= count; i++) {
+    if (i % 2 == 0)
+      text = text ((form parts[i]) in aat_form_of ? aat_form_of[form parts[i]] : aat_form(parts[i], form));
     else if (parts[i] != "") text = text (form == "upper" ? toupper(parts[i]) : tolower(parts[i]));
+  }
   return text;
 }
 
 # Whether text is short, whole UTF-8, and can be cut up with one gsub.
 function aat_can_cut(text) {
-  if (aat_wide) return text ~ /^[^\001]*$/ && length(text) <= 1024;
+  if (aat_wide) return aat_lacks_tag_byte(text) && length(text) <= 1024;
   return aat_can_mark(text) && text ~ ("^([\002-\177]|" aat_sequence_pattern ")*$");
 }
 
 # The characters from one position to another. A capital sigma at the end of a word has a small form of its own.
 function aat_recase_chars(chars, from, to, form,    changed, i) {
-  for (i = from; i <= to; i++)
-    changed[i] = form == "lower" && chars[i] == "\316\243" && i > 1 && aat_has_case(chars[i - 1]) &&
-      !aat_has_case(chars[i + 1]) ? "\317\202" : aat_form(chars[i] "", form);
+  for (i = from; i <= to; i++) {
+    if (form == "lower" && chars[i] == aat_capital_sigma() && aat_ends_word(chars, i)) changed[i] = aat_final_sigma();
+    else changed[i] = aat_form(chars[i] "", form);
+  }
   return aat_concat(changed, from, to);
+}
+
+function aat_ends_word(chars, at) { # inline
+  return at > 1 && aat_has_case(chars[at - 1]) && !aat_has_case(chars[at + 1]);
 }
 
 function aat_has_case(char) {
   return char != "" && (aat_form(char, "upper") != char "" || aat_form(char, "lower") != char "");
 }
 
-# A character in the form "upper", "lower" or "title". The tables are searched once for each character that is met.
-function aat_form(char, form,    code, found) {
+# A character in a form. The tables are searched once for each character that is met.
+function aat_form(char, form,    found) {
   if ((form char) in aat_form_of) return aat_form_of[form char];
-  if ((code = aat_code(char)) < 128) found = code < 0 ? char : form == "lower" ? tolower(char) : toupper(char);
-  else if (form == "lower") found = aat_look_up_form(code, aat_lower_table());
-  else if (form == "upper" || (found = aat_look_up_form(code, aat_title_table())) == "")
-    found = aat_look_up_form(code, aat_upper_table());
-  return aat_form_of[form char] = found == "" ? char : found;
+  found = aat_find_form(char, form);
+  aat_form_of[form char] = found == "" ? char : found;
+  return aat_form_of[form char];
 }
 
+# Gives "" for a character that has no such form.
+function aat_find_form(char, form,    code, title) {
+  code = aat_code(char);
+  if (code < 0) return "";
+  if (code < 128) return form == "lower" ? tolower(char) : toupper(char);
+  if (form == "lower") return aat_look_up_form(code, aat_lower_table());
+  if (form == "title") title = aat_look_up_form(code, aat_title_table());
+  return title != "" ? title : aat_look_up_form(code, aat_upper_table());
+}
+
+# An entry is FIRST:COUNT:STEP:SHIFT for a run of characters, or CODE=CODE.CODE for one that becomes several.
 function aat_look_up_form(code, table,    entries, count, numbers, size, text, i) {
   for (count = split(table, entries, " "); count > 0; count--) {
     if (entries[count] + 0 > code) continue;
     size = split(entries[count], numbers, /[:=.]/);
     if (entries[count] ~ /:/) {
-      if ((code - numbers[1]) % numbers[3] == 0 && code < numbers[1] + numbers[2] * numbers[3]) return aat_utf8(code + numbers[4]);
-    } else if (numbers[1] == code) for (i = 2; i <= size; i++) text = text aat_utf8(numbers[i] + 0);
+      if ((code - numbers[1]) % numbers[3] == 0 && code < numbers[1] + numbers[2] * numbers[3])
+        return aat_utf8(code + numbers[4]);
+    } else if (numbers[1] == code) {
+      for (i = 2; i <= size; i++) text = text aat_utf8(numbers[i] + 0);
+    }
   }
   return text "";
 }
 
+function aat_capitalize_ascii(text) { # inline
+  return toupper(substr(text, 1, 1)) tolower(substr(text, 2));
+}
+
 function aat_capitalize(text,    chars, count) {
-  if (text ~ /^[\001-\177]*$/) return toupper(substr(text, 1, 1)) tolower(substr(text, 2));
+  if (aat_is_seven_bit(text)) return aat_capitalize_ascii(text);
   split("", chars);
   count = aat_chars(text, chars);
   return aat_form(chars[1] "", "title") aat_recase_chars(chars, 2, count, "lower");
@@ -74,19 +113,21 @@ function aat_title(text,    words, count, word, size, i) {
   gsub(/[-[ \011-\015\034-\037({<]+/, "&\001", text);
   count = split(text, words, /\001/);
   text = "";
-  for (i = 1; i <= count; i++)
-    if ((word = words[i]) ~ /^[\001-\177]*$/) text = text toupper(substr(word, 1, 1)) tolower(substr(word, 2));
+  for (i = 1; i <= count; i++) {
+    word = words[i];
+    if (aat_is_seven_bit(word)) text = text aat_capitalize_ascii(word);
     else {
       size = aat_wide ? 1 : 1 + aat_tail_size(aat_byte_code(substr(word, 1, 1)));
       text = text aat_form(substr(word, 1, size), "upper") aat_lower(substr(word, size + 1));
     }
+  }
   return text;
 }
 
-# A regex for white space beyond ASCII.
-function aat_init_odd_blanks(    i) {
+function aat_init_odd_blanks(    code) {
   aat_odd_blanks = "\302\205|\302\240|\341\232\200|\342\200\250|\342\200\251|\342\200\257|\342\201\237|\343\200\200";
-  for (i = 8192; i <= 8202; i++) aat_odd_blanks = aat_odd_blanks "|" aat_utf8(i);
+  # U+2000 to U+200A.
+  for (code = 8192; code <= 8202; code++) aat_odd_blanks = aat_odd_blanks "|" aat_utf8(code);
   # Where regexes take bytes, a few first bytes are much quicker to look for.
   if (aat_sequence_pattern != "") aat_odd_blanks = "\302[\205\240]|\341\232|\342[\200\201]|\343\200";
 }
@@ -94,10 +135,10 @@ function aat_init_odd_blanks(    i) {
 function aat_title_slowly(text,    chars, count, words, found, start, i) {
   split("", chars);
   count = aat_chars(text, chars);
-  for (i = start = 1; i <= count; i++)
-    if (i == count || index("-[({<", chars[i]) || aat_is_space(chars[i] "")) {
-      words[++found] = aat_form(chars[start] "", "upper") aat_lower(aat_concat(chars, start + 1, i));
-      start = i + 1;
-    }
+  for (i = start = 1; i <= count; i++) {
+    if (i < count && !index("-[({<", chars[i]) && !aat_is_space(chars[i] "")) continue;
+    words[++found] = aat_form(chars[start] "", "upper") aat_lower(aat_concat(chars, start + 1, i));
+    start = i + 1;
+  }
   return aat_concat(words, 1, found);
 }

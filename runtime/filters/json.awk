@@ -1,14 +1,17 @@
-# Filters that write and read JSON.
+# Filters that write and read JSON. Jinja's tojson and Ansible's to_json are Python's json.dumps.
+#
+# This file owns no globals.
 
 # As in Jinja, the result is safe inside a <script> element or a single-quoted attribute.
 function aat_tojson(value, indent,    text) {
   text = aat_json(value);
-  if (indent != "\001n") text = aat_indent_json(text, aat_repeat(" ", aat_scalar(indent)));
+  if (!aat_is_null(indent)) text = aat_indent_json(text, aat_repeat(" ", aat_scalar(indent)));
   return aat_hide_markup(text);
 }
 
 function aat_tojson_scalar(scalar) {
-  return scalar ~ /^[A-Za-z][] !#-[^-~]*$/ ? aat_hide_markup("\"" scalar "\"") : aat_tojson(aat_value(scalar), "\001n");
+  if (scalar ~ /^[A-Za-z][] !#-[^-~]*$/) return aat_hide_markup("\"" scalar "\"");
+  return aat_tojson(aat_value(scalar), aat_null());
 }
 
 function aat_py_tojson(value, indent, site) {
@@ -28,29 +31,39 @@ function aat_hide_markup(json) {
 # Lays out what aat_json wrote, one item to a line.
 function aat_indent_json(text, indent,    chars, count, in_string, depth, i) {
   count = split(text, chars, "");
-  for (i = 1; i <= count; i++)
+  for (i = 1; i <= count; i++) {
     if (chars[i] == "\\") i++;
     else if (chars[i] == "\"") in_string = !in_string;
     else if (in_string) continue;
     else if (chars[i] == ",") chars[++i] = "\n" aat_repeat(indent, depth);
     else if (chars[i] == "]" || chars[i] == "}") chars[i] = "\n" aat_repeat(indent, --depth) chars[i];
-    else if (chars[i] != "[" && chars[i] != "{") continue;
-    else if (chars[i + 1] == "]" || chars[i + 1] == "}") i++;
-    else chars[i] = chars[i] "\n" aat_repeat(indent, ++depth);
+    else if (chars[i] == "[" || chars[i] == "{") {
+      # An empty list or map stays on its line.
+      if (chars[i + 1] == "]" || chars[i + 1] == "}") i++;
+      else chars[i] = chars[i] "\n" aat_repeat(indent, ++depth);
+    }
+  }
   return aat_concat(chars, 1, count);
 }
 
+# It borrows the reader of data files, and leaves that and the template's last match as they were.
 function aat_from_json(text, site,    file, line, start, size, value) {
-  file = aat_file; line = aat_line; start = RSTART; size = RLENGTH;
+  file = aat_file;
+  line = aat_line;
+  start = RSTART;
+  size = RLENGTH;
   aat_file = site ": line";
   aat_open_text(text);
   value = aat_read_json();
-  aat_file = file; aat_line = line; RSTART = start; RLENGTH = size;
+  aat_file = file;
+  aat_line = line;
+  RSTART = start;
+  RLENGTH = size;
   return value;
 }
 
 function aat_to_json(value, indent, sorts_keys, is_ascii, separators, comma, site) {
-  if (separators == "\001n") return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma);
+  if (aat_is_null(separators)) return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma);
   if (!aat_is_collection(separators)) separators = aat_sequence(aat_string(aat_need_text(separators, site)));
   if (aat_size(separators) != 2) aat_fail(site " needs two separators");
   comma = aat_need_text(aat_item(separators, 1), site);
@@ -58,30 +71,45 @@ function aat_to_json(value, indent, sorts_keys, is_ascii, separators, comma, sit
   return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, aat_need_text(aat_item(separators, 2), site));
 }
 
+# Whether it is a range, a generator or a view of a dict, none of which Python writes as data.
+function aat_is_lazy_list(value) { # inline
+  return aat_is_list(value) && aat_list_type(value) ~ /range|generator|dict_/;
+}
+
+# How deep lists and maps are followed, before one is thought to hold itself.
+function aat_deepest_nesting() { # inline
+  return 2000;
+}
+
 # `indent` is null, a number or text. `comma` and `colon` are the separators, if they are not the usual ones.
-function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,    parts, count, open, size, done, depth, margin, lead) {
-  if (value !~ /^\001[lm]/) return aat_dump_scalar(value, is_ascii, site);
+# open[1..depth] are the lists and maps around `value`, each with its `size` and the count of items that are `done`.
+function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,
+    parts, count, open, size, done, depth, margin, lead) {
+  if (!aat_is_collection(value)) return aat_dump_scalar(value, is_ascii, site);
   aat_last_site = site; # if python
   if (colon == "") colon = ": ";
-  if (comma == "") comma = indent == "\001n" ? ", " : ",";
-  if (indent != "\001n") margin[0] = "\n";
-  indent = indent == "\001n" ? "" : aat_rank(indent) == 1 ? aat_repeat(" ", aat_to_number(indent)) : aat_text(indent);
+  if (comma == "") comma = aat_is_null(indent) ? ", " : ",";
+  if (aat_is_null(indent)) indent = "";
+  else {
+    margin[0] = "\n";
+    indent = aat_ranks_as_number(indent) ? aat_repeat(" ", aat_to_number(indent)) : aat_text(indent);
+  }
   while (1) {
-    if (value !~ /^\001[lm]/) parts[++count] = lead aat_dump_scalar(value, is_ascii, site);
+    if (!aat_is_collection(value)) parts[++count] = lead aat_dump_scalar(value, is_ascii, site);
     else {
-      if (value ~ /^\001l/ && aat_keys(value) ~ /range|generator|dict_/) aat_fail(site " cannot write that as JSON; add | list");
-      if (depth == 2000) aat_fail(site " holds itself, or is nested too deeply");
-      parts[++count] = lead (value ~ /^\001l/ ? "[" : "{");
-      open[++depth] = sorts_keys && value ~ /^\001m/ ? aat_sort_keys(value) : value;
+      if (aat_is_lazy_list(value)) aat_fail(site " cannot write that as JSON; add | list");
+      if (depth == aat_deepest_nesting()) aat_fail(site " holds itself, or is nested too deeply");
+      parts[++count] = lead (aat_is_list(value) ? "[" : "{");
+      open[++depth] = sorts_keys && aat_is_map(value) ? aat_sort_keys(value) : value;
       margin[depth] = margin[depth - 1] indent;
       size[depth] = aat_size(value);
       done[depth] = 0;
     }
     for (; depth && done[depth] == size[depth]; depth--)
-      parts[++count] = (done[depth] ? margin[depth - 1] : "") (open[depth] ~ /^\001l/ ? "]" : "}");
+      parts[++count] = (done[depth] ? margin[depth - 1] : "") (aat_is_list(open[depth]) ? "]" : "}");
     if (!depth) return aat_concat(parts, 1, count);
     lead = (done[depth]++ ? comma : "") margin[depth];
-    if (open[depth] ~ /^\001m/) lead = lead aat_dump_key(aat_key(open[depth], done[depth]), is_ascii, site) colon;
+    if (aat_is_map(open[depth])) lead = lead aat_dump_key(aat_key(open[depth], done[depth]), is_ascii, site) colon;
     value = aat_item(open[depth], done[depth]);
   }
 }
@@ -89,28 +117,41 @@ function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon, 
 function aat_dump_scalar(value, is_ascii, site) {
   if (value ~ /^[ !#-Z_-~]*$/ && !aat_compares_as_number(value)) return "\"" value "\"";
   if (value ~ /^[0-9]+$/) return value "";
-  if (value ~ /^\001[ulmobc]/)
-    aat_fail(site " holds what JSON cannot: " (aat_defined(value) ? "an object, or a list as a key" : "an undefined value"));
-  if (value ~ /^\001#/ && aat_text(value) ~ /^-?(inf|nan)$/) return aat_dump_unreal(aat_text(value)); # if python
-  value = aat_json_scalar(value, aat_tag(value));
+  if (!aat_is_single_datum(value)) {
+    aat_fail(site " holds what JSON cannot: " \
+      (aat_defined(value) ? "an object, or a list as a key" : "an undefined value"));
+  }
+  if (aat_is_spelt_number(value) && aat_text(value) ~ /^-?(inf|nan)$/) { # if python
+    return aat_dump_unreal(aat_text(value));
+  }
+  value = aat_scalar_as_json(value);
   return is_ascii && value !~ /^[ -~]*$/ ? aat_escape_to_ascii(value) : value;
 }
 
 function aat_dump_unreal(spelling) {
-  return spelling == "nan" ? "NaN" : spelling == "inf" ? "Infinity" : "-Infinity";
+  if (spelling == "nan") return "NaN";
+  return spelling == "inf" ? "Infinity" : "-Infinity";
 }
 
 function aat_dump_key(key, is_ascii, site) {
-  return (key = aat_dump_scalar(key, is_ascii, site)) ~ /^"/ ? key : "\"" key "\"";
+  key = aat_dump_scalar(key, is_ascii, site);
+  return key ~ /^"/ ? key : "\"" key "\"";
 }
 
+# Where it can, it cuts the text around the characters to escape, which are then every second part.
 function aat_escape_to_ascii(text,    parts, count, step, code, i) {
   split("", parts);
-  if ((step = aat_can_mark(text) ? 2 : 1) == 1) count = aat_chars(text, parts);
-  else count = gsub(aat_sequence_pattern "|\177", "\001&\001", text) ? split(text, parts, /\001/) : aat_chars(text, parts);
-  for (i = step; i <= count; i += step)
-    if ((code = aat_code(parts[i] "")) >= 65536)
-      parts[i] = sprintf("\\u%04x\\u%04x", 55232 + int(code / 1024), 56320 + code % 1024);
+  step = aat_can_mark(text) ? 2 : 1;
+  if (step == 2 && gsub(aat_sequence_pattern "|\177", "\001&\001", text)) count = split(text, parts, /\001/);
+  else count = aat_chars(text, parts);
+  for (i = step; i <= count; i += step) {
+    code = aat_code(parts[i] "");
+    if (code >= 65536) parts[i] = aat_surrogate_escapes(code);
     else if (code >= 127) parts[i] = sprintf("\\u%04x", code);
+  }
   return aat_concat(parts, 1, count);
+}
+
+function aat_surrogate_escapes(code) { # inline
+  return sprintf("\\u%04x\\u%04x", 55232 + int(code / 1024), 56320 + code % 1024);
 }

@@ -1,4 +1,6 @@
-# Filters for lists and maps. An `attribute` is a path into each item, or "" for the item itself.
+# Filters for lists. An `attribute` is a path into each item, or "" for the item itself.
+#
+# This file owns no globals.
 
 function aat_attribute(item, attribute, site) {
   return attribute == "" ? item : aat_need(aat_path(item, attribute), site ": " attribute);
@@ -9,12 +11,12 @@ function aat_path_or_self(item, attribute) {
 }
 
 function aat_need_list(value, site) {
-  return value ~ /^\001l/ ? value : aat_receiver(value, "l", site);
+  return aat_is_list(value) ? value : aat_list_receiver(value, site);
 }
 
 # Whether Python takes it for a sequence, as it does not a view of a dict.
 function aat_is_row(value) {
-  return value ~ /^\001l/ && aat_keys(value) !~ /dict_|generator/;
+  return aat_is_list(value) && aat_list_type(value) !~ /dict_|generator/;
 }
 
 function aat_length(value) {
@@ -37,12 +39,12 @@ function aat_py_last(value, site,    list, last) {
   if (aat_py_type(value) ~ /generator/) aat_py_refuse(value, "a list", site);
   list = aat_sequence(value, site);
   last = aat_py_neighbour(list, aat_size(list), "last item");
-  return aat_is_safe(value) && aat_defined(last) ? "\001s" aat_text(last) : last;
+  return aat_is_safe(value) && aat_defined(last) ? aat_markup(aat_text(last)) : last;
 }
 
 # A list of the items that is not the same list, where a method could change one of the two.
 function aat_to_list(value) {
-  if (aat_tag(value) == "l") return aat_copy(value); # if aat_receiver
+  if (aat_is_list(value)) return aat_copy(value); # if aat_receiver
   return aat_sequence(value);
 }
 
@@ -59,21 +61,21 @@ function aat_reverse(value,    list, mark, i) {
 }
 
 function aat_py_reverse(value, site,    list, type, mark, i) {
-  if ((type = aat_py_type(value)) == "str") return aat_is_safe(value) ? "\001s" aat_text(aat_reverse(value)) : aat_reverse(value);
+  type = aat_py_type(value);
+  if (type == "str") return aat_is_safe(value) ? aat_markup(aat_text(aat_reverse(value))) : aat_reverse(value);
   list = aat_sequence(value, site);
   mark = aat_top;
   for (i = aat_size(list); i > 0; i--) aat_push(aat_item(list, i));
   return type ~ /generator/ ? aat_list(mark) : aat_py_generator(aat_list(mark));
 }
 
-function aat_reverse_text(text,    count, reversed) {
-  if (text ~ /^[\001-\177]*$/ && (count = length(text)) < 200) {
-    for (; count >= 4; count -= 4)
-      reversed = reversed substr(text, count, 1) substr(text, count - 1, 1) substr(text, count - 2, 1) substr(text, count - 3, 1);
-    while (count) reversed = reversed substr(text, count--, 1);
-    return reversed "";
-  }
-  return aat_reverse_chars(text);
+# Short ASCII text is taken four characters at a time, which is quicker.
+function aat_reverse_text(text,    at, reversed) {
+  if (!aat_is_seven_bit(text) || length(text) >= 200) return aat_reverse_chars(text);
+  for (at = length(text); at >= 4; at -= 4)
+    reversed = reversed substr(text, at, 1) substr(text, at - 1, 1) substr(text, at - 2, 1) substr(text, at - 3, 1);
+  while (at) reversed = reversed substr(text, at--, 1);
+  return reversed "";
 }
 
 function aat_reverse_chars(text,    chars, count, reversed, i) {
@@ -82,15 +84,20 @@ function aat_reverse_chars(text,    chars, count, reversed, i) {
   return aat_concat(reversed, 1, count);
 }
 
-function aat_join(value, glue,    list, size, parts, i) {
-  for (i = size = aat_size(list = aat_sequence(value)); i > 0; i--)
-    if ((parts[i] = aat_item(list, i)) ~ /^\001/) parts[i] = aat_text(parts[i]);
+function aat_join(value, glue,    list, size, parts, item, i) {
+  list = aat_sequence(value);
+  size = aat_size(list);
+  for (i = size; i > 0; i--) {
+    item = aat_item(list, i);
+    parts[i] = aat_is_tagged(item) ? aat_text(item) : item;
+  }
   return aat_concat(parts, 1, size, glue);
 }
 
 # With `escapes`, if the glue or an item is Markup, the others are escaped and the whole is Markup.
 function aat_py_join(value, glue, attribute, escapes, site,    list, size, parts, is_markup, i) {
-  size = aat_size(list = aat_sequence(value, site));
+  list = aat_sequence(value, site);
+  size = aat_size(list);
   is_markup = escapes && aat_is_safe(glue);
   for (i = 1; i <= size; i++) {
     parts[i] = attribute == "" ? aat_item(list, i) : aat_path(aat_item(list, i), attribute, site);
@@ -106,14 +113,16 @@ function aat_py_join(value, glue, attribute, escapes, site,    list, size, parts
 
 function aat_sum(value, attribute, total, site,    list, i) {
   list = aat_sequence(value);
-  for (i = 1; i <= aat_size(list); i++) total += aat_to_number(aat_attribute(aat_item(list, i), attribute, site), site);
+  for (i = 1; i <= aat_size(list); i++)
+    total += aat_to_number(aat_attribute(aat_item(list, i), attribute, site), site);
   return total;
 }
 
 function aat_py_sum(value, attribute, total, site,    list, i) {
   if (aat_py_is_text(total)) aat_py_refuse(total, "a number or a list to start with", site);
   list = aat_sequence(value, site);
-  for (i = 1; i <= aat_size(list); i++) total = aat_py_add(total, aat_attribute(aat_item(list, i), attribute, site), site);
+  for (i = 1; i <= aat_size(list); i++)
+    total = aat_py_add(total, aat_attribute(aat_item(list, i), attribute, site), site);
   return total;
 }
 
@@ -123,20 +132,22 @@ function aat_pluck(value, attribute, fallback, site,    list, item, mark, i) {
   mark = aat_top;
   for (i = 1; i <= aat_size(list); i++) {
     item = aat_item(list, i);
-    aat_push(fallback != "\001n" && !aat_defined(aat_path(item, attribute)) ? fallback : aat_attribute(item, attribute, site));
+    if (!aat_is_null(fallback) && !aat_defined(aat_path(item, attribute))) aat_push(fallback);
+    else aat_push(aat_attribute(item, attribute, site));
   }
   return aat_list(mark);
 }
 
 function aat_batch(value, size, filler, site,    list, count, mark, row, i) {
   if (size < 1) aat_fail(site " needs a size of 1 or more");
-  if (filler != "\001n") aat_within_limit(size, site);
-  count = aat_size(list = aat_sequence(value));
+  if (!aat_is_null(filler)) aat_within_limit(size, site);
+  list = aat_sequence(value);
+  count = aat_size(list);
   row = mark = aat_top;
   for (i = 1; i <= count; i++) {
     aat_push(aat_item(list, i));
     if (i < count && aat_top - row < size) continue;
-    while (filler != "\001n" && aat_top - row < size) aat_push(filler);
+    while (!aat_is_null(filler) && aat_top - row < size) aat_push(filler);
     aat_push(aat_list(row));
     row = aat_top;
   }
@@ -144,38 +155,50 @@ function aat_batch(value, size, filler, site,    list, count, mark, row, i) {
 }
 
 # The items, dealt into `count` lists in order. The shorter lists get `filler`, unless that is null.
-function aat_deal(value, count, filler, site,    list, size, taken, mark, row, i) {
+function aat_deal(value, count, filler, site,    list, size, is_longer, taken, mark, row, i) {
   if (count < 1) aat_fail(site " needs a count of 1 or more");
   aat_within_limit(count, site);
-  size = aat_size(list = aat_sequence(value));
+  list = aat_sequence(value);
+  size = aat_size(list);
   mark = aat_top;
   for (i = 0; i < count; i++) {
-    for (row = aat_top; aat_top - row < int(size / count) + (i < size % count); ) aat_push(aat_item(list, ++taken));
-    if (filler != "\001n" && i >= size % count) aat_push(filler);
+    row = aat_top;
+    is_longer = i < size % count;
+    while (aat_top - row < int(size / count) + is_longer) aat_push(aat_item(list, ++taken));
+    if (!aat_is_null(filler) && !is_longer) aat_push(filler);
     aat_push(aat_list(row));
   }
   return aat_list(mark);
 }
 
+# open[1..depth] are the lists around an item, each with the count of items that are `done`.
 function aat_flatten(value, levels, skips_nulls, site,    open, done, depth, item, mark) {
   aat_last_site = site; # if python
-  levels = levels == "\001n" ? 2000 : aat_to_number(levels, site);
-  open[depth = 1] = aat_sequence(value);
-  for (mark = aat_top; depth; )
-    if (done[depth] + 0 == aat_size(open[depth])) done[depth--] = 0;
-    else if ((item = aat_item(open[depth], ++done[depth])) !~ /^(\001[lnu]|None$|null$)/) aat_stack[++aat_top] = item;
+  levels = aat_is_null(levels) ? aat_deepest_nesting() : aat_to_number(levels, site);
+  open[++depth] = aat_sequence(value);
+  mark = aat_top;
+  while (depth) {
+    if (done[depth] + 0 == aat_size(open[depth])) {
+      done[depth--] = 0;
+      continue;
+    }
+    item = aat_item(open[depth], ++done[depth]);
+    if (!aat_is_list_or_nothing(item)) aat_stack[++aat_top] = item;
     else if (depth <= levels && aat_is_row(item)) {
       open[++depth] = item;
-      if (depth > 2000) aat_fail(site " holds itself");
-    } else if (!skips_nulls || item ~ /^\001[lu]/) aat_push(aat_need(item, site));
+      if (depth > aat_deepest_nesting()) aat_fail(site " holds itself");
+    } else if (!skips_nulls || aat_is_list(item) || !aat_defined(item)) aat_push(aat_need(item, site));
+  }
   return aat_list(mark);
 }
 
 # With a `filler` that is defined, the longest list counts, and otherwise the shortest.
 function aat_zip(lists, filler, site,    columns, sizes, size, count, mark, i, j) {
   aat_last_site = site; # if python
-  for (j = count = aat_size(lists); j > 0; j--) {
-    sizes[j] = aat_size(columns[j] = aat_sequence(aat_item(lists, j)));
+  count = aat_size(lists);
+  for (j = count; j > 0; j--) {
+    columns[j] = aat_sequence(aat_item(lists, j));
+    sizes[j] = aat_size(columns[j]);
     if (j == count || (aat_defined(filler) ? sizes[j] > size : sizes[j] < size)) size = sizes[j];
   }
   mark = aat_top;
@@ -193,9 +216,10 @@ function aat_product(lists, repeat, site,    rows, column, mark, i, j, k) {
     column = aat_sequence(aat_item(lists, j % aat_size(lists) + 1));
     if (aat_size(rows) * aat_size(column) > 1e6) aat_fail(site " would make more than 1,000,000 items");
     mark = aat_top;
-    for (i = 1; i <= aat_size(rows); i++)
+    for (i = 1; i <= aat_size(rows); i++) {
       for (k = 1; k <= aat_size(column); k++)
         aat_push(aat_tuple(aat_chain(aat_item(rows, i), aat_list_of(1, aat_item(column, k)))));
+    }
     rows = aat_list(mark);
   }
   return rows;

@@ -8,7 +8,7 @@
 #   aat_heap_place[]   where its pair is: a position in a map, or a subscript of an array
 
 function aat_top_pairs(map, count, site,    positions, key, mark, i) {
-  if (aat_tag(map) != "m") aat_fail(site " needs a map or an awk array, but got " aat_describe(map));
+  if (!aat_is_map(map)) aat_fail(site " needs a map or an awk array, but got " aat_describe(map));
   aat_open_heap(count, site);
   for (i = 1; i <= aat_size(map); i++) {
     key = aat_text(aat_key(map, i));
@@ -17,7 +17,7 @@ function aat_top_pairs(map, count, site,    positions, key, mark, i) {
   split("", positions);
   count = aat_drain_heap(positions);
   mark = aat_top;
-  for (i = 1; i <= count; i++) aat_push(aat_list_of(2, aat_key(map, positions[i]), aat_item(map, positions[i])));
+  for (i = 1; i <= count; i++) aat_push(aat_pair_at(map, positions[i]));
   return aat_list(mark);
 }
 
@@ -33,13 +33,13 @@ function aat_top_pairs_of_array(array, count, site,    keys, key, mark, i) {
 
 # The number in a value, which lies under `key`. Unlike arithmetic, this does not take nothing for 0.
 function aat_measure(value, site, key) {
-  if (!aat_is_number(value) && (aat_tag(value) !~ /^s?$/ || !aat_looks_numeric(aat_text(value))))
+  if (!aat_is_number(value) && (!aat_is_text_or_bare(value) || !aat_looks_numeric(aat_text(value))))
     aat_fail(site " needs numbers, but got " aat_describe(value) " at " aat_show_key(key ""));
   return aat_finite(aat_to_number(value, site), site);
 }
 
 function aat_measure_element(scalar, site, key) {
-  if (scalar ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?$/) return scalar + 0;
+  if (aat_is_plain_decimal(scalar)) return scalar + 0;
   return aat_measure(aat_is_collection(scalar) ? scalar : aat_value(scalar), site, key);
 }
 
@@ -104,7 +104,7 @@ function aat_median_of_array(array, site) {
 
 function aat_percentile(value, percent, attribute, site,    is_map, numbers, count, item, i) {
   if (!aat_is_collection(value)) aat_fail(site " needs a list, a map or an awk array, but got " aat_describe(value));
-  is_map = aat_tag(value) == "m";
+  is_map = aat_is_map(value);
   if (!is_map) value = aat_sequence(value);
   split("", numbers);
   count = aat_size(value);

@@ -41,18 +41,19 @@ function aat_markdown_table(rows, headers, site,    lines, rule, dashes, row, co
 
 function aat_fill_table(rows, headers, site,    has_maps, row) {
   if (!aat_is_collection(rows)) aat_fail(site " needs a list of rows, or a map, but got " aat_describe(rows));
-  aat_table_has_header = aat_tag(headers) != "n";
-  if (aat_table_has_header && aat_tag(headers) != "l")
+  aat_table_has_header = !aat_is_null(headers);
+  if (aat_table_has_header && !aat_is_list(headers))
     aat_fail(site " needs a list of headers, but got " aat_describe(headers));
-  rows = aat_tag(rows) == "m" ? aat_rows_of_map(rows, site) : aat_sequence(rows);
+  rows = aat_is_map(rows) ? aat_rows_of_map(rows, site) : aat_sequence(rows);
   split("", aat_table_cell);
   aat_table_rows = aat_size(rows);
   aat_table_columns = 0;
   if (aat_table_has_header) aat_fill_cells(0, aat_sequence(headers));
-  has_maps = aat_table_rows && aat_tag(aat_item(rows, 1)) == "m";
-  for (row = 2; row <= aat_table_rows; row++)
-    if ((aat_tag(aat_item(rows, row)) == "m") != has_maps)
+  has_maps = aat_table_rows && aat_is_map(aat_item(rows, 1));
+  for (row = 2; row <= aat_table_rows; row++) {
+    if (aat_is_map(aat_item(rows, row)) != has_maps)
       aat_fail(site " needs all rows to be maps, or none, but row " row " is " aat_describe(aat_item(rows, row)));
+  }
   if (has_maps) aat_fill_from_maps(rows, site);
   else for (row = 1; row <= aat_table_rows; row++) aat_fill_cells(row, aat_cells_of_row(aat_item(rows, row)));
 }
@@ -72,7 +73,7 @@ function aat_rows_of_map(map, site,    pairs, rows, order, mark, i) {
 
 # The key of a pair gets a cell for each of its parts. What is no list is a row of one cell.
 function aat_cells_of_row(row,    mark) {
-  if (aat_tag(row) != "l") return aat_list_of(1, row);
+  if (!aat_is_list(row)) return aat_list_of(1, row);
   if (!aat_is_pair(row) || !index(aat_item(row, 1), SUBSEP)) return row;
   mark = aat_top;
   aat_push_parts(aat_item(row, 1));
@@ -106,10 +107,11 @@ function aat_fill_from_maps(rows, site,    column_of, is_found, map, name, row, 
       is_found[column_of[name]] = 1;
     }
   }
-  for (i = 1; i <= aat_table_columns; i++)
-    if (!(i in is_found))
-      aat_fail(site " has the header " aat_shown_at(aat_text(aat_table_cell[0, i]), site) \
-        ", but no row has that key; for rows that are maps, the headers choose among their keys");
+  for (i = 1; i <= aat_table_columns; i++) {
+    if (i in is_found) continue;
+    aat_fail(site " has the header " aat_shown_at(aat_text(aat_table_cell[0, i]), site) \
+      ", but no row has that key; for rows that are maps, the headers choose among their keys");
+  }
   aat_table_has_header = 1;
 }
 
@@ -135,7 +137,7 @@ function aat_measure_table(is_markdown,    has_numbers, has_words, widest, width
 
 # A row stays on one line, so line ends, tabs and other control characters become a blank.
 function aat_cell_text(value,    text) {
-  text = aat_tag(value) == "n" ? "" : aat_text(value);
+  text = aat_is_null(value) ? "" : aat_text(value);
   gsub(/[\001-\037\177]+/, " ", text);
   return aat_trim_blanks(text);
 }

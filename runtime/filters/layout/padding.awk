@@ -1,8 +1,11 @@
 # Filters that pad, indent and frame text.
+#
+# This file owns no globals.
 
 function aat_blanks(count) {
-  return count <= 0 ? "" : count <= 64 ? substr("                                                                ", 1,
-    int(count)) : aat_repeat(" ", count);
+  if (count <= 0) return "";
+  if (count <= 64) return substr("                                                                ", 1, int(count));
+  return aat_repeat(" ", count);
 }
 
 function aat_ljust(text, width) {
@@ -15,11 +18,13 @@ function aat_rjust(text, width) {
 
 # As in Python, an odd blank goes to the left only if the width is odd.
 function aat_center(text, width,    spare, left) {
-  if ((spare = width - aat_char_count(text)) <= 0) return text;
+  spare = width - aat_char_count(text);
+  if (spare <= 0) return text;
   left = int(spare / 2) + (spare % 2 && width % 2);
   return aat_blanks(left) text aat_blanks(spare - left);
 }
 
+# `first` and `blank` tell whether the first line, and blank lines, are indented too.
 function aat_indent_text(text, width, first, blank,    indent, lines, count, i) {
   if (!first && text ~ /^[ -~]*$/) return text;
   indent = aat_is_number(width) ? aat_blanks(aat_scalar(width)) : aat_text(width);
@@ -31,7 +36,8 @@ function aat_indent_text(text, width, first, blank,    indent, lines, count, i) 
 }
 
 function aat_box(text, width, edge, site,    inner, lines, count, rule, i) {
-  if (aat_char_count(edge) != 1 || (inner = width - 2) < 1) aat_fail(site " needs a width of 3 or more, and one character");
+  inner = width - 2;
+  if (aat_char_count(edge) != 1 || inner < 1) aat_fail(site " needs a width of 3 or more, and one character");
   split("", lines);
   count = aat_split(aat_wordwrap(text, inner, 1, "\n", 1), "\n", lines);
   for (i = 1; i <= count; i++) lines[i] = edge aat_center(lines[i], inner) edge;
@@ -39,18 +45,32 @@ function aat_box(text, width, edge, site,    inner, lines, count, rule, i) {
   return rule "\n" aat_concat(lines, 1, count, "\n") "\n" rule;
 }
 
-# A null argument takes the style's own.
-function aat_comment(text, style, decoration, prefix, postfix, prefix_count, postfix_count, beginning, end, newline, site,    mark) {
-  mark = style == "plain" ? "# " : style == "erlang" ? "% " : style == "c" ? "// " : style == "cblock" ? " * " : " - ";
-  if (mark == " - " && style != "xml") aat_fail(site " takes the style plain, erlang, c, cblock or xml");
-  if (newline == "") aat_fail(site " needs a newline that is not empty");
-  mark = decoration = aat_text_or(decoration, mark);
-  sub(/[ \011-\015]+$/, "", mark);
-  if (index(text, newline)) text = aat_swap(text, newline, newline decoration);
-  if (index(text = decoration text, decoration newline)) text = aat_swap(text, decoration newline, mark newline);
-  if ((prefix = aat_text_or(prefix, mark)) != "") text = aat_repeat(prefix == newline ? prefix : prefix newline, prefix_count) text;
-  text = text aat_repeat(newline aat_text_or(postfix, mark), postfix_count);
-  beginning = aat_text_or(beginning, style == "cblock" ? "/*" : style == "xml" ? "<!--" : "");
-  end = aat_text_or(end, style == "cblock" ? " */" : style == "xml" ? "-->" : "");
-  return (beginning == "" ? "" : beginning newline) text (end == "" ? "" : newline end);
+# Ansible's comment. A null argument takes the style's own. `bare` is the decoration of a line that has no text.
+function aat_comment(text, style, decoration, prefix, postfix, prefix_count, postfix_count, opener, closer, eol, site,
+    bare) {
+  decoration = aat_text_or(decoration, aat_comment_decoration(style, site));
+  if (eol == "") aat_fail(site " needs a newline that is not empty");
+  bare = decoration;
+  sub(/[ \011-\015]+$/, "", bare);
+  text = decoration (index(text, eol) ? aat_swap(text, eol, eol decoration) : text);
+  if (index(text, decoration eol)) text = aat_swap(text, decoration eol, bare eol);
+  prefix = aat_text_or(prefix, bare);
+  if (prefix != "") text = aat_repeat(prefix == eol ? prefix : prefix eol, prefix_count) text;
+  text = text aat_repeat(eol aat_text_or(postfix, bare), postfix_count);
+  if (style == "cblock" || style == "xml") {
+    if (aat_is_null(opener)) opener = style == "xml" ? "<!--" : "/*";
+    if (aat_is_null(closer)) closer = style == "xml" ? "-->" : " */";
+  }
+  opener = aat_text_or(opener, "");
+  closer = aat_text_or(closer, "");
+  return (opener == "" ? "" : opener eol) text (closer == "" ? "" : eol closer);
+}
+
+function aat_comment_decoration(style, site) {
+  if (style == "plain") return "# ";
+  if (style == "erlang") return "% ";
+  if (style == "c") return "// ";
+  if (style == "cblock") return " * ";
+  if (style == "xml") return " - ";
+  aat_fail(site " takes the style plain, erlang, c, cblock or xml");
 }

@@ -1,4 +1,6 @@
-# Wrapping words.
+# wordwrap, which fills lines with chunks (words and runs of blanks) as Python's textwrap does.
+#
+# This file owns no globals.
 
 function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lines, count, i) {
   if (width < 1) aat_fail(site " needs a width of 1 or more");
@@ -16,7 +18,8 @@ function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lin
 }
 
 # Wraps ASCII words with single blanks between them, a chunk at a time. The rest is left to aat_wrap_line.
-function aat_wrap_plain(text, width, cut_words, line_end, at_hyphens,    marked, chunks, count, line, word, head, done, i) {
+function aat_wrap_plain(text, width, cut_words, line_end, at_hyphens,
+    marked, chunks, count, line, word, head, done, i) {
   marked = at_hyphens ? aat_mark_hyphens(text) : text;
   gsub(/ /, "\001 ", marked);
   count = split(marked, chunks, "\001");
@@ -27,13 +30,16 @@ function aat_wrap_plain(text, width, cut_words, line_end, at_hyphens,    marked,
     }
     word = chunks[i] ~ /^ / ? substr(chunks[i], 2) : chunks[i] "";
     if (length(word) <= width) done = done line line_end;
-    else if (length(line = line (chunks[i] ~ /^ / ? " " : "")) >= width || !cut_words)
-      return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
-    for (; length(word) > width; line = "") {
+    else {
+      if (chunks[i] ~ /^ /) line = line " ";
+      if (length(line) >= width || !cut_words) return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
+    }
+    while (length(word) > width) {
       head = substr(word, 1, width - length(line));
       if (at_hyphens && head ~ /[^-].*-/) sub(/[^-]+$/, "", head);
       done = done line head line_end;
       word = substr(word, length(head) + 1);
+      line = "";
     }
     line = word;
   }
@@ -51,8 +57,9 @@ function aat_mark_hyphens(text,    parts, count, may_break, i) {
   return text;
 }
 
-# Fills lines with chunks (words and runs of blanks) as Python's textwrap does.
-function aat_wrap_line(text, width, cut_words, line_end, at_hyphens,    chars, size, ends, lines, count, from, to, last) {
+# A line takes the characters `from` to `to`, and its last chunk starts at `last`. Blanks at a break are dropped.
+function aat_wrap_line(text, width, cut_words, line_end, at_hyphens,
+    chars, size, ends, lines, count, from, to, last) {
   split("", chars);
   size = aat_chars(text, chars);
   split("", ends);
@@ -60,6 +67,7 @@ function aat_wrap_line(text, width, cut_words, line_end, at_hyphens,    chars, s
   for (from = 1; from <= size; from = to + 1) {
     if (count && chars[from] ~ /[ \t]/) from = ends[from] + 1;
     for (to = from - 1; to < size && ends[to + 1] - from < width; to = ends[to + 1]) last = to + 1;
+    # The next chunk would not fit on any line.
     if (to < size && ends[to + 1] - to > width && (cut_words || to < from)) {
       last = to + 1;
       to = cut_words ? aat_cut_point(chars, last, from + width - 1, at_hyphens) : ends[last];
@@ -78,17 +86,21 @@ function aat_cut_point(chars, from, to, at_hyphens,    i) {
 }
 
 # ends[i] is the last character of the chunk that holds character i.
+# The kind of a character is a blank, a hyphen, 0 for a digit, a for a letter, a dot for punctuation, or else ?.
 function aat_find_chunks(chars, size, at_hyphens, ends,    kinds, hyphens, at_dash, near, i) {
   for (i = 1; i <= size; i++) {
-    kinds[i] = chars[i] ~ /[ \t]/ ? " " : chars[i] ~ /[-0-9]/ ? (chars[i] == "-" ? "-" : "0") : \
-      aat_is_word_char(chars[i] "") ? "a" : chars[i] ~ /[!"'&.,?]/ ? "." : "?";
+    if (chars[i] ~ /[ \t]/) kinds[i] = " ";
+    else if (chars[i] ~ /[-0-9]/) kinds[i] = chars[i] == "-" ? "-" : "0";
+    else if (aat_is_word_char(chars[i] "")) kinds[i] = "a";
+    else kinds[i] = chars[i] ~ /[!"'&.,?]/ ? "." : "?";
     # Two or more hyphens between words are a dash, which is a chunk of its own.
     if (hyphens > 1 && (kinds[i - hyphens - 1] kinds[i]) ~ /^[a0.][a0]$/) at_dash[i - hyphens - 1] = at_dash[i - 1] = 1;
     hyphens = kinds[i] == "-" ? hyphens + 1 : 0;
   }
   for (i = size; i > 0; i--) {
     near = kinds[i - 3] kinds[i - 2] kinds[i - 1] kinds[i] "|" kinds[i + 1] kinds[i + 2] kinds[i + 3];
-    ends[i] = i == size || near ~ / [|][^ ]|[^ ][|] / || \
-      (at_hyphens && ((i in at_dash) || near ~ /(aa|a-a)-[|]a-?a/)) ? i : ends[i + 1];
+    if (i == size || near ~ / [|][^ ]|[^ ][|] /) ends[i] = i;
+    else if (at_hyphens && ((i in at_dash) || near ~ /(aa|a-a)-[|]a-?a/)) ends[i] = i;
+    else ends[i] = ends[i + 1];
   }
 }

@@ -1,16 +1,17 @@
-# The tests of `is`.
+# The tests of `is`, which select and its kin also take.
+#
+# This file owns no globals.
 
-# The tests of `is` and selectattr. The compiler has checked the name.
-function aat_test(value, test, argument, site,    kind) {
-  kind = aat_tag(value);
-  if (test == "defined" || test == "undefined") return (kind == "u") == (test == "undefined");
-  if (test == "none") return kind == "n";
+# The compiler has checked the name. The last is divisibleby.
+function aat_test(value, test, argument, site) {
+  if (test == "defined" || test == "undefined") return aat_defined(value) == (test == "defined");
+  if (test == "none") return aat_is_null(value);
   if (test == "true" || test == "false") return value == aat_boolean(test == "true");
-  if (test == "boolean") return kind == "t" || kind == "f";
+  if (test == "boolean") return aat_is_boolean(value);
   if (test == "number") return aat_is_number(value);
-  if (test == "string") return kind == "s" || (kind == "" && !aat_is_number(value));
-  if (test == "mapping") return kind == "m";
-  if (test == "sequence") return kind == "l" || kind == "m" || aat_test(value, "string");
+  if (test == "string") return aat_is_text_or_bare(value) && !aat_is_number(value);
+  if (test == "mapping") return aat_is_map(value);
+  if (test == "sequence") return aat_is_collection(value) || aat_test(value, "string");
   value = aat_need(value, site);
   if (test == "eq" || test == "ne") return aat_equal(value, argument) == (test == "eq");
   if (test == "in") return aat_contains(argument, value);
@@ -31,35 +32,40 @@ function aat_divides(divisor, value, site,    rest, i) {
   return rest == 0;
 }
 
+# Whether a division leaves that rest.
 function aat_py_leaves(value, divisor, rest, site) {
   return aat_equal(aat_py_modulo(value, divisor, site), rest, site);
 }
 
 function aat_is_truthy(value, reads_words, wanted, site) {
   aat_last_site = site; # if python
-  if (reads_words && aat_rank(value) == 2 && tolower(aat_strip(aat_text(value))) ~ /^(n|no|off|0|false|f)$/) return !wanted;
+  if (reads_words && aat_ranks_as_text(value) && tolower(aat_strip(aat_text(value))) ~ /^(n|no|off|0|false|f)$/)
+    return !wanted;
   return aat_truth(value) == wanted;
 }
 
 function aat_py_is_iterable(value, site) {
-  return aat_py_is_text(value) || aat_need(value, site) ~ /^\001[lmu]/ || aat_py_class(value) == "loop";
+  if (aat_py_is_text(value)) return 1;
+  return aat_is_collection_or_undefined(aat_need(value, site)) || aat_py_class(value) == "loop";
 }
 
 function aat_py_is_sequence(value) {
-  if (value ~ /^\001u[^-]/) return 0; # if strict
+  if (aat_py_is_strictly_undefined(value)) return 0; # if strict
   return aat_py_type(value) ~ /^(str|list|tuple|range|dict|undefined)$/;
 }
 
 function aat_py_is_callable(value) {
-  return value ~ /^\001[cbu]/ || aat_py_class(value) ~ /loop|joiner/;
+  if (aat_py_is_macro(value) || aat_py_is_builtin(value) || !aat_defined(value)) return 1;
+  return aat_py_class(value) ~ /loop|joiner/;
 }
 
-# Whether two equal numbers or texts are one object is up to Python's allocator.
-function aat_py_same(left, right, site,    type) {
-  if ((type = aat_py_type(left)) != aat_py_type(right) || type == "undefined") return 0;
+# Whether two equal numbers or texts are one object is up to Python's allocator, but for small ints and empty text.
+function aat_py_same(left, right, site,    type, is_shared) {
+  type = aat_py_type(left);
+  if (type != aat_py_type(right) || type == "undefined") return 0;
   if (type !~ /^(int|float|str)$/) return left == right;
   if (!aat_equal(left, right, site)) return 0;
-  if (type == "int" ? left ~ /^\001/ || left < -5 || left > 256 : left != "")
-    aat_py_fail(site, "asks whether two equal values are one object; use ==");
+  is_shared = type == "int" ? !aat_is_tagged(left) && left >= -5 && left <= 256 : left == "";
+  if (!is_shared) aat_py_fail(site, "asks whether two equal values are one object; use ==");
   return 1;
 }

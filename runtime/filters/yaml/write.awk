@@ -1,8 +1,15 @@
-# Writing YAML, laid out as Ansible's is. The state of the line being written:
+# to_yaml, which lays YAML out as Ansible does.
 #
-#   aat_yaml_column    how many characters it has
-#   aat_yaml_spaced    whether the last of them is white space, or opens a bracket
-#   aat_yaml_margin    whether all of them are indentation, or the - ? : that open an item
+#   aat_yaml_step, aat_yaml_width   the indentation of a level, and the column after which lines are broken
+#   aat_yaml_sorts, aat_yaml_flow   whether keys are sorted, and the `flow` of aat_to_yaml
+#   aat_yaml_site                   the filter's site
+#   aat_yaml_out[], aat_yaml_parts  the pieces that have been written, and their count
+#   aat_yaml_column                 how many characters the last line has
+#   aat_yaml_spaced                 whether the last of them is white space, or opens a bracket
+#   aat_yaml_margin                 whether all of them are indentation, or the - ? : that open an item
+#   aat_yaml_anchor[VALUE]          the number of a list's or map's anchor, or 0 if it comes only once
+#   aat_yaml_anchors                the last such number
+#   aat_yaml_written[VALUE]         those with an anchor that have been written
 
 # `flow` is true, false, or null for brackets around only what holds no lists or maps.
 function aat_to_yaml(value, step, width, sorts_keys, has_start, has_end, flow, site) {
@@ -11,15 +18,16 @@ function aat_to_yaml(value, step, width, sorts_keys, has_start, has_end, flow, s
   split("", aat_yaml_written);
   aat_yaml_parts = aat_yaml_column = aat_yaml_anchors = 0;
   aat_yaml_spaced = aat_yaml_margin = 1;
-  step = step == "\001n" ? 2 : aat_to_number(step, site);
-  width = width == "\001n" ? 80 : aat_to_number(width, site);
+  step = aat_is_null(step) ? 2 : aat_to_number(step, site);
+  width = aat_is_null(width) ? 80 : aat_to_number(width, site);
   aat_yaml_step = step > 1 && step < 10 ? step : 2;
-  aat_yaml_width = width < 0 ? 1e9 : width > 2 * aat_yaml_step ? width : 80;
+  if (width < 0) aat_yaml_width = 1e9;
+  else aat_yaml_width = width > 2 * aat_yaml_step ? width : 80;
   aat_yaml_sorts = sorts_keys;
-  aat_yaml_flow = flow == "\001n" ? flow : aat_boolean(aat_truth(flow));
+  aat_yaml_flow = aat_is_null(flow) ? flow : aat_boolean(aat_truth(flow));
   aat_yaml_site = site;
   aat_yaml_find_shared(value, 1);
-  if (has_start) aat_yaml_sign("---", 1, 0, 0);
+  if (has_start) aat_yaml_word("---");
   aat_yaml_node(value, -1, 0, "");
   aat_yaml_indent(0);
   return aat_concat(aat_yaml_out, 1, aat_yaml_parts) (has_end ? "...\n" : "");
@@ -27,7 +35,7 @@ function aat_to_yaml(value, step, width, sorts_keys, has_start, has_end, flow, s
 
 # A list or map that comes twice gets an anchor.
 function aat_yaml_find_shared(value, depth,    i) {
-  if (!aat_is_collection(value) || (!aat_size(value) && aat_keys(value) == "tuple")) return;
+  if (!aat_is_collection(value) || (!aat_size(value) && aat_list_type(value) == "tuple")) return;
   if (depth > 60) aat_fail(aat_yaml_site " is nested more than 60 deep");
   if (value in aat_yaml_anchor) {
     if (!aat_yaml_anchor[value]) aat_yaml_anchor[value] = ++aat_yaml_anchors;
@@ -39,10 +47,12 @@ function aat_yaml_find_shared(value, depth,    i) {
 }
 
 # Keys that cannot be compared stay as they are.
-function aat_yaml_in_order(value,    i) {
-  if (value !~ /^\001m/ || !aat_yaml_sorts) return value;
-  for (i = 1; i <= aat_size(value); i++)
-    if (aat_rank(aat_key(value, i)) != aat_rank(aat_key(value, 1)) || aat_key(value, i) == "\001n") return value;
+function aat_yaml_in_order(value,    key, i) {
+  if (!aat_is_map(value) || !aat_yaml_sorts) return value;
+  for (i = 1; i <= aat_size(value); i++) {
+    key = aat_key(value, i);
+    if (aat_rank(key) != aat_rank(aat_key(value, 1)) || aat_is_null(key)) return value;
+  }
   return aat_sort_keys(value);
 }
 
@@ -52,11 +62,16 @@ function aat_yaml_put(text) {
   aat_yaml_spaced = aat_yaml_margin = 0;
 }
 
+# `needs_blank` asks for white space before the sign. The others tell what it counts as: white space, or margin.
 function aat_yaml_sign(sign, needs_blank, is_blank, is_margin) {
   is_margin = is_margin && aat_yaml_margin;
   aat_yaml_put(needs_blank && !aat_yaml_spaced ? " " sign : sign);
   aat_yaml_spaced = is_blank;
   aat_yaml_margin = is_margin;
+}
+
+function aat_yaml_word(text) { # inline
+  return aat_yaml_sign(text, 1, 0, 0);
 }
 
 function aat_yaml_break() {
@@ -66,7 +81,8 @@ function aat_yaml_break() {
 }
 
 function aat_yaml_indent(indent) {
-  if (!aat_yaml_margin || aat_yaml_column > indent || (aat_yaml_column == indent && !aat_yaml_spaced)) aat_yaml_break();
+  if (!aat_yaml_margin || aat_yaml_column > indent || (aat_yaml_column == indent && !aat_yaml_spaced))
+    aat_yaml_break();
   aat_yaml_put(aat_blanks(indent - aat_yaml_column));
   aat_yaml_spaced = aat_yaml_margin = 1;
 }
@@ -75,15 +91,14 @@ function aat_yaml_indent(indent) {
 function aat_yaml_node(value, indent, in_flow, role,    is_map, i) {
   if (!aat_is_collection(value))
     return aat_yaml_scalar(value, (indent < 0 ? 0 : indent) + aat_yaml_step, in_flow, role == "key");
-  if (value ~ /^\001l/ && aat_keys(value) ~ /range|generator|dict_/)
-    aat_fail(aat_yaml_site " cannot write that as YAML; add | list");
+  if (aat_is_lazy_list(value)) aat_fail(aat_yaml_site " cannot write that as YAML; add | list");
   if (aat_yaml_anchor[value]) {
-    aat_yaml_sign(sprintf("%sid%03d", value in aat_yaml_written ? "*" : "&", aat_yaml_anchor[value]), 1, 0, 0);
+    aat_yaml_word(sprintf("%sid%03d", value in aat_yaml_written ? "*" : "&", aat_yaml_anchor[value]));
     if (aat_yaml_written[value]++) return;
   }
-  is_map = (value = aat_yaml_in_order(value)) ~ /^\001m/;
-  for (i = 1; aat_yaml_flow == "\001n" && i <= aat_size(value) && !aat_is_collection(aat_item(value, i)); i++) continue;
-  in_flow = in_flow || i > aat_size(value) || aat_yaml_flow == "\001t";
+  value = aat_yaml_in_order(value);
+  is_map = aat_is_map(value);
+  in_flow = in_flow || aat_yaml_wants_brackets(value);
   if (in_flow) aat_yaml_sign(is_map ? "{" : "[", 1, 1, 0);
   if (indent < 0) indent = in_flow ? aat_yaml_step : 0;
   else if (in_flow || is_map || role != "value" || aat_yaml_margin) indent += aat_yaml_step;
@@ -97,6 +112,13 @@ function aat_yaml_node(value, indent, in_flow, role,    is_map, i) {
   if (in_flow) aat_yaml_sign(is_map ? "}" : "]", 0, 0, 0);
 }
 
+function aat_yaml_wants_brackets(collection,    i) {
+  if (!aat_is_null(aat_yaml_flow)) return aat_yaml_flow == aat_true() || !aat_size(collection);
+  for (i = aat_size(collection); i > 0; i--) if (aat_is_collection(aat_item(collection, i))) return 0;
+  return 1;
+}
+
+# A key of more than one line, or of more than 128 bytes, needs a ? before it.
 function aat_yaml_key(key, indent, in_flow,    bytes, is_simple) {
   if (aat_is_collection(key)) aat_fail(aat_yaml_site " has a tuple for a key");
   split("", bytes);
@@ -110,36 +132,40 @@ function aat_yaml_key(key, indent, in_flow,    bytes, is_simple) {
 
 function aat_yaml_scalar(value, indent, in_flow, is_key,    text) {
   if (aat_is_safe(value)) aat_fail(aat_yaml_site " holds Markup, which YAML cannot"); # if ansible
-  if (value ~ /^\001[uobc]/)
+  if (!aat_is_single_datum(value))
     aat_fail(aat_yaml_site " holds what YAML cannot: " (aat_defined(value) ? "an object" : "an undefined value"));
-  if (value ~ /^\001[tfn]/ || aat_is_number(value)) {
-    text = value ~ /^\001#/ && aat_text(value) ~ /inf|nan/ ? aat_text(value) : aat_json_scalar(value, aat_tag(value));
+  if (aat_is_boolean(value) || aat_is_null(value) || aat_is_number(value)) {
+    text = aat_is_spelt_number(value) && aat_text(value) ~ /inf|nan/ ? aat_text(value) : aat_scalar_as_json(value);
     sub(/inf|nan/, ".&", text);
     if (text ~ /^-?[0-9]+e/) sub(/e/, ".0e", text);
-    if (text !~ /^"/) return aat_yaml_sign(text, 1, 0, 0);
+    if (text !~ /^"/) return aat_yaml_word(text);
   }
   text = aat_text(value);
-  if (text ~ /^[ -~]*$/ && (!index(text, " ") || aat_yaml_column + length(text) < aat_yaml_width) &&
-      aat_yaml_is_plain(text, in_flow))
-    return aat_yaml_sign(text, 1, 0, 0);
+  if (text ~ /^[ -~]*$/ && aat_yaml_needs_no_break(text) && aat_yaml_is_plain(text, in_flow))
+    return aat_yaml_word(text);
   return aat_yaml_text(text, indent, in_flow, is_key);
 }
 
+function aat_yaml_needs_no_break(text) { # inline
+  return !index(text, " ") || aat_yaml_column + length(text) < aat_yaml_width;
+}
+
 # Text that may need quotes, or more than one line.
-function aat_yaml_text(text, indent, in_flow, is_key,    chars, count, quote, char, may_break, i) {
+function aat_yaml_text(text, indent, in_flow, is_key,    chars, count, quote, char, escape, may_break, i) {
   split("", chars);
   count = aat_chars(text, chars);
-  quote = aat_yaml_is_plain(text, in_flow) ? "" : text ~ / \n|\n / ? "\"" : "'";
-  for (i = text ~ /^[ -~]*$/ ? 0 : count; i > 0; i--) if (chars[i] != "\n" && aat_yaml_escape(chars[i] "") != "") quote = "\"";
-  aat_yaml_sign(quote, 1, 0, 0);
+  quote = aat_yaml_quote(text, chars, count, in_flow);
+  aat_yaml_word(quote);
   for (i = 1; i <= count; i++) {
-    may_break = (char = chars[i] "") == " " && !is_key && aat_yaml_column > aat_yaml_width && i > 1 && i < count;
+    char = chars[i] "";
+    may_break = char == " " && !is_key && aat_yaml_column > aat_yaml_width && i > 1 && i < count;
     if (may_break && chars[i - 1] != " " && (chars[i + 1] != " " || quote == "\"")) {
       aat_yaml_indent(indent);
       if (chars[i + 1] == " ") aat_yaml_put("\\");
-    } else if (quote == "\"")
-      aat_yaml_put(char == "\"" || char == "\\" ? "\\" char : (text = aat_yaml_escape(char)) == "" ? char : text);
-    else if (char != "\n") aat_yaml_put(char == quote ? "''" : char);
+    } else if (quote == "\"") {
+      escape = char == "\"" || char == "\\" ? "\\" char : aat_yaml_escape(char);
+      aat_yaml_put(escape == "" ? char : escape);
+    } else if (char != "\n") aat_yaml_put(char == quote ? "''" : char);
     else {
       if (i == 1 || chars[i - 1] != "\n") aat_yaml_break();
       aat_yaml_break();
@@ -149,31 +175,31 @@ function aat_yaml_text(text, indent, in_flow, is_key,    chars, count, quote, ch
   aat_yaml_put(quote);
 }
 
-# Whether text needs no quotes: it has no signs of YAML's, and would not be taken for another type.
-function aat_yaml_is_plain(text, in_flow) {
-  if (text ~ /^(---|[.][.][.]|[]#,[{}&*!|>'"%@` ]|[-?:]( |$))|:( |$)| #| $|\n/ || (in_flow && text ~ /[],?[{}:]/)) return 0;
-  return aat_yaml_type(text) == "str";
+# The quote that text needs, or "".
+function aat_yaml_quote(text, chars, count, in_flow,    has_escape, i) {
+  if (text !~ /^[ -~]*$/) {
+    for (i = count; i > 0; i--) if (chars[i] != "\n" && aat_yaml_escape(chars[i] "") != "") has_escape = 1;
+  }
+  if (!has_escape && aat_yaml_is_plain(text, in_flow)) return "";
+  return has_escape || text ~ / \n|\n / ? "\"" : "'";
 }
 
-# What YAML 1.1 takes text without quotes for.
-function aat_yaml_type(text,    day, time) {
-  if (text ~ /^(yes|Yes|YES|true|True|TRUE|on|On|ON)$/) return "true";
-  if (text ~ /^(no|No|NO|false|False|FALSE|off|Off|OFF)$/) return "false";
-  if (text !~ /^[-+.0-9]/) return text ~ /^(null|Null|NULL|~)?$/ ? "null" : text == "<<" || text == "=" ? "sign" : "str";
-  if (text ~ /^[-+]?(0b[01_]+|0[0-7_]*|0x[0-9a-fA-F_]+|[1-9][0-9_]*(:[0-5]?[0-9])*)$/) return "int";
-  if (text ~ /^([-+]?[0-9][0-9_]*[.][0-9_]*|[.][0-9][0-9_]*)([eE][-+][0-9]+)?$/) return "float";
-  if (text ~ /^([-+]?([.](inf|Inf|INF)|[0-9][0-9_]*(:[0-5]?[0-9])+[.][0-9_]*)|[.](nan|NaN|NAN))$/) return "float";
-  time = "[0-9][0-9]?:[0-9][0-9]:[0-9][0-9]([.][0-9]*)?([ \t]*(Z|[-+][0-9][0-9]?(:[0-9][0-9])?))?";
-  day = "([0-9][0-9]-[0-9][0-9]|[0-9][0-9]?-[0-9][0-9]?([Tt]|[ \t]+)" time ")";
-  return text ~ ("^[0-9][0-9][0-9][0-9]-" day "$") ? "date" : "str";
+# Whether text needs no quotes: it has no signs of YAML's, and would not be taken for another type.
+function aat_yaml_is_plain(text, in_flow) {
+  if (text ~ /^(---|[.][.][.]|[]#,[{}&*!|>'"%@` ]|[-?:]( |$))|:( |$)| #| $|\n/) return 0;
+  if (in_flow && text ~ /[],?[{}:]/) return 0;
+  return aat_yaml_type(text) == "str";
 }
 
 # The escape for a character that cannot stand as it is, or "".
 function aat_yaml_escape(char,    code) {
-  if ((code = aat_code(char)) < 0) aat_fail(aat_yaml_site " holds text that is not UTF-8");
+  code = aat_code(char);
+  if (code < 0) aat_fail(aat_yaml_site " holds text that is not UTF-8");
   if (code >= 7 && code <= 13) return "\\" substr("abtnvfr", code - 6, 1);
   if (code == 8232 || code == 8233) aat_fail(aat_yaml_site " holds a line or paragraph separator, U+2028 or U+2029");
   if (code == 27 || code == 133) return code == 27 ? "\\e" : "\\N";
   if (code < 32 || (code > 126 && code < 160)) return sprintf("\\x%02X", code);
-  return code > 65535 ? sprintf("\\U%08X", code) : code == 65279 || code > 65533 ? sprintf("\\u%04X", code) : "";
+  if (code > 65535) return sprintf("\\U%08X", code);
+  # The byte-order mark, U+FFFE and U+FFFF.
+  return code == 65279 || code > 65533 ? sprintf("\\u%04X", code) : "";
 }
