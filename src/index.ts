@@ -6,7 +6,9 @@ import type { Content } from "./compiler/common/files.js";
 import type { CompileOptions } from "./compiler/options.js";
 import { capture } from "./run/capture.js";
 import { fileLoader } from "./files/files.js";
-import { templateJob, withDataPrepared, type RunOptions } from "./run/template-job.js";
+import type { RunOptions } from "./run/options.js";
+import { withDataPrepared } from "./run/prepare-data.js";
+import { templateJob } from "./run/template-job.js";
 
 export { AatError };
 export { readData } from "./data/read-data.js";

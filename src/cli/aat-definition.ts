@@ -1,12 +1,15 @@
 // The command line of `aat`. Its help, its man page and its completions all come from here.
 import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { ASSIGNMENT } from "../data/arguments.js";
+import { assignments, fileMode } from "./arguments.js";
 import { completionScript, SHELLS, type Shell } from "./completion.js";
 import { configured, print } from "./console.js";
-import { addDialectOptions, addTemplateOptions, assignments, fileMode } from "./options.js";
-import { addStampCommand } from "./stamp-options.js";
+import { addDialectOptions } from "./dialect-options.js";
+import { addSharedOptions } from "./shared-options.js";
+import { addStampCommand } from "./stamp-definition.js";
 import { templateCommand } from "./template-command.js";
-import type { Flags } from "./template-flags.js";
+import type { TemplateFlags } from "./template-flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -47,7 +50,7 @@ export const program = configured(new Command("aat"))
   .option("--mode <octal>", "the mode of the files written, such as 600", fileMode)
   .option("-q, --quiet", "print no warnings")
   .option("--depfile <file>", "write a Make rule that names every file read")
-  .option("-v, --assign <name=value>", "set an awk variable (with --run)", assignments(/^[A-Za-z_]\w*=/))
+  .option("-v, --assign <name=value>", "set an awk variable (with --run)", assignments(ASSIGNMENT))
   .option("-F, --field-separator <fs>", "awk's field separator")
   .option("--csv", "split records as CSV")
   .option("--header", "take each file's first record as column names, for row.name")
@@ -63,14 +66,14 @@ export const program = configured(new Command("aat"))
   .option("--env", "make the environment's variables top-level names")
   .option("--format <list>", "the data formats to read, such as json,env; the first is the default");
 
-addDialectOptions(addTemplateOptions(program))
+addDialectOptions(addSharedOptions(program))
   .option("--no-data", "link no data readers: inputs come from -v alone")
   .addOption(
     new Option("--completion <shell>", "print a script that completes aat's options").choices(SHELLS),
   )
   .version(manifest.version)
   .addHelpText("after", EXAMPLES)
-  .action((_template, _operands, flags: Flags & { completion?: Shell }) =>
+  .action((_template, _operands, flags: TemplateFlags & { completion?: Shell }) =>
     flags.completion
       ? print(completionScript(program, flags.completion))
       : templateCommand(program.args, flags),

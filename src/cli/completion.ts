@@ -17,22 +17,26 @@ const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** The placeholder tells, as in `--depfile <file>`. */
 function valueOf({ required, argChoices, flags }: Option): Value {
-  const [placeholder = ""] = /<.*/.exec(flags) ?? [];
   if (!required) return "none";
   if (argChoices) return argChoices;
+  const [placeholder = ""] = /<.*/.exec(flags) ?? [];
   if (/file|path|\.aat/.test(placeholder)) return "file";
-  return placeholder === "<folder>" ? "folder" : placeholder === "<command>" ? "command" : "text";
+  if (placeholder === "<folder>") return "folder";
+  return placeholder === "<command>" ? "command" : "text";
 }
 
 function bash(program: Command): string[] {
   const name = program.name();
   const reply = (how: string): string => `COMPREPLY=($(compgen ${how} -- "$word"))`;
   const words = (list: readonly string[]): string => reply(`-W $'${list.join("\\n")}'`);
-  const after = (value: Value): string => {
-    if (typeof value !== "string") return words(value);
-    if (value === "folder" || value === "command") return reply(value === "folder" ? "-d" : "-c");
-    return value === "file" ? reply("-f") : "COMPREPLY=()";
+  const replies = {
+    none: "",
+    file: reply("-f"),
+    folder: reply("-d"),
+    command: reply("-c"),
+    text: "COMPREPLY=()",
   };
+  const after = (value: Value): string => (typeof value === "string" ? replies[value] : words(value));
   const cases = (command: Command): string[] => [
     "    case $before in",
     ...optionsOf(command)
@@ -72,8 +76,10 @@ function zsh(program: Command): string[] {
       const value = valueOf(option);
       const action = typeof value === "string" ? actions[value] : `:value:(${value.join(" ")})`;
       const help = option.description.replace(/[\\[\]]/g, "\\$&");
-      const joiner = (spelling: string): string =>
-        value === "none" ? "" : spelling === option.long ? "=" : "+";
+      const joiner = (spelling: string): string => {
+        if (value === "none") return "";
+        return spelling === option.long ? "=" : "+";
+      };
       return spellingsOf(option).map(
         (one) => `      ${quoted(`*${one}${joiner(one)}[${help}]${action}`)} \\`,
       );

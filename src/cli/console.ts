@@ -19,7 +19,7 @@ export function complain(text: string): void {
   writeAll(2, encodeText(`${text}\n`));
 }
 
-export function describe(error: unknown, command: string): string {
+export function describeError(error: unknown, command: string): string {
   if (error instanceof AatError) return error.place ? error.message : `${command}: ${error.message}`;
   return `${command}: internal error, please report it: ${messageOf(error)}`;
 }
@@ -36,10 +36,6 @@ export function endAs({ status, signal }: Outcome): never {
   process.exit(128 + constants.signals[signal]);
 }
 
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
 /** Must come before subcommands are added, since they take their settings from it. */
 export function configured(program: Command): Command {
   return program.exitOverride().configureOutput({
@@ -54,7 +50,7 @@ export function configured(program: Command): Command {
 export function main(program: Command): void {
   program.parseAsync().catch((error: unknown) => {
     if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
-    complain(describe(error, program.name()));
+    complain(describeError(error, program.name()));
     process.exit(error instanceof AatError ? error.status : 1);
   });
 }

@@ -1,8 +1,8 @@
 // Where a program or a run's output goes: the file of -o, or with --diff, a patch for that file.
 import { chmodSync, existsSync, statSync } from "node:fs";
-import { fileError, readBytes } from "../files/files.js";
+import { fileError, neverStdin, readBytes } from "../files/files.js";
+import { loadPatcher } from "../files/patch.js";
 import { Replacement, replaceFile } from "../files/replacement.js";
-import { loadPatcher } from "../stamp/patch.js";
 import { print } from "./console.js";
 
 export interface Destination {
@@ -34,7 +34,7 @@ function gathering(take: (bytes: Buffer) => void | Promise<void>): Destination {
 }
 
 async function compare(path: string, after: Buffer): Promise<void> {
-  const before = existsSync(path) ? readBytes(path === "-" ? "./-" : path) : undefined;
+  const before = existsSync(path) ? readBytes(neverStdin(path)) : undefined;
   if (before?.equals(after)) return;
   print((await loadPatcher())(path, before, after));
   process.exitCode = 1;

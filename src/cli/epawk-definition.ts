@@ -7,7 +7,8 @@ import { expandScripts } from "../epawk/expand.js";
 import { readBytes } from "../files/files.js";
 import { findAwk } from "../run/find-awk.js";
 import { runAwk } from "../run/run-awk.js";
-import { collect, configured, endAs, print, usageError } from "./console.js";
+import { collect } from "./arguments.js";
+import { configured, endAs, print, usageError } from "./console.js";
 
 interface Flags {
   X?: boolean;

@@ -5,6 +5,10 @@ import type { Command } from "commander";
 export function manPage(command: Command, version: string, others: readonly string[]): string {
   const help = command.createHelp();
   const name = pageName(command);
+  const summary = command
+    .description()
+    .replace(/^./, (first) => first.toLowerCase())
+    .replace(/\.$/, "");
   const entries = (title: string, list: readonly (readonly [string, string])[]): string[] =>
     list.length === 0
       ? []
@@ -12,12 +16,7 @@ export function manPage(command: Command, version: string, others: readonly stri
   return [
     `.TH ${name.toUpperCase()} 1 "" "aat ${version}" "User Commands"`,
     ".SH NAME",
-    `${roff(name)} \\- ${roff(
-      command
-        .description()
-        .replace(/^./, (first) => first.toLowerCase())
-        .replace(/\.$/, ""),
-    )}`,
+    `${roff(name)} \\- ${roff(summary)}`,
     ".SH SYNOPSIS",
     roff(help.commandUsage(command)),
     ...entries(
@@ -57,14 +56,15 @@ function closingText(command: Command): string {
 /** One that starts with a few words and a colon has those as its heading. Indented lines keep their layout. */
 function paragraph(text: string, position: number): string[] {
   const [, heading, body = text] = /^(\w+(?: \w+)?):\s([^]*)/.exec(text) ?? [];
-  const opening = heading ? `.SH ${heading.toUpperCase()}` : position < 2 ? ".SH NOTES" : ".PP";
+  const withoutHeading = position < 2 ? ".SH NOTES" : ".PP";
+  const opening = heading ? `.SH ${heading.toUpperCase()}` : withoutHeading;
   return body.startsWith(" ")
     ? [opening, ".nf", roff(body.replace(/^ +/gm, "").replace(/(.*?) {3,}(.*)/g, "# $2\n$1")), ".fi"]
     : [opening, roff(body)];
 }
 
+const ROFF_ESCAPES: Readonly<Record<string, string>> = { "\\": "\\e", "'": "\\(aq", "-": "\\-" };
+
 function roff(text: string): string {
-  return text
-    .replace(/[\\'-]/g, (sign) => (sign === "\\" ? "\\e" : sign === "'" ? "\\(aq" : "\\-"))
-    .replace(/^\./gm, "\\&.");
+  return text.replace(/[\\'-]/g, (sign) => ROFF_ESCAPES[sign] ?? sign).replace(/^\./gm, "\\&.");
 }

@@ -12,7 +12,7 @@ import { gitYears } from "../stamp/tree/git-years.js";
 import type { GlobList } from "../stamp/tree/walk.js";
 import { lastYear } from "../stamp/years.js";
 import { endAs, print, usageError } from "./console.js";
-import { compileOptions } from "./options.js";
+import { sharedOptions } from "./shared-options.js";
 import type { StampFlags } from "./stamp-flags.js";
 import { ProgressBar, report } from "./stamp-report.js";
 import { readSettings, withSettings, type Settings } from "./stamp-settings.js";
@@ -78,7 +78,7 @@ async function stampOptions(
     return lifetime.first === last ? `${last}` : `${lifetime.first}-${last}`;
   };
 
-  const template = { ...(await compileOptions({ ...flags, include: flags.I })), file };
+  const template = { ...(await sharedOptions({ ...flags, include: flags.I })), file };
   const folders = license ? [] : templateFolders(given.include ?? [], template);
   const includes = given.include?.filter((glob) => !folders.includes(glob)) ?? [];
   const includePaths = [...(flags.I ?? []), ...folders];

@@ -1,7 +1,7 @@
-import type { TemplateFlags } from "./options.js";
+import type { SharedFlags } from "./shared-options.js";
 
 /** The command line of `aat stamp`, as commander gives it. */
-export interface StampFlags extends Omit<TemplateFlags, "include"> {
+export interface StampFlags extends Omit<SharedFlags, "include"> {
   license?: string;
   spdx?: string | true;
   from?: string;

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { didYouMean } from "../compiler/common/suggest.js";
-import { splitDataArgument } from "../data/read-data.js";
+import { splitDataArgument } from "../data/arguments.js";
 import { readTable } from "../stamp/toml.js";
 import { repositoryOf } from "../stamp/tree/git.js";
 import { usageError } from "./console.js";

@@ -7,8 +7,8 @@ import { fileLoader, readBytes } from "../files/files.js";
 import { compileTemplate } from "../language/compile.js";
 import type { Baking } from "./baking.js";
 import { complain, usageError } from "./console.js";
-import { jinjaOptionIn } from "./options.js";
-import type { Flags } from "./template-flags.js";
+import { jinjaOptionIn } from "./dialect-options.js";
+import type { TemplateFlags } from "./template-flags.js";
 
 export function isFolder(path: string | undefined): boolean {
   try {
@@ -21,7 +21,7 @@ export function isFolder(path: string | undefined): boolean {
 /** It also prints the warnings. */
 export async function compileSubject(
   path: string | undefined,
-  flags: Flags,
+  flags: TemplateFlags,
   options: CompileOptions,
   baking?: Baking,
 ): Promise<Compiled> {
@@ -36,7 +36,7 @@ export async function compileSubject(
 
 async function fromFile(
   path: string | undefined,
-  flags: Flags,
+  flags: TemplateFlags,
   options: CompileOptions,
   baking?: Baking,
 ): Promise<Compiled> {
@@ -47,7 +47,7 @@ async function fromFile(
   }
   const baked = await baking?.(options.dialect);
   const content = path === undefined ? inline : readBytes(path, LIMITS.templateBytes);
-  const file = path === undefined ? "-e" : path === "-" ? "stdin" : path;
+  const file = path === "-" ? "stdin" : (path ?? "-e");
   const compiled = compileTemplate(content, { ...options, ...baked, file }, fileLoader);
   if (diff && run && compiled.writesFiles) {
     throw usageError("--diff must write nothing, but this template writes files with @out");
@@ -60,7 +60,7 @@ async function fromFile(
 
 async function fromFolder(
   folder: string,
-  flags: Flags,
+  flags: TemplateFlags,
   options: CompileOptions,
   baking?: Baking,
 ): Promise<Compiled> {

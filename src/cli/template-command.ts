@@ -3,28 +3,34 @@ import { extname } from "node:path";
 import { encodeText } from "../compiler/common/encoding.js";
 import { describeInputs } from "../compiler/generate/program/input-list.js";
 import type { CompileOptions } from "../compiler/options.js";
-import { isAssignment, splitDataArgument } from "../data/read-data.js";
+import { dataPath, withoutAssignments } from "../data/arguments.js";
 import { replaceFile } from "../files/replacement.js";
 import { makeRule } from "../run/depfile.js";
-import { bakingAll, withConvertedDataBaked } from "./baking.js";
-import { complain, describe, endAs, print, usageError } from "./console.js";
-import { destination } from "./destination.js";
+import type { JobOptions } from "../run/options.js";
+import type { Job } from "../run/run-awk.js";
+import { bakingAll, type Baking } from "./baking.js";
+import { complain, describeError, endAs, print, usageError } from "./console.js";
+import { destination, type Destination } from "./destination.js";
 import { compileSubject, isFolder } from "./subject.js";
-import { checkFlags, optionsOf, type Flags } from "./template-flags.js";
+import { checkFlags, templateOptions, type TemplateFlags } from "./template-flags.js";
 
-export async function templateCommand(words: readonly string[], flags: Flags): Promise<void> {
+export async function templateCommand(words: readonly string[], flags: TemplateFlags): Promise<void> {
   const file = flags.inline === undefined ? words[0] : undefined;
   const operands = words.slice(flags.inline === undefined ? 1 : 0);
   if (file === undefined && flags.inline === undefined) throw usageError("name a template", "see aat --help");
   checkFlags(flags, operands);
-  const options = await optionsOf(flags);
+  const options = await templateOptions(flags);
   if (flags.check) await checkAll([file, ...operands], flags, options);
   else if (flags.inputs) await printInputs(file, flags, options);
   else if (flags.run) await runTemplate(file, operands, flags, options);
   else await printProgram(file, flags, options);
 }
 
-async function printProgram(file: string | undefined, flags: Flags, options: CompileOptions): Promise<void> {
+async function printProgram(
+  file: string | undefined,
+  flags: TemplateFlags,
+  options: CompileOptions,
+): Promise<void> {
   const compiled = await compileSubject(file, flags, options, bakingAll(flags));
   if (flags.output === undefined) print(compiled.program);
   else {
@@ -36,7 +42,11 @@ async function printProgram(file: string | undefined, flags: Flags, options: Com
   writeDepfile([file, ...compiled.files], flags);
 }
 
-async function printInputs(file: string | undefined, flags: Flags, options: CompileOptions): Promise<void> {
+async function printInputs(
+  file: string | undefined,
+  flags: TemplateFlags,
+  options: CompileOptions,
+): Promise<void> {
   const { reads } = await compileSubject(file, flags, options, bakingAll(flags));
   const lines = flags.json ? [JSON.stringify(reads, undefined, 2)] : describeInputs(reads, options);
   print(lines.map((line) => `${line}\n`).join(""));
@@ -45,25 +55,42 @@ async function printInputs(file: string | undefined, flags: Flags, options: Comp
 async function runTemplate(
   file: string | undefined,
   operands: string[],
-  flags: Flags,
+  flags: TemplateFlags,
   options: CompileOptions,
 ): Promise<void> {
-  const [{ runAwk }, { templateJob, withDataPrepared }] = await Promise.all([
-    import("../run/run-awk.js"),
-    import("../run/template-job.js"),
-  ]);
+  const { templateJob } = await import("../run/template-job.js");
   const { awk, dataFiles, define: defines, assign: variables, output, quiet, diff } = flags;
   const asked = { ...options, awk, operands, dataFiles, variables, quiet, warn: complain, fullPaths: true };
-  const isTree = isFolder(file);
-  if (isTree && output === undefined) throw usageError("a folder's files need a place", "name it with -o");
-  const { run, baking } = isTree ? withConvertedDataBaked(asked) : { run: await withDataPrepared(asked) };
+  const runsFolder = isFolder(file);
+  if (runsFolder && output === undefined)
+    throw usageError("a folder's files need a place", "name it with -o");
+  const { run, baking } = await prepareData(asked, runsFolder);
   const compiled = await compileSubject(file, flags, run, options.readers ? baking : bakingAll(flags));
   const job = templateJob(compiled, { ...run, defines });
-  const forFolder = isTree ? [`--output=${output}`, ...(diff ? ["--diff"] : [])] : [];
-  const target = output === undefined || isTree ? undefined : destination(output, flags);
+  if (runsFolder) {
+    // A folder's program writes and compares its files itself.
+    const words = [`--output=${output}`, ...(diff ? ["--diff"] : [])];
+    await runOrEnd({ ...job, operands: async (scratch) => [...words, ...(await job.operands(scratch))] });
+  } else await runOrEnd(job, output === undefined ? undefined : destination(output, flags));
+  writeDepfile([file, ...compiled.files, ...withoutAssignments(operands)], flags);
+  process.exit();
+}
+
+async function prepareData(
+  asked: CompileOptions & JobOptions,
+  runsFolder: boolean,
+): Promise<{ run: CompileOptions & JobOptions; baking?: Baking }> {
+  const { prepareFolderData, withDataPrepared } = await import("../run/prepare-data.js");
+  if (!runsFolder) return { run: await withDataPrepared(asked) };
+  const { run, readBaked } = prepareFolderData(asked);
+  return { run, baking: readBaked && (async (dialect) => ({ data: await readBaked(dialect) })) };
+}
+
+/** If awk fails, this process ends as awk did, and `target` stays as it was. */
+async function runOrEnd(job: Job, target?: Destination): Promise<void> {
+  const { runAwk } = await import("../run/run-awk.js");
   const outcome = await runAwk({
     ...job,
-    operands: async (scratch) => [...forFolder, ...((await job.operands?.(scratch)) ?? [])],
     passesSignals: true,
     onOutput: target && ((chunk): void => target.write(chunk)),
   }).catch((error: unknown) => {
@@ -75,13 +102,11 @@ async function runTemplate(
     endAs(outcome);
   }
   await target?.commit();
-  writeDepfile([file, ...compiled.files, ...operands.filter((operand) => !isAssignment(operand))], flags);
-  process.exit();
 }
 
 async function checkAll(
   files: readonly (string | undefined)[],
-  flags: Flags,
+  flags: TemplateFlags,
   options: CompileOptions,
 ): Promise<void> {
   const [{ checkSyntax }, { findAwk }] = await Promise.all([
@@ -95,7 +120,7 @@ async function checkAll(
       await checkSyntax(compiled, awk);
       if (flags.strict && compiled.warnings.length > 0) process.exitCode = 1;
     } catch (error) {
-      complain(describe(error, "aat"));
+      complain(describeError(error, "aat"));
       process.exitCode = 1;
     }
   }
@@ -103,10 +128,10 @@ async function checkAll(
 
 function writeDepfile(
   read: readonly (string | undefined)[],
-  { depfile, diff, output, dataFiles, plugin = [] }: Flags,
+  { depfile, diff, output, dataFiles, plugin = [] }: TemplateFlags,
 ): void {
   if (depfile === undefined || diff) return;
-  const files = [...read, ...dataFiles.map((argument) => splitDataArgument(argument).path), ...plugin];
+  const files = [...read, ...dataFiles.map(dataPath), ...plugin];
   const target = output ?? depfile.slice(0, depfile.length - extname(depfile).length);
   const named = files.filter((file): file is string => file !== undefined && file !== "-");
   replaceFile(depfile, Buffer.from(makeRule(target, named)));

@@ -3,9 +3,10 @@ import type { CompileOptions } from "../compiler/options.js";
 import { unescape } from "../compiler/aat/syntax/builders.js";
 import { usageError } from "./console.js";
 import type { DestinationFlags } from "./destination.js";
-import { compileOptions, dialectOptions, type DialectFlags, type TemplateFlags } from "./options.js";
+import { dialectOptions, type DialectFlags } from "./dialect-options.js";
+import { sharedOptions, type SharedFlags } from "./shared-options.js";
 
-export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
+export interface TemplateFlags extends SharedFlags, DialectFlags, DestinationFlags {
   quiet?: boolean;
   run?: boolean;
   check?: boolean;
@@ -26,7 +27,7 @@ export interface Flags extends TemplateFlags, DialectFlags, DestinationFlags {
   format?: string;
 }
 
-export function checkFlags(flags: Flags, [operand]: readonly string[]): void {
+export function checkFlags(flags: TemplateFlags, [operand]: readonly string[]): void {
   const { run, check, strict, assign, diff, output } = flags;
   if (strict && !check) throw usageError("--strict is for --check");
   if (!run && assign) {
@@ -41,7 +42,7 @@ export function checkFlags(flags: Flags, [operand]: readonly string[]): void {
   if (diff && output === undefined) throw usageError("--diff needs -o, which names what to compare with");
 }
 
-export async function optionsOf(flags: Flags): Promise<CompileOptions> {
+export async function templateOptions(flags: TemplateFlags): Promise<CompileOptions> {
   const { csv, header, jsonl, skipBad, crlf, mode } = flags;
   const fieldSeparator = flags.fieldSeparator && unescape(flags.fieldSeparator);
   if (csv && fieldSeparator !== undefined && fieldSeparator.length !== 1) {
@@ -51,7 +52,7 @@ export async function optionsOf(flags: Flags): Promise<CompileOptions> {
     throw usageError("--skip-bad needs --csv or --jsonl", "no other kind of record can be malformed");
   }
   return {
-    ...(await compileOptions(flags)),
+    ...(await sharedOptions(flags)),
     ...dialectOptions(flags),
     csv,
     header,

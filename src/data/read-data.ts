@@ -9,18 +9,6 @@ import { readBytes } from "../files/files.js";
 import { TemplateMarks } from "./template-marks.js";
 import { toJson, type Tree } from "./tree.js";
 
-export function isAssignment(argument: string): boolean {
-  return /^[A-Za-z_]\w*=/.test(argument);
-}
-
-/** FILE or name=FILE. */
-export function splitDataArgument(argument: string): { name?: string; path: string } {
-  const equals = argument.indexOf("=");
-  return isAssignment(argument)
-    ? { name: argument.slice(0, equals), path: argument.slice(equals + 1) }
-    : { path: argument };
-}
-
 export function needsConversion(path: string, formats?: readonly string[]): boolean {
   return isConverted(formatOf(path, { formats }));
 }

@@ -42,7 +42,9 @@ function descend(root: Map<string, Tree>, path: readonly (string | number)[]): M
     if (Array.isArray(tree)) tree = tree[Number(step)] ??= fresh;
     else if (tree instanceof Map) {
       const key = JSON.stringify(step);
-      tree = tree.get(key) ?? (tree.set(key, fresh), fresh);
+      const inner: Tree = tree.get(key) ?? fresh;
+      tree.set(key, inner);
+      tree = inner;
     }
   }
   return tree as Map<string, Tree>;

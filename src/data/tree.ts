@@ -30,9 +30,9 @@ export function toJson(root: Tree, source: Source): string {
   const write = (tree: Tree, depth: number): string => {
     if (typeof tree === "string") return tree;
     if (depth >= DATA_DEPTH) failTooDeep(source.span(0, 0));
-    let text = known.get(tree);
-    if (text !== undefined) return text;
-    text = "";
+    const written = known.get(tree);
+    if (written !== undefined) return written;
+    let text = "";
     for (const [key, item] of tree.entries()) {
       text += (text && ",") + (typeof key === "string" ? `${key}:` : "") + write(item, depth + 1);
       if (text.length > source.text.length * 6 + EXPANSION_CHARACTERS) {
@@ -42,8 +42,9 @@ export function toJson(root: Tree, source: Source): string {
         );
       }
     }
-    known.set(tree, (text = Array.isArray(tree) ? `[${text}]` : `{${text}}`));
-    return text;
+    const json = Array.isArray(tree) ? `[${text}]` : `{${text}}`;
+    known.set(tree, json);
+    return json;
   };
   return write(root, 0);
 }

@@ -4,7 +4,7 @@ import type { Dialect } from "../compiler/common/program-options.js";
 import type { Source, Span } from "../compiler/common/source.js";
 import type { TemplateMarks } from "./template-marks.js";
 import { failTooDeep, taggedScalar, textScalar, type Tree } from "./tree.js";
-import { CORE, PYYAML } from "./yaml-schemas.js";
+import { CORE, PYYAML, type Schema } from "./yaml-schemas.js";
 
 type Library = typeof import("yaml");
 
@@ -22,8 +22,8 @@ export async function readYaml(source: Source, dialect: Dialect, marks?: Templat
 
 /** Only the lexer is cheap enough to run on a file of any size. */
 function checkSize({ Lexer }: Library, source: Source): void {
-  let weight = 0;
   if (source.text.length * 2 < MOST_TOKENS) return;
+  let weight = 0;
   for (const token of new Lexer().lex(source.text)) {
     weight += /^\s/.test(token) ? 0.25 : 1;
     if (weight <= MOST_TOKENS) continue;
@@ -58,23 +58,27 @@ function parse({ parseDocument }: Library, source: Source): ParsedNode | null {
 
 class Reader {
   private readonly anchors = new Map<string, [ParsedNode, Tree]>();
+  private readonly schema: Schema;
 
+  /** `ansibleMarks` are those of the whole file, which hold its vaults even under `!unsafe`. */
   constructor(
     private readonly library: Library,
     private readonly source: Source,
     private readonly isPython: boolean,
-    private readonly ansible?: TemplateMarks,
-  ) {}
+    private readonly ansibleMarks?: TemplateMarks,
+  ) {
+    this.schema = isPython ? PYYAML : CORE;
+  }
 
   /** Without `marks`, no text in the node is a template. */
   read(node: ParsedNode | null, marks?: TemplateMarks): Tree {
     const { isAlias, isMap, isScalar } = this.library;
     if (node === null) return "null";
     if (isAlias(node)) return this.anchored(node)[1];
-    const isUnsafe = this.ansible !== undefined && node.tag === "!unsafe";
+    const isUnsafe = this.ansibleMarks !== undefined && node.tag === "!unsafe";
     const tag = isUnsafe || node.tag === "!" ? undefined : node.tag?.replace(STANDARD_TAG, "");
     const inside = isUnsafe ? undefined : marks;
-    const { lists, maps } = this.isPython ? PYYAML : CORE;
+    const { lists, maps } = this.schema;
     let tree: Tree;
     if (isScalar(node)) tree = this.scalar(node, isUnsafe ? "str" : tag, inside);
     else if (tag !== undefined && !(isMap(node) ? maps : lists).includes(tag)) this.refuseTag(node);
@@ -92,9 +96,9 @@ class Reader {
 
   private scalar(node: Scalar.Parsed, tag: string | undefined, marks?: TemplateMarks): string {
     const [text, span] = [node.source, this.spanOf(node)];
-    if (this.ansible && /^!vault(?:-encrypted)?$/.test(tag ?? "")) return this.ansible.vault(span);
+    if (this.ansibleMarks && /^!vault(?:-encrypted)?$/.test(tag ?? "")) return this.ansibleMarks.vault(span);
     const isPlain = node.type === "PLAIN" && (this.isPython || node.tag !== "!");
-    const type = (this.isPython ? PYYAML : CORE).scalars.find((one) =>
+    const type = this.schema.scalars.find((one) =>
       tag === undefined ? isPlain && one.plain?.test(text) : one.tag === tag,
     );
     if (type) return type.read(text) ?? fail(span, `not valid YAML: this is not a valid ${type.tag}`);

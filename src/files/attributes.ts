@@ -11,7 +11,7 @@ interface Library {
 }
 
 let library: Library | false | undefined;
-/** The last one that gave a new file no attributes. */
+/** The last folder that gave a new file no attributes. */
 let plainFolder = "";
 
 function load(): Library | false {

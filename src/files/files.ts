@@ -25,6 +25,10 @@ export function errorCode(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";
 }
 
+export function isMissing(error: unknown): boolean {
+  return ["ENOENT", "ENOTDIR"].includes(errorCode(error));
+}
+
 export function fileError(path: string, error: unknown): AatError {
   if (error instanceof AatError) return error;
   return new AatError(`${path}: ${CAUSES[errorCode(error)] ?? messageOf(error)}`);
@@ -39,11 +43,16 @@ export function readBytes(path: string, limit = Infinity): Buffer {
   }
 }
 
+/** For a path that names a file, even if that file is called "-". */
+export function neverStdin(path: string): string {
+  return path === "-" ? "./-" : path;
+}
+
 export const fileLoader: Loader = (path) => {
   try {
-    return readOrThrow(path === "-" ? "./-" : path, LIMITS.templateBytes);
+    return readOrThrow(neverStdin(path), LIMITS.templateBytes);
   } catch (error) {
-    if (["ENOENT", "ENOTDIR"].includes(errorCode(error))) return undefined;
+    if (isMissing(error)) return undefined;
     throw fileError(path, error);
   }
 };

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { errorCode, fileError } from "./files.js";
+import { fileError, isMissing } from "./files.js";
 
 /** The files under a folder, by their paths from it, in order. Links are followed, but not round in a circle. */
 export function* filesUnder(
@@ -12,7 +12,7 @@ export function* filesUnder(
   try {
     names = readdirSync(folder).sort();
   } catch (error) {
-    if (["ENOENT", "ENOTDIR"].includes(errorCode(error))) return;
+    if (isMissing(error)) return;
     throw fileError(folder, error);
   }
   const real = realpathSync(folder);

@@ -46,9 +46,7 @@ export class Replacement {
         this.old !== undefined && (!this.old.isFile() || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path));
       this.target = known || isSpecial ? path : followLinks(path);
       this.inPlace = isSpecial || (this.old?.nlink ?? 1) > 1;
-      // Until it has its owner, the new content is private, unless anyone can read the old.
-      const isPublic = known !== undefined && (known.mode & 0o644) === 0o644;
-      this.open(isSpecial ? tmpdir() : dirname(this.target), isPublic ? 0o644 : this.old ? 0o600 : mode);
+      this.open(isSpecial ? tmpdir() : dirname(this.target), this.old ? modeWhileWritten(known) : mode);
     } catch (error) {
       throw fileError(path, error);
     }
@@ -121,6 +119,11 @@ export function replaceFile(path: string, bytes: Uint8Array, mode?: number): voi
   const replacement = new Replacement(path, mode);
   replacement.write(bytes);
   replacement.commit();
+}
+
+/** Until it has its owner, the new content is private, unless anyone is known to be able to read the old. */
+function modeWhileWritten(known?: Stats): number {
+  return known && (known.mode & 0o644) === 0o644 ? 0o644 : 0o600;
 }
 
 /** Unlike realpath, it also follows a link to a file that is yet to be made. */

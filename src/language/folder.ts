@@ -4,7 +4,7 @@ import { join, relative } from "node:path";
 import { LIMITS } from "../compiler/common/limits.js";
 import type { Compiled } from "../compiler/compile.js";
 import { compileFolderWith, type FolderOptions } from "../compiler/folder/compile.js";
-import { fileLoader, readBytes } from "../files/files.js";
+import { fileLoader, neverStdin, readBytes } from "../files/files.js";
 import { filesUnder } from "../files/list.js";
 import { BUILT_IN_MACROS } from "../macros/index.js";
 
@@ -30,7 +30,7 @@ export function compileFolder(
 ): Compiled {
   const files = names.map((name) => {
     const path = join(folder, name);
-    const content = readBytes(path === "-" ? "./-" : path, LIMITS.templateBytes);
+    const content = readBytes(neverStdin(path), LIMITS.templateBytes);
     return { name, content, isExecutable: (statSync(path).mode & 0o100) !== 0 };
   });
   return compileFolderWith(

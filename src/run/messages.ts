@@ -5,15 +5,14 @@ export type LineMap = readonly (Place | undefined)[];
 
 /** How far a closing brace or the end of the program may be from the last line that has a place. */
 const LOOK_BACK = 3;
+/** gawk and busybox write FILE:3:, mawk FILE: line 3: or only 3:, and the one true awk "source line 3". NUL is FILE. */
+const LINE_NUMBER =
+  /(?:\0:|\0: line |(?<=^\S*awk: ))(\d+): ?|(?: at)? source line (?:number )?(\d+)(?: source file \0)?/;
 
 /** `path` is the program's file, as awk was given it. */
-export function translate(line: string, path: string, lineMap: () => LineMap): string {
+export function withTemplatePlace(line: string, path: string, lineMap: () => LineMap): string {
   const marked = line.replaceAll(path, "\0");
-  // gawk and busybox write FILE:3:, mawk FILE: line 3: or only 3:, and the one true awk "source line 3".
-  const found =
-    /(?:\0:|\0: line |(?<=^\S*awk: ))(\d+): ?|(?: at)? source line (?:number )?(\d+)(?: source file \0)?/.exec(
-      marked,
-    );
+  const found = LINE_NUMBER.exec(marked);
   if (!found || (!line.includes(path) && !/^(?:\S*awk: | source line)/.test(line))) return line;
   const number = Number(found[1] ?? found[2]);
   const place = lineMap()

@@ -7,10 +7,11 @@ import type { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { setTimeout as delay } from "node:timers/promises";
 import { encodeText } from "../compiler/common/encoding.js";
-import { LineBuffer, openChannels } from "./channel.js";
 import { fileError, writeAll } from "../files/files.js";
+import { openChannels } from "./channel.js";
 import type { Command } from "./find-awk.js";
-import { translate, type LineMap } from "./messages.js";
+import { LineBuffer } from "./line-buffer.js";
+import { withTemplatePlace, type LineMap } from "./messages.js";
 
 export interface Job {
   awk: Command;
@@ -33,6 +34,14 @@ export interface Outcome {
   signal?: NodeJS.Signals;
 }
 
+interface Running {
+  child: ChildProcess;
+  /** The program's file, as awk was given it. */
+  path: string;
+  errorReader: Readable | null;
+  outputReader: Readable | null;
+}
+
 /** Those that would end this process, and that it can catch. */
 export const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 /** A command that the program left running in the background may hold its standard error open. */
@@ -42,12 +51,17 @@ export async function runAwk(job: Job): Promise<Outcome> {
   const scratch = makeScratch();
   let child: ChildProcess | undefined;
   let received: NodeJS.Signals | undefined;
-  const pass = (signal: NodeJS.Signals): void => void child?.kill((received = signal));
+  const pass = (signal: NodeJS.Signals): void => {
+    received = signal;
+    child?.kill(signal);
+  };
   const signals = job.passesSignals ? ENDING_SIGNALS : [];
   try {
     const operands = (await job.operands?.(scratch)) ?? [];
     for (const signal of signals) process.on(signal, pass);
-    const outcome = await supervise(job, scratch, operands, (started) => (child = started));
+    const running = start(job, scratch, operands);
+    child = running.child;
+    const outcome = await supervise(job, running);
     return { ...outcome, signal: outcome.signal ?? received };
   } finally {
     for (const signal of signals) process.off(signal, pass);
@@ -64,21 +78,8 @@ function makeScratch(): string {
   }
 }
 
-async function supervise(
-  job: Job,
-  scratch: string,
-  operands: readonly string[],
-  started: (child: ChildProcess) => void,
-): Promise<Outcome> {
-  const {
-    awk,
-    code,
-    options = [],
-    env,
-    input,
-    onOutput,
-    onError = (chunk): void => writeAll(2, chunk),
-  } = job;
+function start(job: Job, scratch: string, operands: readonly string[]): Running {
+  const { awk, code, options = [], env, input, onOutput } = job;
   const path = join(scratch, "program.awk");
   // The one true awk miscounts a line that ends in a name or a number.
   writeFileSync(path, encodeText(code.program.replace(/\w$/gm, "$& ")));
@@ -105,16 +106,27 @@ async function supervise(
   } finally {
     for (const channel of [errors, output]) if (channel) closeSync(channel.descriptor);
   }
-  started(child);
+  return {
+    child,
+    path,
+    errorReader: errors?.reader ?? child.stderr,
+    outputReader: output?.reader ?? child.stdout,
+  };
+}
+
+/** Feeds awk, passes on what it writes, and waits for its end. */
+async function supervise(job: Job, { child, path, errorReader, outputReader }: Running): Promise<Outcome> {
+  const { awk, code, input, onOutput, onError = (chunk): void => writeAll(2, chunk) } = job;
   // Awk need not read all of its input.
   child.stdin?.on("error", () => undefined).end(input);
 
   let lineMap: LineMap | undefined;
   const lines = new LineBuffer((whole) => {
-    const text = whole.map((line) => translate(line, path, () => (lineMap ??= code.lineMap))).join("");
+    const text = whole
+      .map((line) => withTemplatePlace(line, path, () => (lineMap ??= code.lineMap)))
+      .join("");
     onError(Buffer.from(text, "latin1"));
   });
-  const [errorReader, outputReader] = [errors?.reader ?? child.stderr, output?.reader ?? child.stdout];
   const errorsEnded = drain(errorReader, (chunk) => lines.add(chunk)).catch(() => undefined);
   const exited = new Promise<Outcome>((resolve, reject) => {
     child.on("error", (error) => reject(fileError(awk[0], error)));

@@ -1,18 +1,38 @@
 // Likely slips that show only once the files of a run are known, and that the program would not notice.
-import { fstatSync, readSync } from "node:fs";
 import { isBuiltinVariable } from "../compiler/common/awk/vocabulary.js";
 import { utf16Order } from "../compiler/common/encoding.js";
+import { formatOf, GUESSED } from "../compiler/common/formats.js";
 import { isOneSlipFrom } from "../compiler/common/suggest.js";
 import type { Compiled } from "../compiler/compile.js";
-import { checkReadable, readBytes } from "../files/files.js";
+import { dataPath, isAssignment, withoutAssignments } from "../data/arguments.js";
+import { sampleOf } from "../files/sample.js";
+import { parsesRecords, type JobOptions } from "./options.js";
 
-const SAMPLE_BYTES = 64 * 1024;
-
-/** The start of a regular file. What is read from a pipe is gone, so that gives nothing. */
-export function sampleOf(path: string): Buffer {
-  if (path !== "-") return checkReadable(path).isFile() ? readBytes(path, SAMPLE_BYTES) : Buffer.alloc(0);
-  const sample = Buffer.alloc(SAMPLE_BYTES);
-  return sample.subarray(0, fstatSync(0).isFile() ? readSync(0, sample, 0, sample.length, 0) : 0);
+export function slipsOfRun(code: Compiled, options: JobOptions): string[] {
+  const {
+    operands = [],
+    dataFiles = [],
+    defines = [],
+    variables = [],
+    dialect = "aat",
+    crlf = false,
+  } = options;
+  const { program, readsRecords, readsData } = code;
+  const files = withoutAssignments(operands);
+  const inputs = files.length > 0 ? files : ["-"];
+  const awkSplits = readsRecords && !parsesRecords(options);
+  const assignments = [...variables, ...operands.filter(isAssignment)];
+  const meantAsData = [
+    ...dataFiles.map(dataPath),
+    ...files.filter((path) => !readsRecords || (awkSplits && formatOf(path) !== GUESSED)),
+  ];
+  return [
+    ...(readsRecords ? packingSlips(inputs) : []),
+    ...(awkSplits ? recordSlips(program, inputs, crlf) : []),
+    ...(dialect === "aat" ? unusedNameSlips(code, assignments, defines) : []),
+    ...(readsData ? dotenvSlips(meantAsData.filter((path) => formatOf(path, options) === GUESSED)) : []),
+    ...(!readsData && dialect === "aat" ? hiddenDataSlips(program, meantAsData, defines) : []),
+  ];
 }
 
 /** How each kind of compressed file opens, and the command that unpacks it. */
@@ -25,13 +45,15 @@ const PACKINGS: readonly (readonly [RegExp, string])[] = [
   [/^PK\x03\x04/, "unzip -p"],
 ];
 
+const CR = 13;
+
 const nameOf = (path: string): string => (path === "-" ? "stdin" : path);
 
 function unpackerOf(sample: Buffer): string | undefined {
   return PACKINGS.find(([opening]) => opening.test(sample.toString("latin1", 0, 10)))?.[1];
 }
 
-export function packingSlips(paths: readonly string[]): string[] {
+function packingSlips(paths: readonly string[]): string[] {
   return paths.flatMap((path) => {
     const unpacker = unpackerOf(sampleOf(path));
     if (!unpacker) return [];
@@ -40,7 +62,7 @@ export function packingSlips(paths: readonly string[]): string[] {
 }
 
 /** About -v and -D for a name that the template does not read, beside one that it can do without and does not get. */
-export function unusedNameSlips(
+function unusedNameSlips(
   { reads, codeInputs }: Compiled,
   variables: readonly string[],
   defines: readonly string[],
@@ -60,9 +82,10 @@ export function unusedNameSlips(
 }
 
 /** About input that awk splits as it is. */
-export function recordSlips(program: string, paths: readonly string[], dropsCr: boolean): string[] {
-  const mindsCr = dropsCr || /\\r|\\015|\bRS\b/.test(templatePart(program));
-  const mindsMark = /\\357|\\xef/i.test(templatePart(program));
+function recordSlips(program: string, paths: readonly string[], dropsCr: boolean): string[] {
+  const code = codeOfTemplate(program);
+  const mindsCr = dropsCr || /\\r|\\015|\bRS\b/.test(code);
+  const mindsMark = /\\357|\\xef/i.test(code);
   return paths.flatMap((path) => {
     const [sample, name] = [sampleOf(path), nameOf(path)];
     if (unpackerOf(sample)) return [];
@@ -72,13 +95,13 @@ export function recordSlips(program: string, paths: readonly string[], dropsCr: 
     if (!mindsMark && sample.toString("utf8", 0, 3) === "\ufeff") {
       return `${name}: warning: it opens with a byte-order mark, which awk takes for part of $1; save it without one`;
     }
-    if (mindsCr || sample[sample.indexOf("\n") - 1] !== 13) return [];
+    if (mindsCr || sample[sample.indexOf("\n") - 1] !== CR) return [];
     return `${name}: warning: its lines end in CRLF, and some awks leave the CR in the last field; add --crlf`;
   });
 }
 
 /** About files that are read as aat data, but look like dotenv. */
-export function dotenvSlips(paths: readonly string[]): string[] {
+function dotenvSlips(paths: readonly string[]): string[] {
   return paths
     .filter(
       (path) =>
@@ -91,12 +114,8 @@ export function dotenvSlips(paths: readonly string[]): string[] {
 }
 
 /** For a program that takes no data. One that does tells this itself. */
-export function hiddenDataSlips(
-  program: string,
-  paths: readonly string[],
-  defines: readonly string[],
-): string[] {
-  const read = new Set(templatePart(program).match(/\b[A-Z]{2,}\b(?! =)/g));
+function hiddenDataSlips(program: string, paths: readonly string[], defines: readonly string[]): string[] {
+  const read = new Set(codeOfTemplate(program).match(/\b[A-Z]{2,}\b(?! =)/g));
   const variables = [...read].filter(isBuiltinVariable);
   if (variables.length === 0) return [];
   const data = [...defines, ...paths.map((path) => sampleOf(path).toString("latin1"))].join("\n");
@@ -108,7 +127,9 @@ export function hiddenDataSlips(
     );
 }
 
-function templatePart(program: string): string {
-  const end = program.search(/^function aat_/m);
-  return (end < 0 ? program : program.slice(0, end)).replace(/^#.*/gm, "");
+/** The template's own code and what prepares for it, without the runtime and the comments. */
+function codeOfTemplate(program: string): string {
+  const [own = ""] = program.split(/^function aat_/m, 1);
+  const [preparation = ""] = /^function aat_get_ready\([^]*?^\}/m.exec(program) ?? [];
+  return (own + preparation).replace(/^#.*/gm, "");
 }

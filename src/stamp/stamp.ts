@@ -1,8 +1,8 @@
 // Stamps a tree: walk it, render the banners, then read and write one file at a time.
 import { setImmediate as breathe } from "node:timers/promises";
 import { fileError } from "../files/files.js";
+import { loadPatcher } from "../files/patch.js";
 import { renderBanners, type BannerOptions } from "./banner.js";
-import { loadPatcher } from "./patch.js";
 import { Stamper, type FileResult, type StamperOptions } from "./stamper.js";
 import { walk, type FoundFile, type GlobList } from "./tree/walk.js";
 

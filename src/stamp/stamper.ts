@@ -1,10 +1,10 @@
 // Does to one file what its plan says: writes it, prints its patch, or gives it a sidecar.
 import { resolve } from "node:path";
+import type { MakePatch } from "../files/patch.js";
 import type { Banner, Banners } from "./banner.js";
 import { lineEndOf } from "./edit.js";
 import { FileTypes } from "./file-type.js";
 import { hasNoticeNearTop } from "./notices/foreign.js";
-import type { MakePatch } from "./patch.js";
 import { plan, skipped, type Actions, type Change, type Plan, type Wanted } from "./plan.js";
 import { preambleEnd } from "./preamble.js";
 import { hasNoRoom, type Reason } from "./reasons.js";

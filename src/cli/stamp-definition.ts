@@ -1,6 +1,7 @@
+// The command line of `aat stamp`. What it does is loaded only when it is called.
 import { Command, InvalidArgumentError, Option } from "commander";
-import { collect } from "./console.js";
-import { addTemplateOptions, assignments } from "./options.js";
+import { assignments, collect } from "./arguments.js";
+import { addSharedOptions } from "./shared-options.js";
 import { YEAR_OPTION, type StampFlags } from "./stamp-flags.js";
 
 const EXAMPLES = `
@@ -47,7 +48,7 @@ export function addStampCommand(program: Command): void {
       assignments(/^[^=]+=./),
     );
   // Here --include is taken, which leaves -I with no long form.
-  for (const option of addTemplateOptions(new Command()).options) {
+  for (const option of addSharedOptions(new Command()).options) {
     command.addOption(
       option.short === "-I" ? new Option("-I <folder>", option.description).argParser(collect) : option,
     );

@@ -1,0 +1,28 @@
+// --plugin: the macros that a module exports.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Macro } from "../compiler/aat/expand/macro.js";
+import { AatError, messageOf } from "../compiler/common/error.js";
+import { checkReadable } from "../files/files.js";
+
+/** import(), from bin/launch.cjs. Saved bytecode cannot use its own. */
+declare function importModule(url: string): Promise<object>;
+
+export async function loadPlugin(path: string): Promise<Macro[]> {
+  checkReadable(path);
+  const module: { default?: unknown } = await importModule(pathToFileURL(resolve(path)).href).catch(
+    (error: unknown) => {
+      throw new AatError(`${path}: cannot load this plugin: ${messageOf(error)}`);
+    },
+  );
+  const macros = [module.default].flat();
+  if (macros.every(isMacro)) return macros;
+  throw new AatError(`${path}: a plugin's default export must be a macro or a list of macros`, {
+    help: "a macro is an object with a name and an expand(call, context) function",
+  });
+}
+
+function isMacro(value: unknown): value is Macro {
+  const { name, expand } = (value ?? {}) as Partial<Macro>;
+  return typeof name === "string" && typeof expand === "function";
+}
