@@ -1,12 +1,11 @@
 // What `aat stamp` prints. Lists and JSON go to standard output, and all that is for people to standard error.
-import { isatty } from "node:tty";
-import { writeAll } from "../files/files.js";
 import type { FileResult } from "../stamp/stamper.js";
 import { complain, print } from "./console.js";
 import type { StampFlags } from "./stamp-flags.js";
 
+type Counts = Record<string, number>;
+
 const CHANGES = { stamped: "to stamp", replaced: "to replace", updated: "to update", removed: "to remove" };
-const BAR_WIDTH = 30;
 
 /** Gives the exit status. */
 export function report(results: readonly FileResult[], flags: StampFlags): number {
@@ -28,20 +27,24 @@ export function report(results: readonly FileResult[], flags: StampFlags): numbe
       );
     }
   }
-  for (const { path } of json ? [] : unknown) {
-    complain(`${shown(path)}: its type is unknown; give it a --style or a --sidecar, or --exclude it`);
+  if (!json) {
+    for (const { path } of unknown) {
+      complain(`${shown(path)}: its type is unknown; give it a --style or a --sidecar, or --exclude it`);
+    }
+    complain(summary(counts, skips, flags));
   }
+  const failsCheck = check && changed.length > 0;
+  const failsStrict = isStrict && (counts.foreign || unknown.length > 0);
+  return counts.failed || failsCheck || failsStrict ? 1 : 0;
+}
+
+/** As in "2 stamped, 1 skipped (1 binary)". What was skipped comes last. */
+function summary({ skipped, ...others }: Counts, skips: Counts, { check, diff }: StampFlags): string {
   const words: Record<string, string> = { ...(check || diff ? CHANGES : {}), foreign: "with another notice" };
+  const parts = Object.entries(others).map(([result, count]) => `${count} ${words[result] ?? result}`);
   const reasons = Object.entries(skips).map(([reason, count]) => `${count} ${reason}`);
-  const parts = Object.entries(counts)
-    .sort(([one], [other]) => Number(one === "skipped") - Number(other === "skipped"))
-    .map(
-      ([result, count]) =>
-        `${count} ${words[result] ?? result}${result === "skipped" ? ` (${reasons.join(", ")})` : ""}`,
-    );
-  if (!json) complain(parts.join(", ") || "no files");
-  const faults = (check ? changed.length : 0) + (isStrict ? (counts.foreign ?? 0) : 0) + unknown.length;
-  return Number(Boolean(counts.failed) || faults > 0);
+  if (skipped) parts.push(`${skipped} skipped (${reasons.join(", ")})`);
+  return parts.join(", ") || "no files";
 }
 
 /** Git's own files are in every repository, and are not a type of source. */
@@ -49,8 +52,8 @@ function isOfUnknownType({ path, reason }: FileResult): boolean {
   return reason === "no known comments" && !/(?:^|\/)\.git(?:ignore|attributes|modules|keep)$/.test(path);
 }
 
-function countBy(keys: readonly string[]): Record<string, number> {
-  const counts: Record<string, number> = {};
+function countBy(keys: readonly string[]): Counts {
+  const counts: Counts = {};
   for (const key of keys) counts[key] = (counts[key] ?? 0) + 1;
   return counts;
 }
@@ -58,24 +61,4 @@ function countBy(keys: readonly string[]): Record<string, number> {
 /** A file's name must not start a new line, or steer the terminal. */
 function shown(path: string): string {
   return /[\0-\x1f\x7f]/.test(path) ? JSON.stringify(path) : path;
-}
-
-export class ProgressBar {
-  private readonly isShown: boolean;
-
-  constructor(isWanted: boolean) {
-    this.isShown = isWanted && isatty(2);
-  }
-
-  show(done: number, total: number): void {
-    this.draw(`[${"#".repeat(Math.floor((done / total) * BAR_WIDTH)).padEnd(BAR_WIDTH)}] ${done}/${total}`);
-  }
-
-  clear(): void {
-    this.draw("");
-  }
-
-  private draw(text: string): void {
-    if (this.isShown) writeAll(2, Buffer.from(`\r${text}\x1b[K`));
-  }
 }

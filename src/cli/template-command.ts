@@ -62,8 +62,9 @@ async function runTemplate(
   const { awk, dataFiles, define: defines, assign: variables, output, quiet, diff } = flags;
   const asked = { ...options, awk, operands, dataFiles, variables, quiet, warn: complain, fullPaths: true };
   const runsFolder = isFolder(file);
-  if (runsFolder && output === undefined)
+  if (runsFolder && output === undefined) {
     throw usageError("a folder's files need a place", "name it with -o");
+  }
   const { run, baking } = await prepareData(asked, runsFolder);
   const compiled = await compileSubject(file, flags, run, options.readers ? baking : bakingAll(flags));
   const job = templateJob(compiled, { ...run, defines });

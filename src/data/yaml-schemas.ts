@@ -2,7 +2,7 @@
 import { pythonFloat, pythonMoment } from "./python-scalars.js";
 import { numberScalar } from "./tree.js";
 
-export interface ScalarType {
+interface ScalarType {
   /** Its tag, after `!!`. */
   tag: string;
   /** The scalars that have this type without a tag or quotes. */

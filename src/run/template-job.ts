@@ -48,6 +48,7 @@ export function templateJob(code: Compiled, options: JobOptions): TemplateJob {
   };
 }
 
+/** Throws for a file that cannot be read. */
 function checkFiles(paths: readonly string[]): void {
   for (const path of paths) if (path !== "-") sampleOf(path);
 }

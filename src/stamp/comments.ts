@@ -43,7 +43,10 @@ export function leadingComments(text: string, start: number, styles: readonly St
     if (!first) return lines;
     if (first.start > at || first.isEdge) run = [];
     for (const line of comment) {
-      if (!first.isEdge) (line.block = run).push(line);
+      if (!first.isEdge) {
+        line.block = run;
+        run.push(line);
+      }
       lines.push(line);
       at = line.end;
     }

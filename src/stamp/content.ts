@@ -54,7 +54,7 @@ const READS_ITSELF =
   /\b(?:head|tail|sed)\b[^\n|;(]{0,40}(?:\d|\+"?\$)[^\n|;(]{0,60}[\s<]"?\$\{?(?:0|BASH_SOURCE)/;
 
 export function reasonInContent(
-  { name, setting }: FoundFile,
+  { name, surroundings }: FoundFile,
   text: string,
   type?: FileType,
 ): Reason | undefined {
@@ -64,18 +64,18 @@ export function reasonInContent(
   if (type.isChosen) return undefined;
   const { family, language } = type;
   if (family === "template") {
-    return !setting.isChartTemplate && hasEngineHeader(text) ? "template" : undefined;
+    return !surroundings.isChartTemplate && hasEngineHeader(text) ? "template" : undefined;
   }
   if (family === "front-matter") return undefined;
   // Without front matter to hide in, the banner would be the excerpt.
-  if (setting.isPost) return "no safe place";
+  if (surroundings.isPost) return "no safe place";
   if (/^(?:SQL|XML|YAML|Groovy|CQL|PL\/\w+)$/.test(language) && LIQUIBASE.test(text.slice(0, 2000))) {
     return "migration";
   }
   if (family === "yaml" && /^sops:/m.test(text) && text.includes("ENC[")) return "encrypted";
   if (language === "PowerShell" && text.includes("# SIG # Begin signature block")) return "signed";
   if (/^(?:Shell|Bash|Zsh)$/.test(language) && READS_ITSELF.test(text)) return "line numbers matter";
-  if (isTemplate(text, type, setting)) return "template";
+  if (isTemplate(text, type, surroundings)) return "template";
   return isOtherFormat(text, type) ? "no known comments" : undefined;
 }
 

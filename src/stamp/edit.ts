@@ -21,6 +21,7 @@ export function withBanner(text: string, at: number, comment: string, type: File
   const stamped = lacksLineEnd
     ? before + end + quiet
     : before + quiet + end + (type.styles[0].isTight ? "" : end) + after;
+  // The banner must not have become part of the preamble.
   if (preambleEnd(stamped, type) === at + (lacksLineEnd ? end.length : 0)) return stamped;
   throw new AatError(`${path}: in this type of file, the banner's first lines would be read as a directive`, {
     help: "reword them",
@@ -34,7 +35,7 @@ function silenced(comment: string, isFirst: boolean, { family }: FileType): stri
 }
 
 /** A comment that loses all its words goes whole, with the blank line after it. */
-export function without(text: string, lines: readonly CommentLine[], { styles }: FileType): string {
+export function withoutLines(text: string, lines: readonly CommentLine[], { styles }: FileType): string {
   const taken = new Set(lines);
   const cuts: [number, number][] = [];
   for (const block of new Set(lines.map((line) => line.block))) {

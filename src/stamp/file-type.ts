@@ -2,7 +2,7 @@
 import { LANGUAGES, type Family } from "./languages.js";
 import { frontMatterEnd } from "./preamble.js";
 import { ALL_STYLES, type Style } from "./styles.js";
-import type { Setting } from "./tree/setting.js";
+import type { Surroundings } from "./tree/surroundings.js";
 
 export interface FileType {
   language: string;
@@ -59,13 +59,12 @@ export class FileTypes {
     }
   }
 
-  read(name: string, text: string, setting: Setting): Reading {
+  read(name: string, text: string, surroundings: Surroundings): Reading {
     const named = this.byName(name.toLowerCase());
     const own = named[0]?.isChosen ? named[0] : this.byContent(name, named, text);
-    const type = own?.isChosen ? own : this.inSetting(own, text, setting);
+    const type = own?.isChosen ? own : this.inSurroundings(own, text, surroundings);
     if (type && type === named[0] && named.length === 1) return { type, all: named };
-    const run =
-      named.length === 0 && text.startsWith("#!") ? this.byCommand(/^#!(.*)/.exec(text)?.[1]) : undefined;
+    const run = named.length === 0 ? this.byInterpreter(text) : undefined;
     return { type, all: [...new Set([type, own, ...named, run])].filter((one) => one !== undefined) };
   }
 
@@ -96,7 +95,7 @@ export class FileTypes {
   }
 
   private byShebang(named: FileType | undefined, text: string): FileType | undefined {
-    const run = this.byCommand(/^#!(.*)/.exec(text)?.[1]);
+    const run = this.byInterpreter(text);
     if (!run) return named;
     if (/^.* -l JavaScript/.test(text)) return this.first("js");
     // A shell may start another language on this same file. Few comments suit both, but `!#` ends the shell's part.
@@ -104,6 +103,11 @@ export class FileTypes {
     const next = handOver && (named ?? this.byCommand(handOver[1]));
     if (next && next.styles[0] !== run.styles[0]) return /^!#/m.test(text) ? next : undefined;
     return named?.styles[0] === run.styles[0] && !run.family ? named : run;
+  }
+
+  private byInterpreter(text: string): FileType | undefined {
+    const command = /^#!(.*)/.exec(text)?.[1];
+    return command === undefined ? undefined : this.byCommand(command);
   }
 
   private byCommand(command = ""): FileType | undefined {
@@ -115,14 +119,18 @@ export class FileTypes {
     return this.first(`!${program.toLowerCase().replace(/[\d.]+$/, "")}`);
   }
 
-  private inSetting(type: FileType | undefined, text: string, setting: Setting): FileType | undefined {
-    if (setting.isChartTemplate) return this.first("gotmpl");
+  private inSurroundings(
+    type: FileType | undefined,
+    text: string,
+    surroundings: Surroundings,
+  ): FileType | undefined {
+    if (surroundings.isChartTemplate) return this.first("gotmpl");
     if (!type || !(isPage(type) || type.family === "markup")) return type;
     const matter = /^(?:---|\+\+\+)[ \t]*\r?\n(?!\s*\{)/.test(text)
       ? text.slice(0, frontMatterEnd(text) ?? 0)
       : "";
-    if (matter && (setting.isSite || GENERATOR_KEYS.test(matter))) return IN_FRONT_MATTER;
-    return setting.isSite && type.family === "markdown" ? { ...type, keepsTitleFirst: true } : type;
+    if (matter && (surroundings.isSite || GENERATOR_KEYS.test(matter))) return IN_FRONT_MATTER;
+    return surroundings.isSite && type.family === "markdown" ? { ...type, keepsTitleFirst: true } : type;
   }
 }
 

@@ -19,7 +19,7 @@ const TEMPLATES: ReadonlyMap<string, string> = new Map([
   ),
 ]);
 
-export interface BuiltIn {
+interface BuiltIn {
   template: string;
   /** The value of the template's input `license`. */
   license: string;

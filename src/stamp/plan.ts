@@ -3,7 +3,7 @@ import { AatError } from "../compiler/common/error.js";
 import type { Banner } from "./banner.js";
 import type { ReadLine } from "./comments.js";
 import { reasonInContent } from "./content.js";
-import { lineEndOf, withBanner, without, withYear } from "./edit.js";
+import { lineEndOf, withBanner, withoutLines, withYear } from "./edit.js";
 import { isPage, type FileType, type Reading } from "./file-type.js";
 import { noticeLines } from "./notices/extent.js";
 import { hasNoticeNearTop, isNotice, POD_NOTICE } from "./notices/foreign.js";
@@ -44,7 +44,7 @@ interface Comment {
   type: FileType;
 }
 
-const UNCHANGED: Plan = { result: "unchanged" };
+export const UNCHANGED: Plan = { result: "unchanged" };
 
 export const skipped = (reason: Reason): Plan => ({ result: "skipped", reason });
 
@@ -63,25 +63,20 @@ export function plan(
   const headers = reading.all.map((one) =>
     readHeader(file, one, one === type ? start : preambleEnd(text, one)),
   );
-  const ours = find(headers, banner);
-  const former = wanted.former && find(headers, wanted.former);
+  const ours = bannerIn(headers, banner);
+  const former = wanted.former && bannerIn(headers, wanted.former);
   // One wording may hold the whole of the other.
   const outdated = former?.lines.some((line) => !ours?.lines.includes(line)) ? former : undefined;
   const own = outdated ?? ours;
-  if (own && actions.remove) return { result: "removed", text: without(text, own.lines, own.type) };
+  if (own && actions.remove) return { result: "removed", text: withoutLines(text, own.lines, own.type) };
   if (ours && !outdated) return actions.updateYear ? withNewYear(text, ours.lines, wanted) : UNCHANGED;
 
   const reason = found.reason ?? reasonInContent(found, text, type);
   if (reason || !type) return skipped(reason ?? "no known comments");
   if (outdated) {
-    const rest = without(text, outdated.lines, outdated.type);
-    return placed(
-      "replaced",
-      file,
-      type,
-      banner.since(firstYearOf(outdated.lines, wanted.former ?? banner)),
-      rest,
-    );
+    const rest = withoutLines(text, outdated.lines, outdated.type);
+    const since = firstYearOf(outdated.lines, wanted.former ?? banner);
+    return placed("replaced", file, type, banner.since(since), rest);
   }
 
   if (headers.some((header) => says(header, marksGenerated)) || looksGenerated(text, type)) {
@@ -91,15 +86,24 @@ export function plan(
     return actions.remove ? UNCHANGED : placed("stamped", file, type, banner, text, start);
   }
   if (!actions.replace) return { result: "foreign" };
+  const { rest, notice } = takeOutNotice(file, reading, headers);
+  return placed("replaced", file, type, banner.since(firstYearOfHolder(notice, banner.lines)), rest);
+}
+
+/** The file's text without someone else's notice, and the lines of that notice. */
+function takeOutNotice(
+  file: SourceFile,
+  reading: Reading,
+  headers: readonly Header[],
+): { rest: string; notice: string[] } {
   const notice = removableNotice(headers);
-  const rest = notice ? without(text, notice.lines, notice.type) : text;
+  const rest = notice ? withoutLines(file.text, notice.lines, notice.type) : file.text;
   if (!notice || hasStrayNotice(rest, file, reading)) {
     throw new AatError(
       `${file.path}: its notice is mixed with other text, so it is left alone; take it out by hand`,
     );
   }
-  const since = firstYearOfHolder(textsOf(notice.lines), banner.lines);
-  return placed("replaced", file, type, banner.since(since), rest);
+  return { rest, notice: textsOf(notice.lines) };
 }
 
 const textsOf = (lines: readonly ReadLine[]): string[] => lines.map(({ text }) => text);
@@ -125,7 +129,7 @@ function hasStrayNotice(text: string, file: SourceFile, { type, all }: Reading):
   return !all.some(isPage) && hasNoticeNearTop(text, (part) => file.decode(part));
 }
 
-function find(headers: readonly Header[], banner: Banner): Comment | undefined {
+function bannerIn(headers: readonly Header[], banner: Banner): Comment | undefined {
   for (const { type, above, groups } of headers) {
     for (const group of [...groups, above]) {
       const lines = findBanner(group, banner.lines);

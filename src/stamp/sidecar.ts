@@ -5,7 +5,15 @@ import { replaceFile } from "../files/replacement.js";
 import { lineEndAfter, type ReadLine } from "./comments.js";
 import { wordsOf, findBanner } from "./notices/recognise.js";
 import type { Banner } from "./banner.js";
-import { firstYearOf, skipped, withNewYear, type Actions, type Plan, type Wanted } from "./plan.js";
+import {
+  firstYearOf,
+  skipped,
+  UNCHANGED,
+  withNewYear,
+  type Actions,
+  type Plan,
+  type Wanted,
+} from "./plan.js";
 import { refuseReadOnly } from "./source-file.js";
 
 export class Sidecar {
@@ -24,15 +32,16 @@ export class Sidecar {
   plan(wanted: Wanted, { remove, updateYear }: Actions): Plan {
     const { banner, former } = wanted;
     const textOf = ({ lines }: Banner): string => `${lines.join("\n")}\n`;
-    if (!this.bytes) return remove ? { result: "unchanged" } : { result: "stamped", text: textOf(banner) };
+    if (!this.bytes) return remove ? UNCHANGED : { result: "stamped", text: textOf(banner) };
     const text = this.bytes.toString();
     const lines = linesOf(text);
     const holds = (one: Banner): boolean => findBanner(lines, one.lines)?.length === lines.length;
-    const isOutdated = !holds(banner) && former !== undefined && holds(former);
-    if (!isOutdated && !holds(banner)) return skipped("has a sidecar");
+    const isCurrent = holds(banner);
+    const isOutdated = !isCurrent && former !== undefined && holds(former);
+    if (!isCurrent && !isOutdated) return skipped("has a sidecar");
     if (remove) return { result: "removed", text: "" };
     if (isOutdated) return { result: "replaced", text: textOf(banner.since(firstYearOf(lines, former))) };
-    return updateYear ? withNewYear(text, lines, wanted) : { result: "unchanged" };
+    return updateYear ? withNewYear(text, lines, wanted) : UNCHANGED;
   }
 
   /** Without bytes, the sidecar goes. */

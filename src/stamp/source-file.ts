@@ -127,14 +127,16 @@ export class SourceFile {
     return now?.ino !== known.ino || now.size !== known.size || now.ctimeMs !== known.ctimeMs;
   }
 
-  /** What the file declares; else UTF-8 if it can be that; else the commonest 8-bit encoding. */
   private get charset(): string {
-    const declared = (): string | undefined =>
-      DECLARED.exec(this.preamble)?.[1]
-        ?.toLowerCase()
-        .replace(/^utf[-_]?8.*/, "utf-8");
-    return (this.knownCharset ??=
-      this.markBytes > 0 ? "utf-8" : (declared() ?? (this.isUtf8() ? "utf-8" : "windows-1252")));
+    return (this.knownCharset ??= this.findCharset());
+  }
+
+  /** What the file declares; else UTF-8 if it can be that; else the commonest 8-bit encoding. */
+  private findCharset(): string {
+    if (this.markBytes > 0) return "utf-8";
+    const declared = DECLARED.exec(this.preamble)?.[1];
+    if (declared) return declared.toLowerCase().replace(/^utf[-_]?8.*/, "utf-8");
+    return this.isUtf8() ? "utf-8" : "windows-1252";
   }
 
   private isUtf8(): boolean {
@@ -153,12 +155,11 @@ export class SourceFile {
   *rest(): Generator<Buffer> {
     if (this.isWhole) return;
     const chunk = Buffer.allocUnsafe(HEAD_BYTES);
-    for (
-      let at = HEAD_BYTES, count;
-      (count = readSync(this.descriptor, chunk, 0, HEAD_BYTES, at)) > 0;
-      at += count
-    ) {
+    for (let at = HEAD_BYTES; ;) {
+      const count = readSync(this.descriptor, chunk, 0, HEAD_BYTES, at);
+      if (count === 0) return;
       yield chunk.subarray(0, count);
+      at += count;
     }
   }
 

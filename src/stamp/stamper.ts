@@ -1,13 +1,14 @@
 // Does to one file what its plan says: writes it, prints its patch, or gives it a sidecar.
 import { resolve } from "node:path";
 import type { MakePatch } from "../files/patch.js";
-import type { Banner, Banners } from "./banner.js";
+import type { Banner } from "./banner.js";
 import { lineEndOf } from "./edit.js";
 import { FileTypes } from "./file-type.js";
 import { hasNoticeNearTop } from "./notices/foreign.js";
-import { plan, skipped, type Actions, type Change, type Plan, type Wanted } from "./plan.js";
+import { plan, skipped, UNCHANGED, type Actions, type Change, type Plan, type Wanted } from "./plan.js";
 import { preambleEnd } from "./preamble.js";
 import { hasNoRoom, type Reason } from "./reasons.js";
+import type { Banners } from "./render.js";
 import { Sidecar } from "./sidecar.js";
 import { SourceFile } from "./source-file.js";
 import type { Style } from "./styles.js";
@@ -18,7 +19,6 @@ export interface StamperOptions extends Actions {
   styles: ReadonlyMap<string, Style>;
   sidecar?: boolean;
   writes: boolean;
-  onPatch?(patch: Buffer): void;
   lastChanged?(path: string): number | undefined;
 }
 
@@ -48,7 +48,7 @@ export class Stamper {
     private readonly options: StamperOptions,
     private readonly banners: Banners,
     private readonly formerBanners?: Banners,
-    private readonly makePatch?: MakePatch,
+    private readonly showPatch?: (...change: Parameters<MakePatch>) => void,
   ) {
     this.types = new FileTypes(options.styles);
     this.isPlainRun = !options.remove && !options.updateYear && !formerBanners;
@@ -79,11 +79,7 @@ export class Stamper {
     try {
       const outcome = this.decide(found, file);
       if (!("text" in outcome)) return outcome;
-      if (this.makePatch) {
-        this.options.onPatch?.(
-          this.makePatch(file.path, file.head, file.bytesWith(outcome.text), file.rest()),
-        );
-      }
+      this.showPatch?.(file.path, file.head, file.bytesWith(outcome.text), file.rest());
       if (this.options.writes) file.save(outcome.text);
       return outcome;
     } finally {
@@ -93,18 +89,24 @@ export class Stamper {
 
   private decide(found: FoundFile, file: SourceFile): Plan {
     const wanted = this.wantedFor(found.path);
-    if (this.isPlainRun && this.startsWithBanner(found, file, wanted.banner)) return { result: "unchanged" };
+    if (this.isPlainRun && this.startsWithBanner(found, file, wanted.banner)) return UNCHANGED;
     if (file.isBinary) return skipped(found.reason ?? "binary");
     if (!/\S/.test(file.text)) return skipped(found.reason ?? "empty");
     if (wanted.banner.isEmpty) return skipped("empty banner");
-    return plan(found, file, this.types.read(found.name, file.text, found.setting), wanted, this.options);
+    return plan(
+      found,
+      file,
+      this.types.read(found.name, file.text, found.surroundings),
+      wanted,
+      this.options,
+    );
   }
 
   /** The quick test, for a file that has the banner just as we would write it. It decodes little more than that. */
-  private startsWithBanner({ name, setting }: FoundFile, file: SourceFile, banner: Banner): boolean {
+  private startsWithBanner({ name, surroundings }: FoundFile, file: SourceFile, banner: Banner): boolean {
     if (banner.isEmpty || !banner.isAscii) return false;
     const top = file.textOfFirst(banner.characters + banner.lines.length * 4 + ROOM_ABOVE);
-    const type = top.includes(banner.lines[0] ?? "") && this.types.read(name, top, setting).type;
+    const type = top.includes(banner.lines[0] ?? "") && this.types.read(name, top, surroundings).type;
     if (!type) return false;
     const comment = banner.comment(type.styles[0], lineEndOf(top));
     const start = preambleEnd(top, type);
@@ -121,14 +123,14 @@ export class Stamper {
     const outcome = sidecar.plan(wanted, this.options);
     if (!("text" in outcome)) return resultOf(owner, outcome);
     const bytes = outcome.result === "removed" ? undefined : Buffer.from(outcome.text);
-    if (this.makePatch) this.options.onPatch?.(this.makePatch(sidecar.path, sidecar.bytes, bytes));
+    this.showPatch?.(sidecar.path, sidecar.bytes, bytes);
     if (this.options.writes) sidecar.save(bytes);
     return resultOf(sidecar.path, outcome);
   }
 }
 
-function takesSidecar({ name, setting }: FoundFile, reason: Reason): boolean {
-  if (setting.loadsEveryFile) return false;
+function takesSidecar({ name, surroundings }: FoundFile, reason: Reason): boolean {
+  if (surroundings.loadsEveryFile) return false;
   // A lock file is made by a tool, but from nothing except the project's own choices.
   return (
     hasNoRoom(reason) ||

@@ -1,7 +1,7 @@
 // Tells a template from a file of the language that it prints. An ordinary comment would be part of its output.
 import { isPage, type FileType } from "./file-type.js";
 import { anyOf } from "./patterns.js";
-import type { Setting } from "./tree/setting.js";
+import type { Surroundings } from "./tree/surroundings.js";
 
 /** Those whose comments leave white space behind, or whose engine the name does not tell. */
 export const TEMPLATE_NAMES =
@@ -37,6 +37,8 @@ const QUOTED = anyOf(
   String.raw`"(?:\\[^]|[^"\\])*"|(?<!\w)'(?:\\.|[^'\\\n])*'`,
   String.raw`(?<!\{)/\*[^]*?\*/|(?<![^\s;])(?:#|//|--).*`,
 );
+/** A page's fenced, inline and indented code, which shows tags. */
+const EXAMPLES = /^[ \t]*(`{3,9}|~{3,9})[^]*?^[ \t]*\1|(``?)[^`]*\2|^[ \t]+.*/gm;
 const YAML_QUOTED = anyOf(
   "gm",
   String.raw`^( *)[^\s#].*(?<= )[|>][-+\d]*[ \t]*(?:#.*)?\r?\n(?:\1 .*\r?\n?|[ \t]*\r?\n)*`,
@@ -46,25 +48,28 @@ const YAML_QUOTED = anyOf(
 /** In the middle of a plain value, braces are valid YAML, as in Ansible's `command: ls {{ dir }}`. */
 const YAML_TAG = /^[ \t]*(?:- +){0,9}(?:[^\s#][^\n:]*:[ \t]+)?(?:\{[{%]|<%)|^#@|^\{#/m;
 
-export function isTemplate(text: string, type: FileType, setting: Setting): boolean {
+export function isTemplate(text: string, type: FileType, surroundings: Surroundings): boolean {
   const { family, language } = type;
   if (family === "template" || HAS_OWN_TAGS.test(language)) return false;
   const isDocument = family === "markup" || isPage(type);
   // Even without tags, these are printed as part of a page.
-  if (setting.isAmongTemplates && isDocument && language !== "XAML") return true;
+  if (surroundings.isAmongTemplates && isDocument && language !== "XAML") return true;
   if (!OPENERS.some((opener) => text.includes(opener))) return false;
   if (/^\s*\{#[^]*#\}/.test(text) && !/^\{#[\w-]+\}/.test(text)) return true;
-  const holdsTag = (part: string, takesValues: boolean): boolean =>
-    TAG.test(part) || (takesValues && VALUE.test(part));
   if (family === "markup") return holdsTag(text, true) || /<\?(?:php|=)/.test(text);
-  // A page's examples show tags.
-  if (isPage(type)) {
-    return holdsTag(text.replace(/^[ \t]*(`{3,9}|~{3,9})[^]*?^[ \t]*\1|(``?)[^`]*\2|^[ \t]+.*/gm, ""), false);
-  }
+  if (isPage(type)) return holdsTag(text.replace(EXAMPLES, ""), false);
   const takesValues = WITHOUT_NESTED_BRACES.has(language);
-  if (!holdsTag(text, takesValues) && family !== "yaml") return false;
-  if (setting.isAmongTemplates && holdsTag(text, takesValues)) return true;
-  if (family !== "yaml") return holdsTag(text.replace(QUOTED, '""'), takesValues);
+  const hasTag = holdsTag(text, takesValues);
+  if (hasTag && surroundings.isAmongTemplates) return true;
+  if (family === "yaml") return isYamlTemplate(text);
+  return hasTag && holdsTag(text.replace(QUOTED, '""'), takesValues);
+}
+
+function holdsTag(text: string, takesValues: boolean): boolean {
+  return TAG.test(text) || (takesValues && VALUE.test(text));
+}
+
+function isYamlTemplate(text: string): boolean {
   const bare = text.replace(YAML_QUOTED, (quoted) => (quoted.endsWith("\n") ? "" : "x"));
   return YAML_TAG.test(bare) || holdsTag(bare, false);
 }

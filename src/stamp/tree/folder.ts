@@ -4,11 +4,11 @@ import type { Reason } from "../reasons.js";
 import { declarationsIn, declaredOf, type Declaration } from "./declarations.js";
 import { rulesAtTop, type IgnoreRules } from "./ignore-rules.js";
 import { holdsMigrations, reasonForFile, reasonForFolder } from "./names.js";
-import { PLAIN_SETTING, settingIn, type Setting } from "./setting.js";
+import { PLAIN_SURROUNDINGS, surroundingsIn, type Surroundings } from "./surroundings.js";
 import { pinnedBySnapshots } from "./snapshots.js";
 
 export class Folder {
-  readonly setting: Setting;
+  readonly surroundings: Surroundings;
   /** Whether it is, or is in, a repository inside the one that is being stamped. */
   readonly isOtherRepository: boolean;
   /** The path from the top of the project, with a slash at each end. */
@@ -39,7 +39,12 @@ export class Folder {
     this.hasSidecars = [...names].some((name) => name.endsWith(".license"));
     this.reason = reasonForFolder(this.trail);
     this.holdsMigrations = outer?.holdsMigrations || holdsMigrations(this.trail, names);
-    this.setting = settingIn(this.trail, names, outer?.setting ?? PLAIN_SETTING, outer?.names ?? new Set());
+    this.surroundings = surroundingsIn(
+      this.trail,
+      names,
+      outer?.surroundings ?? PLAIN_SURROUNDINGS,
+      outer?.names ?? new Set(),
+    );
   }
 
   pathOf(name: string): string {

@@ -3,7 +3,7 @@ import { dirname, relative, resolve } from "node:path";
 import { AatError } from "../../compiler/common/error.js";
 import { askGit, repositoryOf } from "./git.js";
 
-export interface Lifetime {
+interface Lifetime {
   first: number;
   last: number;
 }

@@ -5,12 +5,12 @@ import type { Bar, Reason } from "../reasons.js";
 import { Folder, isRepository } from "./folder.js";
 import { repositoryOf } from "./git.js";
 import { below, compileGlobs, matches, type Globs } from "./globs.js";
-import type { Setting } from "./setting.js";
+import type { Surroundings } from "./surroundings.js";
 
 export interface FoundFile {
   path: string;
   name: string;
-  setting: Setting;
+  surroundings: Surroundings;
   /** Why it gets no banner. It may have one all the same, which --remove takes out. */
   reason?: Reason;
 }
@@ -21,14 +21,14 @@ export interface GlobList {
   globs: readonly string[];
 }
 
-export interface Selection {
+interface Selection {
   /** Where lists disagree, the first wins. */
   excludes: readonly GlobList[];
   includes: readonly GlobList[];
   entersRepositories: boolean;
 }
 
-export interface WalkListener {
+interface WalkListener {
   file(file: FoundFile): void;
   skipped(path: string, reason: Bar): void;
   failed(path: string, error: unknown): void;
@@ -147,7 +147,8 @@ class Walker {
     folder: Folder,
   ): Promise<void> | undefined {
     const absolute = folder.pathOf(name);
-    if (this.seen && this.seen.size === this.seen.add(absolute).size) return;
+    if (this.seen?.has(absolute)) return;
+    this.seen?.add(absolute);
     const bar = this.barOf(name, absolute, entry.isDirectory(), folder);
     if (!bar && entry.isDirectory()) return this.enter(path, absolute, folder);
     const isAskedFor = matches(this.includes, absolute, false);
@@ -159,7 +160,7 @@ class Walker {
       this.listener.file({
         path,
         name,
-        setting: folder.setting,
+        surroundings: folder.surroundings,
         reason: folder.reasonToLeave(name, isAskedFor),
       });
     }

@@ -1,6 +1,6 @@
 // What kind of project a folder is part of, where that changes how its files are read.
 
-export interface Setting {
+export interface Surroundings {
   /** In a Helm chart's templates, where every file goes through Go's engine. */
   isChartTemplate: boolean;
   /** Among the templates of some other engine. */
@@ -13,7 +13,7 @@ export interface Setting {
   loadsEveryFile: boolean;
 }
 
-export const PLAIN_SETTING: Setting = {
+export const PLAIN_SURROUNDINGS: Surroundings = {
   isChartTemplate: false,
   isAmongTemplates: false,
   isSite: false,
@@ -29,12 +29,12 @@ const ANDROID_RESOURCES =
   /\/res\/(?:anim|color|drawable|font|layout|menu|mipmap|navigation|raw|values|xml)[\w+-]*\/$/;
 
 /** `trail` is the folder's path from the top of its project, with a slash at each end. */
-export function settingIn(
+export function surroundingsIn(
   trail: string,
   names: ReadonlySet<string>,
-  outer: Setting,
+  outer: Surroundings,
   outerNames: ReadonlySet<string>,
-): Setting {
+): Surroundings {
   const isChartTemplate =
     outer.isChartTemplate || (trail.endsWith("/templates/") && outerNames.has("Chart.yaml"));
   const isPost = outer.isPost || /\/_(?:posts|drafts)\/$/.test(trail);
