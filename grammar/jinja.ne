@@ -8,22 +8,22 @@
 @lexer tokens
 
 tag         -> "for" targets "in" plainTuple loopFilter recursion    {% forTag %}
-             | "if" plainTuple                                       {% withValue %}
-             | "elif" plainTuple                                     {% withValue %}
+             | "if" plainTuple                                       {% ifTag %}
+             | "elif" plainTuple                                     {% elifTag %}
              | "set" setTargets "=" tuple                            {% setTag %}
              | "set" setTargets chain                                {% captureTag %}
              | "with" bindings                                       {% withTag %}
-             | "autoescape" expression                               {% withValue %}
+             | "autoescape" expression                               {% autoescapeTag %}
              | "filter" filterChain                                  {% filterTag %}
              | "macro" %name signature                               {% macroTag %}
              | "call" expression                                     {% callTag %}
              | "call" signature expression                           {% callTagWithParameters %}
              | "block" %name words                                   {% blockTag %}
-             | "extends" expression                                  {% withValue %}
+             | "extends" expression                                  {% extendsTag %}
              | "include" expression words                            {% includeTag %}
              | "import" expression "as" %name words                  {% importTag %}
              | "from" expression "import" imports words              {% fromTag %}
-             | "do" tuple                                            {% withValue %}
+             | "do" tuple                                            {% doTag %}
              | "print" expressions                                   {% printTag %}
              | %plain words                                          {% plainTag %}
 
@@ -142,7 +142,7 @@ filtered    -> signed
              | filtered "is" "not" test                              {% negatedTest %}
 
 called      -> filtered "|" withArguments                            {% filter %}
-             | called %invoke arguments ")"                            {% call %}
+             | called %invoke arguments ")"                          {% call %}
 
 test        -> invocation
              | %callee path                                          {% invocationWithOne %}
@@ -162,7 +162,7 @@ path        -> primary
              | path "." %integer                                     {% position %}
              | path %subscript tuple "]"                             {% item %}
              | path %subscript bound ":" bound step "]"              {% slice %}
-             | path %invoke arguments ")"                              {% call %}
+             | path %invoke arguments ")"                            {% call %}
 
 bound       -> null                                                  {% nothing %}
              | expression

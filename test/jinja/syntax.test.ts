@@ -8,7 +8,7 @@ import { Grammar } from "../../src/compiler/common/earley.js";
 import { Source } from "../../src/compiler/common/source.js";
 import { scan } from "../../src/compiler/jinja/syntax/scan.js";
 import { DEFAULT_SETTINGS } from "../../src/compiler/jinja/syntax/settings.js";
-import { typed } from "../../src/compiler/jinja/syntax/tokens.js";
+import { typed } from "../../src/compiler/jinja/syntax/token-types.js";
 import rules from "../../src/generated/jinja-grammar.js";
 import { AatError, compile } from "../../src/index.js";
 import { AWKS } from "../support/awks.js";

@@ -2,10 +2,12 @@
 import { fail } from "../common/error.js";
 import type { Source } from "../common/source.js";
 import type { Statement } from "../common/tree.js";
-import { literal, runtime } from "./lower/build.js";
+import { captured, literal, output, runtime } from "./lower/build.js";
 import type { Settings } from "./syntax/settings.js";
 import { stringValue } from "./syntax/strings.js";
 import type { Template } from "./templates.js";
+
+export const ANSIBLE_SETTINGS = { trimBlocks: true, keepTrailingNewline: false };
 
 const HEADER = "#jinja2:";
 
@@ -24,7 +26,7 @@ const SETTING_NAMES: ReadonlyMap<string, keyof Settings> = new Map([
 
 /** The settings, with those of a #jinja2: header, and where the template starts after that line. */
 export function ansibleSettings(source: Source, given: Settings): { settings: Settings; start: number } {
-  const settings = { ...given, trimBlocks: true, keepTrailingNewline: false };
+  const settings = { ...given, ...ANSIBLE_SETTINGS };
   if (!source.text.startsWith(HEADER)) return { settings, start: 0 };
   const [line = ""] = source.text.split(/\r?\n/, 1);
   const span = source.span(0, line.length);
@@ -67,17 +69,10 @@ export function withLastLineEnds(
   const wanted = lastLineEnds(span.source.text);
   if (wanted === 0) return [...statements];
   const isProcedure = ({ kind }: Statement): boolean => kind === "procedure";
-  const whole = runtime(
-    "text",
-    "with_line_ends",
+  const [capture, text] = captured(
+    statements.filter((statement) => !isProcedure(statement)),
     span,
-    runtime("text", "release", span),
-    literal(wanted, span),
-    literal(newline, span),
   );
-  return [
-    { kind: "capture", body: statements.filter((statement) => !isProcedure(statement)), span },
-    { kind: "output", parts: [{ expression: whole, verbatim: true }], span },
-    ...statements.filter(isProcedure),
-  ];
+  const whole = runtime("text", "with_line_ends", span, text, literal(wanted, span), literal(newline, span));
+  return [capture, output(whole, span), ...statements.filter(isProcedure)];
 }

@@ -1,16 +1,15 @@
 // From Jinja's text to the shared tree.
 import { dirname } from "node:path";
-import { AatError } from "../common/error.js";
 import type { Files, Lister } from "../common/files.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Source } from "../common/source.js";
 import { walk, type Parsed, type Statement } from "../common/tree.js";
 import { slip, warning, type Warning } from "../common/warning.js";
 import { ansibleSettings, withLastLineEnds } from "./ansible.js";
-import { Facts } from "./lower/facts.js";
-import { Program, type Job } from "./lower/program.js";
+import { Program, type LoweringInput } from "./lower/program.js";
+import { Summary } from "./lower/summary.js";
 import { dataTemplatesOf } from "./lower/templated-data.js";
-import { unknownIn } from "./lower/unknown.js";
+import { refuseUnknown, unknownIn } from "./lower/unknown.js";
 import { DEFAULT_SETTINGS } from "./syntax/settings.js";
 import { templateOf, Templates, type Template } from "./templates.js";
 
@@ -27,7 +26,8 @@ export interface JinjaOptions extends ProgramOptions {
   helpers?: readonly string[];
 }
 
-export interface Surroundings {
+/** What the driver lends to this front end. */
+interface Host {
   files: Files;
   /** Where names are looked for. By default the template's folder comes first. */
   root?: string;
@@ -36,8 +36,8 @@ export interface Surroundings {
   definitionsIn(source: Source): Statement[];
 }
 
-export function lowerJinja(source: Source, options: JinjaOptions, around: Surroundings): Parsed {
-  const { files, root = dirname(source.path), includePaths } = around;
+export function lowerJinja(source: Source, options: JinjaOptions, host: Host): Parsed {
+  const { files, root = dirname(source.path), includePaths } = host;
   const { trimBlocks = false, lstripBlocks = false, autoescape = false, helpers = [], data = [] } = options;
   const dialect = options.dialect === "ansible" ? "ansible" : "jinja";
   const plain = { settings: { ...DEFAULT_SETTINGS, trimBlocks, lstripBlocks }, start: 0 };
@@ -46,10 +46,8 @@ export function lowerJinja(source: Source, options: JinjaOptions, around: Surrou
 
   const helperSources = helpers.map((path) => files.named(path));
   const isJinja = ({ path }: Source): boolean => !/\.(?:awk|aat)$/.test(path);
-  const definitions = helperSources
-    .filter((one) => !isJinja(one))
-    .flatMap((one) => around.definitionsIn(one));
-  const job: Job = {
+  const definitions = helperSources.filter((one) => !isJinja(one)).flatMap((one) => host.definitionsIn(one));
+  const input: LoweringInput = {
     dialect,
     escapes: autoescape,
     hasRows: options.header === true || options.jsonl === true,
@@ -60,10 +58,10 @@ export function lowerJinja(source: Source, options: JinjaOptions, around: Surrou
     },
     dataTemplates: dataTemplatesOf(data),
   };
-  const facts = new Facts();
-  refuseUnknown(template, new Program(job, facts));
-  const { program, statements } = facts.settle(() => {
-    const program = new Program(job, facts);
+  const summary = new Summary();
+  refuseUnknown(template, new Program(input, summary));
+  const { program, statements } = summary.fixedPoint(() => {
+    const program = new Program(input, summary);
     return { program, statements: program.lower(template) };
   });
   return {
@@ -72,7 +70,7 @@ export function lowerJinja(source: Source, options: JinjaOptions, around: Surrou
       ...(dialect === "ansible" ? withLastLineEnds(statements, template, settings) : statements),
     ],
     written: definitions,
-    warnings: warningsOf(program, [template, ...job.templates.all]),
+    warnings: warningsOf(program, [template, ...input.templates.all]),
   };
 }
 
@@ -85,18 +83,6 @@ function routinesIn(definitions: readonly Statement[]): Set<string> {
     }
   });
   return names;
-}
-
-/** One error names them all, so that a single edit of the helpers can mend it. */
-function refuseUnknown({ body }: Template, program: Program): void {
-  const unknown = unknownIn(body, program);
-  const { fault } = unknown.find(({ isInBranch }) => !isInBranch) ?? {};
-  if (!fault) return;
-  const others = new Set(unknown.map((one) => one.fault.reason).filter((reason) => reason !== fault.reason));
-  throw new AatError(fault.reason, {
-    span: fault.span,
-    help: [fault.help, ...[...others].map((reason) => `also, ${reason}`)].join("\n"),
-  });
 }
 
 function warningsOf(program: Program, templates: readonly Template[]): Warning[] {

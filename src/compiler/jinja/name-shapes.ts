@@ -6,6 +6,8 @@ export type Shape = readonly string[];
 
 const ANY: Shape = ["", ""];
 const MOST_SHAPES = 64;
+const PERCENT_FORMAT = { plainHole: /%(?:\(\w+\))?[\d.]*[sd]/, otherHole: /%.*[a-z%]/s };
+const BRACE_FORMAT = { plainHole: /\{\w*\}/, otherHole: /[{}]/ };
 
 /** The names, if the term is a string or a list of them. */
 export function literalNames(term: Term): string[] | undefined {
@@ -42,21 +44,21 @@ function textShapes(term: Term, valueOf: (name: string) => Term | undefined): Sh
   }
   if (term.kind === "binary" && term.operator === "+") return joined([term.left, term.right]);
   if (term.kind === "binary" && term.operator === "%") {
-    return [holes(term.left, /%.*[a-z%]/s, /%(?:\(\w+\))?[\d.]*[sd]/)];
+    return [formatShape(term.left, PERCENT_FORMAT)];
   }
   if (term.kind === "filter" && term.name === "format") {
-    return [holes(term.subject, /%.*[a-z%]/s, /%(?:\(\w+\))?[\d.]*[sd]/)];
+    return [formatShape(term.subject, PERCENT_FORMAT)];
   }
   if (term.kind === "call" && term.callee.kind === "attribute" && term.callee.name === "format") {
-    return [holes(term.callee.object, /[{}]/, /\{\w*\}/)];
+    return [formatShape(term.callee.object, BRACE_FORMAT)];
   }
   return [ANY];
 }
 
 /** The stretches of a literal format, if all its holes are of the plain kind. */
-function holes(format: Term, sign: RegExp, hole: RegExp): Shape {
-  const stretches = format.kind === "string" ? format.value.split(hole) : ANY;
-  return stretches.some((stretch) => sign.test(stretch)) ? ANY : stretches;
+function formatShape(format: Term, { plainHole, otherHole }: typeof PERCENT_FORMAT): Shape {
+  const stretches = format.kind === "string" ? format.value.split(plainHole) : ANY;
+  return stretches.some((stretch) => otherHole.test(stretch)) ? ANY : stretches;
 }
 
 function sideBySide(lefts: Shape[], rights: Shape[]): Shape[] {
@@ -64,4 +66,17 @@ function sideBySide(lefts: Shape[], rights: Shape[]): Shape[] {
   return lefts.flatMap((left) =>
     rights.map((right) => [...left.slice(0, -1), `${left.at(-1)}${right[0]}`, ...right.slice(1)]),
   );
+}
+
+/** For a shape of two stretches or more. */
+export function fitsShape(name: string, [first = "", ...rest]: Shape): boolean {
+  const last = rest.pop() ?? "";
+  if (!name.startsWith(first) || !name.endsWith(last)) return false;
+  let at = first.length;
+  for (const stretch of rest) {
+    const found = name.indexOf(stretch, at);
+    if (found < 0) return false;
+    at = found + stretch.length;
+  }
+  return at <= name.length - last.length;
 }

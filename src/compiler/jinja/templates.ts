@@ -4,7 +4,7 @@ import { AatError, fail } from "../common/error.js";
 import type { Files, Lister } from "../common/files.js";
 import { LIMITS } from "../common/limits.js";
 import { Source, type Span } from "../common/source.js";
-import type { Shape } from "./name-shapes.js";
+import { fitsShape, type Shape } from "./name-shapes.js";
 import { walkNodes, type Node, type NodeOf } from "./syntax/nodes.js";
 import { parse } from "./syntax/parse.js";
 import type { Settings } from "./syntax/settings.js";
@@ -34,6 +34,10 @@ export function templateOf(name: string, source: Source, settings: Settings, fro
     blocks.set(node.name, node);
   });
   return { name, span: plain.span(0, 0), body, blocks };
+}
+
+export function faultyTemplate(name: string, span: Span, fault: AatError): Template {
+  return { name, span, body: [], blocks: new Map(), fault };
 }
 
 export class Templates {
@@ -96,7 +100,7 @@ export class Templates {
     const stretches = [prefix, ...rest.map((stretch) => stretch.replace(/^\//, ""))];
     return this.folders
       .flatMap((root) => this.list(join(root, folder), span).map((name) => folder + name))
-      .filter((name) => fits(name, stretches));
+      .filter((name) => fitsShape(name, stretches));
   }
 
   private list(folder: string, span: Span): string[] {
@@ -107,11 +111,11 @@ export class Templates {
         "give the option lister beside loader",
       );
     }
-    const names = this.listings.get(folder) ?? [];
-    if (!this.listings.has(folder)) {
-      for (const name of this.lister(folder)) {
-        if (names.push(name) > LIMITS.listedFiles) this.failTooMany(span);
-      }
+    const known = this.listings.get(folder);
+    if (known) return known;
+    const names: string[] = [];
+    for (const name of this.lister(folder)) {
+      if (names.push(name) > LIMITS.listedFiles) this.failTooMany(span);
     }
     this.listings.set(folder, names);
     return names;
@@ -133,19 +137,11 @@ export class Templates {
       } catch (error) {
         if (!(error instanceof AatError)) throw error;
         const fault = error.span ? error : new AatError(error.reason, { span: from });
-        this.loaded.set(name, { name, span: fault.span ?? from, body: [], blocks: new Map(), fault });
+        this.loaded.set(name, faultyTemplate(name, fault.span ?? from, fault));
       }
     }
     return this.loaded.get(name);
   }
-}
-
-function fits(name: string, stretches: readonly string[]): boolean {
-  const [first = "", ...rest] = stretches;
-  const last = rest.pop() ?? "";
-  let at = name.startsWith(first) ? first.length : -1;
-  for (const stretch of rest) if (at >= 0 && (at = name.indexOf(stretch, at)) >= 0) at += stretch.length;
-  return at >= 0 && name.endsWith(last) && at <= name.length - last.length;
 }
 
 /** The output of this compile or an earlier one, which would make each program differ from the last. */

@@ -1,7 +1,15 @@
 // Short ways to make the nodes of the shared tree.
 import type { Binding, Expression, ExpressionOf, Procedure } from "../../common/expression.js";
-import { formatPlace, placeOf, type Span } from "../../common/source.js";
+import type { Span } from "../../common/source.js";
 import type { Part, Statement } from "../../common/tree.js";
+import { runTimePlace } from "../../library/operands/site.js";
+import {
+  builtInTag,
+  NULL_TAG,
+  numberTag,
+  undefinedTag,
+  type UndefinedKind,
+} from "../../library/operands/tags.js";
 import type { OperationName } from "../../library/python/operations.js";
 
 type Result = ExpressionOf<"runtime">["result"];
@@ -24,9 +32,27 @@ export function literal(value: string | number, span: Span): Expression {
   return typeof value === "string" ? { kind: "string", value, span } : { kind: "number", value, span };
 }
 
-/** A value by what follows its first byte (runtime/python/values.awk). */
-export function tagged(text: string, span: Span): Expression {
-  return operation("tagged", span, literal(text, span));
+function tagged(tag: string, span: Span): Expression {
+  return operation("tagged", span, literal(tag, span));
+}
+
+export function none(span: Span): Expression {
+  return tagged(NULL_TAG, span);
+}
+
+/** Jinja's undefined, which remembers the name that was looked for. */
+export function missing(name: string, span: Span, kind?: UndefinedKind): Expression {
+  return tagged(undefinedTag(name, kind), span);
+}
+
+/** A float, or an int that is too long for awk. */
+export function speltNumber(spelling: string, span: Span): Expression {
+  return tagged(numberTag(spelling), span);
+}
+
+/** A function of Python's or Jinja's that is named but not called. */
+export function builtInValue(name: string, span: Span): Expression {
+  return tagged(builtInTag(name), span);
 }
 
 export function pythonBoolean(holds: boolean | Expression, span: Span): Expression {
@@ -42,7 +68,7 @@ export function dictOf(entries: readonly (readonly [string, Expression])[], span
 }
 
 /** Awk's own operator, for numbers and truths. */
-export function awk(left: Expression, operator: string, right: Expression | number): Expression {
+export function infix(left: Expression, operator: string, right: Expression | number): Expression {
   const { span } = left;
   const kind = operator === "&&" || operator === "||" ? "logical" : "binary";
   return { kind, operator, left, right: typeof right === "number" ? literal(right, span) : right, span };
@@ -56,8 +82,21 @@ export function read(binding: Binding, span: Span, frame?: Binding): Expression 
   return { kind: "binding", binding, frame, span };
 }
 
-/** Gives the value, and keeps it in the binding too. */
-export function keep(binding: Binding, value: Expression): Expression {
+/** Adds 1 to a counter, and gives the sum. */
+export function advance(counter: Binding, span: Span): Expression {
+  return operation("advance", span, read(counter, span));
+}
+
+export function sizeOf(list: Binding, span: Span): Expression {
+  return runtime("number", "size", span, read(list, span));
+}
+
+export function itemAt(list: Binding, position: Binding, span: Span): Expression {
+  return runtime("value", "item", span, read(list, span), read(position, span));
+}
+
+/** As an expression, which gives the value. */
+export function assignment(binding: Binding, value: Expression): Expression {
   return operation("keep", value.span, read(binding, value.span), value);
 }
 
@@ -66,7 +105,13 @@ export function effect(expression: Expression): Statement {
 }
 
 export function bind(binding: Binding, value: Expression): Statement {
-  return effect(keep(binding, value));
+  return effect(assignment(binding, value));
+}
+
+export function addParameter(procedure: Procedure, name: string): Binding {
+  const binding = { name, owner: procedure };
+  procedure.parameters.push(binding);
+  return binding;
 }
 
 export function invoke(procedure: Procedure, span: Span, ...operands: Expression[]): Expression {
@@ -88,7 +133,7 @@ export function when(condition: Expression, body: Statement[], otherwise?: State
   };
 }
 
-export function giveBack(value: Expression): Statement {
+export function returns(value: Expression): Statement {
   return { kind: "jump", word: "return", value, span: value.span };
 }
 
@@ -102,8 +147,13 @@ export function captured(body: Statement[], span: Span): [Statement, Expression]
   return [{ kind: "capture", body, span }, runtime("text", "release", span)];
 }
 
+/** The body of a procedure that gives what these statements print. */
+export function returningText(body: Statement[], span: Span): Statement[] {
+  const [capture, text] = captured(body, span);
+  return [capture, returns(text)];
+}
+
 /** Stops the run when it is reached. */
 export function failure(span: Span, reason: string): Expression {
-  const place = formatPlace({ ...placeOf(span), file: span.source.label });
-  return runtime("value", "py_stop", span, literal(`${place}: ${reason}`, span));
+  return runtime("value", "py_stop", span, literal(`${runTimePlace(span)}: ${reason}`, span));
 }

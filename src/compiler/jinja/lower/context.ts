@@ -1,41 +1,46 @@
 // Names that no scope sets. They come from the template that brought this one in, then from the data, then from
 // the globals. A context holds only the names that one template passes and another wants.
-import type { Expression } from "../../common/expression.js";
+import type { Binding, Expression, Procedure } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
-import { dictOf, effect, literal, operation, read, runtime, tagged } from "./build.js";
+import { addParameter, dictOf, effect, literal, missing, operation, read, runtime } from "./build.js";
+import { globalValue } from "./globals.js";
+import type { Program } from "./program.js";
 import type { Scope } from "./scope.js";
+import type { Unit } from "./units.js";
 
 export function fromContext(name: string, span: Span, scope: Scope): Expression {
   const { program } = scope;
-  const { context, unit } = scope.around;
-  const global = program.globalValue(name, span);
-  const data = unit.seesData ? program.data(name, span) : undefined;
-  const outside =
-    data && global
-      ? runtime("value", "py_or_else", span, data, global)
-      : (data ?? global ?? tagged(`u:${name}`, span));
+  const { context, unit } = scope.enclosing;
+  const outside = fromDataOrGlobals(name, span, unit);
   if (!context) return outside;
-  program.facts.note(`wanted ${name}`);
-  if (!program.facts.has(`passed ${name}`)) return outside;
-  program.facts.note("contexts");
+  program.summary.record(`wanted ${name}`);
+  if (!program.summary.has(`passed ${name}`)) return outside;
+  program.summary.record("contexts");
   const entry = (result: "number" | "value", look: string): Expression =>
     runtime(result, look, span, read(context, span), literal(name, span));
   return operation("choose", span, entry("number", "py_has"), entry("value", "at"), outside);
 }
 
-/** Whether the context, rather than the data or the globals, may have this name. */
-export function mayBePassed(name: string, { around, program }: Scope): boolean {
-  return around.context !== undefined && program.facts.has(`passed ${name}`);
+function fromDataOrGlobals(name: string, span: Span, { seesData, top: { program } }: Unit): Expression {
+  const global = globalValue(name, span, program);
+  if (!seesData) return global ?? missing(name, span);
+  const data = program.data(name, span);
+  return global ? runtime("value", "py_or_else", span, data, global) : data;
 }
 
-function passes(name: string, { program: { facts } }: Scope): boolean {
-  facts.note(`passed ${name}`);
-  return facts.has(`wanted ${name}`);
+/** Whether the context, rather than the data or the globals, may have this name. */
+export function mayBePassed(name: string, { enclosing, program }: Scope): boolean {
+  return enclosing.context !== undefined && program.summary.has(`passed ${name}`);
+}
+
+function passes(name: string, { program: { summary } }: Scope): boolean {
+  summary.record(`passed ${name}`);
+  return summary.has(`wanted ${name}`);
 }
 
 /** The arguments with which a template or a block gets the scope's context: none if no template has a use for one. */
-export function handOver(
+export function contextArguments(
   scope: Scope,
   span: Span,
   what: "nothing" | "same" | "variables" | "variables and blocks",
@@ -43,8 +48,8 @@ export function handOver(
   const names = what.startsWith("variables")
     ? [...scope.visible()].filter((name) => passes(name, scope))
     : [];
-  if (!scope.program.facts.has("contexts")) return [];
-  const { context } = scope.around;
+  if (!scope.program.summary.has("contexts")) return [];
+  const { context } = scope.enclosing;
   const current = context && what !== "nothing" ? read(context, span) : dictOf([], span);
   if (what === "nothing" || what === "same") return [current];
   const variables = dictOf(
@@ -56,12 +61,17 @@ export function handOver(
   ];
 }
 
+/** A parameter only if some template has a use for contexts. */
+export function contextParameter(procedure: Procedure, { summary }: Program): Binding {
+  return summary.has("contexts") ? addParameter(procedure, "context") : { name: "context", owner: procedure };
+}
+
 /** What the top level of a template sets, its blocks and its parents see. */
 export function publish(name: string, span: Span, scope: Scope): Statement[] {
-  const { unit, context } = scope.around;
-  const isShared = unit.template.blocks.size > 0 || scope.program.facts.has("extends");
+  const { unit, context } = scope.enclosing;
+  const isShared = unit.template.blocks.size > 0 || scope.program.summary.has("extends");
   if (scope !== unit.top || !isShared || !context || !passes(name, scope)) return [];
-  scope.program.facts.note("contexts");
+  scope.program.summary.record("contexts");
   return [
     effect(runtime("value", "store", span, read(context, span), literal(name, span), scope.read(name, span))),
   ];

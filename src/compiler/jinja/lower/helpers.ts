@@ -2,15 +2,16 @@
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
-import type { Invocation } from "../syntax/nodes.js";
+import type { Argument, Invocation } from "../syntax/nodes.js";
 import type { Template } from "../templates.js";
-import { operation, runtime } from "./build.js";
-import { builtIn, spread } from "./calls.js";
-import { once } from "./modules.js";
+import { operation, sited } from "./build.js";
+import { callMeaning } from "./calls.js";
+import { builtIn, type Meaning } from "./meaning.js";
+import { importWithoutContext } from "./modules.js";
 import type { Program } from "./program.js";
-import { valueOf, type Known, type Scope } from "./scope.js";
-import { symbolsOf } from "./symbols.js";
+import type { Scope } from "./scope.js";
 import { lowerTerm } from "./terms.js";
+import { usageIn } from "./usage.js";
 
 export interface HelperFiles {
   /** The names of the awk functions and aat macros. */
@@ -18,10 +19,13 @@ export interface HelperFiles {
   templates: readonly Template[];
 }
 
-/** No function has a dot in its name, so my.own.filter is my_own_filter. */
-const plain = (name: string): string => name.replaceAll(".", "_");
+/** No template can spell this name. */
+const SUBJECT = " subject";
 
-export class Helpers {
+/** No function has a dot in its name, so my.own.filter is my_own_filter. */
+const functionName = (name: string): string => name.replaceAll(".", "_");
+
+export class UserHelpers {
   private readonly exporters: ReadonlyMap<string, Template>;
 
   constructor(
@@ -30,7 +34,7 @@ export class Helpers {
   ) {
     this.exporters = new Map(
       files.templates.flatMap((template) =>
-        [...symbolsOf(template.body)]
+        [...usageIn(template.body)]
           .filter(([, { stores }]) => stores > 0)
           .map(([name]) => [name, template] as const),
       ),
@@ -39,38 +43,21 @@ export class Helpers {
 
   /** Runs the top level of each Jinja file. */
   load(span: Span): Statement[] {
-    return this.files.templates.flatMap((template) => once(template, span, { program: this.program })[0]);
+    return this.files.templates.flatMap(
+      (template) => importWithoutContext(template, span, this.program).load,
+    );
   }
 
   has(name: string): boolean {
-    return this.files.routines.has(plain(name)) || this.exporters.has(plain(name));
+    return this.files.routines.has(functionName(name)) || this.exporters.has(functionName(name));
   }
 
   /** What a name means as a global. */
-  meaning(name: string, span: Span): Known | Expression | undefined {
+  meaning(name: string, span: Span): Meaning | undefined {
     const template = this.exporters.get(name);
-    if (template) return once(template, span, { program: this.program })[1].attribute?.(name, span);
+    if (template) return importWithoutContext(template, span, this.program).module.attribute?.(name, span);
     if (!this.files.routines.has(name)) return undefined;
-    return builtIn(name, (list, at, scope) =>
-      operation("fromAwk", at, {
-        kind: "call",
-        name,
-        nameSpan: at,
-        arguments: list.map(({ name, spread, value }) => ({
-          name,
-          value: spread
-            ? scope.program.refuse(scope, value.span, "an awk function cannot take * or **")
-            : runtime(
-                "value",
-                "py_for_awk",
-                value.span,
-                lowerTerm(value, scope),
-                operation("site", value.span),
-              ),
-        })),
-        span: at,
-      }),
-    );
+    return builtIn(name, (list, at, scope) => callRoutine(name, list, at, scope));
   }
 
   /** As a filter or a test, a helper takes the subject first. */
@@ -79,14 +66,21 @@ export class Helpers {
     { name, span, arguments: rest }: Invocation,
     outer: Scope,
   ): Expression | undefined {
-    const meaning = this.meaning(plain(name), span);
+    const meaning = this.meaning(functionName(name), span);
     if (!meaning) return undefined;
     const scope = outer.inner(span);
-    scope.declare(" subject", { value: () => subject });
-    const list = [{ value: { kind: "name" as const, name: " subject", span } }, ...rest];
-    const direct = "kind" in meaning ? undefined : meaning.call?.(list, span, scope);
-    return (
-      direct ?? this.program.macros.callValue(valueOf(meaning, span), spread(list, span, scope), span, scope)
-    );
+    scope.declare(SUBJECT, { value: () => subject });
+    const list: Argument[] = [{ value: { kind: "name", name: SUBJECT, span } }, ...rest];
+    return callMeaning(meaning, span, { list, span, scope });
   }
+}
+
+function callRoutine(name: string, list: readonly Argument[], span: Span, scope: Scope): Expression {
+  const operands = list.map(({ name, spread, value }) => ({
+    name,
+    value: spread
+      ? scope.program.refuse(scope, value.span, "an awk function cannot take * or **")
+      : sited("value", "py_for_awk", value.span, lowerTerm(value, scope)),
+  }));
+  return operation("fromAwk", span, { kind: "call", name, nameSpan: span, arguments: operands, span });
 }

@@ -2,17 +2,19 @@
 import { fail } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
-import type { Statement } from "../../common/tree.js";
-import { namesIn, type Invocation, type Node, type NodeOf, type Target, type Term } from "../syntax/nodes.js";
+import type { Part, Statement } from "../../common/tree.js";
+import { namesIn, type Node, type NodeOf, type Target, type Term } from "../syntax/nodes.js";
+import { lowerBlock } from "./blocks.js";
 import { bind, captured, effect, literal, operation, output, read, runtime, sited, when } from "./build.js";
 import { lowerCall } from "./calls.js";
 import { publish } from "./context.js";
+import { lowerExtends, unlessExtended } from "./extends.js";
 import { applyFilter } from "./filters.js";
-import { lowerBlock, lowerExtends, unlessExtended } from "./inheritance.js";
 import { lowerFor } from "./loops.js";
-import { Macro, rendered } from "./macros.js";
+import { Macro, markupIfEscaping } from "./macros.js";
+import type { Meaning } from "./meaning.js";
 import { lowerImport, lowerInclude } from "./modules.js";
-import type { Known, Scope, Surroundings } from "./scope.js";
+import type { Enclosing, Scope } from "./scope.js";
 import { lowerCondition, lowerTerm } from "./terms.js";
 
 export function lowerBody(body: readonly Node[], scope: Scope): Statement[] {
@@ -20,12 +22,21 @@ export function lowerBody(body: readonly Node[], scope: Scope): Statement[] {
   for (const statement of body.flatMap((node) => lowerNode(node, scope))) {
     // One statement prints a whole line.
     const last = statements.at(-1);
-    const end = last?.kind === "output" ? last.parts.at(-1) : undefined;
-    const isOpen = end !== undefined && (typeof end !== "string" || !end.endsWith("\n"));
-    if (isOpen && last?.kind === "output" && statement.kind === "output") last.parts.push(...statement.parts);
-    else statements.push(statement);
+    if (last?.kind === "output" && statement.kind === "output" && leavesLineOpen(last.parts)) {
+      last.parts.push(...statement.parts);
+    } else statements.push(statement);
   }
   return statements;
+}
+
+function leavesLineOpen(parts: readonly Part[]): boolean {
+  const end = parts.at(-1);
+  return end !== undefined && (typeof end !== "string" || !end.endsWith("\n"));
+}
+
+/** A body that has a scope to itself. */
+export function lowerScope(body: readonly Node[], span: Span, scope: Scope): Statement[] {
+  return scope.enter(body, span, () => lowerBody(body, scope));
 }
 
 function lowerNode(node: Node, scope: Scope): Statement[] {
@@ -43,7 +54,7 @@ function lowerNode(node: Node, scope: Scope): Statement[] {
       return lowerFor(node, scope);
     case "break":
     case "continue":
-      return scope.around.inLoop
+      return scope.enclosing.inLoop
         ? [{ kind: "jump", word: node.kind, span }]
         : fail(span, `this ${node.kind} is in no loop`);
     case "set":
@@ -52,7 +63,7 @@ function lowerNode(node: Node, scope: Scope): Statement[] {
       const [capture, value] = filteredBody(node, scope, { mayBeMuted: false });
       return [
         capture,
-        ...assign(node.target, node.filters.length > 0 ? rendered(value, scope) : value, scope),
+        ...assign(node.target, node.filters.length > 0 ? markupIfEscaping(value, scope) : value, scope),
       ];
     }
     case "filter": {
@@ -64,7 +75,7 @@ function lowerNode(node: Node, scope: Scope): Statement[] {
     case "autoescape":
       return lowerAutoescape(node, scope);
     case "macro":
-      scope.program.facts.note(`macro ${node.name}`);
+      scope.program.summary.record(`macro ${node.name}`);
       return store(node.name, new Macro(node, scope), span, scope);
     case "call":
       return [
@@ -86,32 +97,24 @@ function lowerNode(node: Node, scope: Scope): Statement[] {
 }
 
 function lines({ text, span }: NodeOf<"text">): Statement[] {
-  let { start } = span;
-  return text
-    .split(/(?<=\n)/)
-    .map((line) => output(line, span.source.span(Math.min(start, span.end), (start += line.length))));
+  let end = span.start;
+  return text.split(/(?<=\n)/).map((line) => {
+    const start = Math.min(end, span.end);
+    end += line.length;
+    return output(line, span.source.span(start, end));
+  });
 }
 
-function printed(value: Expression, { program, around }: Scope): Expression {
-  if (
-    value.kind === "runtime" &&
-    value.name === "aat_py_attribute" &&
-    !around.escapes &&
-    !program.isAnsible
-  ) {
+function printed(value: Expression, { program, enclosing }: Scope): Expression {
+  const isAttribute = value.kind === "runtime" && value.name === "aat_py_attribute";
+  if (isAttribute && !enclosing.escapes && !program.isAnsible) {
     return { ...value, name: "aat_py_print", result: "text" };
   }
   const final = program.isAnsible ? operation("finalize", value.span, value) : value;
-  return operation(around.escapes ? "escape" : "text", value.span, final);
+  return operation(enclosing.escapes ? "escape" : "text", value.span, final);
 }
 
-export function store(
-  name: string,
-  value: Known | Expression,
-  span: Span,
-  scope: Scope,
-  term?: Term,
-): Statement[] {
+export function store(name: string, value: Meaning, span: Span, scope: Scope, term?: Term): Statement[] {
   return [...scope.store(name, value, span, term), ...publish(name, span, scope)];
 }
 
@@ -153,19 +156,13 @@ function lowerIf({ branches, span }: NodeOf<"if">, scope: Scope): Statement {
 function filteredBody(
   { body, filters, span }: NodeOf<"capture" | "filter">,
   outer: Scope,
-  changes?: Partial<Surroundings>,
+  changes?: Partial<Enclosing>,
 ): [Statement, Expression] {
   const scope = outer.inner(span, changes);
-  const [capture, text] = captured(
-    scope.enter(body, span, () => lowerBody(body, scope)),
-    span,
-  );
+  const [capture, text] = captured(lowerScope(body, span, scope), span);
   return [
     capture,
-    filters.reduce(
-      (subject: Expression, filter: Invocation) => applyFilter(subject, filter, scope),
-      rendered(text, scope),
-    ),
+    filters.reduce((subject, filter) => applyFilter(subject, filter, scope), markupIfEscaping(text, scope)),
   ];
 }
 
@@ -173,15 +170,14 @@ function lowerWith({ bindings, body, span }: NodeOf<"with">, outer: Scope): Stat
   const scope = outer.inner(span);
   for (const { target } of bindings) for (const name of namesIn(target)) scope.declare(name);
   const start = bindings.flatMap(({ target, value }) => assign(target, lowerTerm(value, outer), scope));
-  return [...start, ...scope.enter(body, span, () => lowerBody(body, scope))];
+  return [...start, ...lowerScope(body, span, scope)];
 }
 
 /** With a setting that only the run knows, the body is there twice. */
 function lowerAutoescape({ value, body, span }: NodeOf<"autoescape">, outer: Scope): Statement[] {
   const lower = (escapes: boolean): Statement[] => {
-    if (escapes) outer.program.facts.note("markup");
-    const scope = outer.inner(span, { escapes });
-    return scope.enter(body, span, () => lowerBody(body, scope));
+    if (escapes) outer.program.summary.record("markup");
+    return lowerScope(body, span, outer.inner(span, { escapes }));
   };
   if (value.kind === "constant") return lower(value.value === true);
   return [outer.branch(() => when(lowerCondition(value, outer), lower(true), lower(false)))];

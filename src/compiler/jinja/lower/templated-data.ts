@@ -6,43 +6,40 @@ import type { BakedData, DataTemplate } from "../../common/program-options.js";
 import { Source, textOf, type Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
 import { KEEP_AS_TEXT } from "../../library/filters/values.js";
-import { lastLineEnds } from "../ansible.js";
+import { ANSIBLE_SETTINGS, lastLineEnds } from "../ansible.js";
 import { walkNodes, type Term } from "../syntax/nodes.js";
 import { DEFAULT_SETTINGS } from "../syntax/settings.js";
-import { templateOf, type Template } from "../templates.js";
+import { faultyTemplate, templateOf, type Template } from "../templates.js";
 import {
-  awk,
+  addParameter,
   bind,
   captured,
   effect,
   failure,
-  giveBack,
+  infix,
   invoke,
   literal,
   not,
   read,
+  returns,
   runtime,
   when,
 } from "./build.js";
 import type { Program } from "./program.js";
+import { lowerUnit } from "./units.js";
 
-const SETTINGS = {
-  ...DEFAULT_SETTINGS,
-  trimBlocks: true,
-  keepTrailingNewline: false,
-  keepsBackslashes: true,
-};
+const SETTINGS = { ...DEFAULT_SETTINGS, ...ANSIBLE_SETTINGS, keepsBackslashes: true };
 const GIVE_TEXT = /(?:^|\.)(?:string|to_(?:nice_)?(?:json|yaml))$/;
 
-/** Each by the text of its mark, under the name of its variable. */
-export type DataTemplates = ReadonlyMap<string, [string, DataTemplate][]>;
+/** By the name of their variable. */
+export type DataTemplates = ReadonlyMap<string, DataTemplate[]>;
 
 export function dataTemplatesOf(data: readonly BakedData[]): DataTemplates {
-  const found = new Map<string, [string, DataTemplate][]>();
+  const found = new Map<string, DataTemplate[]>();
   for (const { name, templates = [] } of data) {
     for (const template of templates) {
       for (const variable of name === undefined ? template.variables : [name]) {
-        found.set(variable, [...(found.get(variable) ?? []), [template.mark, template]]);
+        found.set(variable, [...(found.get(variable) ?? []), template]);
       }
     }
   }
@@ -51,7 +48,7 @@ export function dataTemplatesOf(data: readonly BakedData[]): DataTemplates {
 
 export class TemplatedData {
   private readonly used = new Map<string, Procedure>();
-  private variable?: Procedure;
+  private evaluator?: Procedure;
 
   constructor(
     private readonly templates: DataTemplates,
@@ -62,24 +59,22 @@ export class TemplatedData {
     const { span } = value;
     const templates = this.templates.get(name);
     if (!templates) return value;
-    for (const [mark, template] of templates) if (!this.used.has(mark)) this.define(mark, name, template);
-    return invoke((this.variable ??= this.makeVariable(span)), span, literal(name, span), value);
+    for (const template of templates) if (!this.used.has(template.mark)) this.define(name, template);
+    this.evaluator ??= this.makeEvaluator(span);
+    return invoke(this.evaluator, span, literal(name, span), value);
   }
 
-  private makeVariable(span: Span): Procedure {
+  private makeEvaluator(span: Span): Procedure {
     const procedure: Procedure = { name: "evaluate", parameters: [], site: span };
-    const [name, value, mark] = ["name", "value", "mark"].map((name): Binding => ({
-      name,
-      owner: procedure,
-    })) as [Binding, Binding, Binding];
-    procedure.parameters.push(name, value);
+    const [name, value] = [addParameter(procedure, "name"), addParameter(procedure, "value")];
+    const mark: Binding = { name: "mark", owner: procedure };
     const render = ([text, one]: [string, Procedure]): Statement =>
-      when(awk(runtime("text", "text", span, read(mark, span)), "==", literal(text, span)), [
+      when(infix(runtime("text", "text", span, read(mark, span)), "==", literal(text, span)), [
         effect(runtime("value", "fill_mark", span, invoke(one, span))),
       ]);
     this.program.defineLast(procedure, span, () => [
       when(not(runtime("number", "begin_variable", span, read(name, span), read(value, span))), [
-        giveBack(runtime("value", "evaluated", span, read(name, span))),
+        returns(runtime("value", "evaluated", span, read(name, span))),
       ]),
       {
         kind: "while",
@@ -87,38 +82,40 @@ export class TemplatedData {
         body: [bind(mark, runtime("value", "next_mark", span)), ...[...this.used].map(render)],
         span,
       },
-      giveBack(runtime("value", "end_variable", span, read(value, span))),
+      returns(runtime("value", "end_variable", span, read(value, span))),
     ]);
     return procedure;
   }
 
-  private define(mark: string, name: string, { text, span, isVault }: DataTemplate): void {
+  private define(name: string, { mark, text, span, isVault }: DataTemplate): void {
     const { program } = this;
-    const template = isVault ? undefined : parsed(`${name}_${mark}`, text, span);
-    if (!template || template.fault) {
+    const refuse = (reason: string, place = span): void => {
       const procedure: Procedure = { name: `value_${name}`, parameters: [] };
-      const {
-        span: place = span,
-        reason = `${name} holds a vault value, which aat cannot decrypt; give it with -D or in another file`,
-      } = template?.fault ?? {};
       this.used.set(mark, procedure);
-      return program.define(procedure, span, [effect(failure(place, reason))]);
+      program.define(procedure, span, [effect(failure(place, reason))]);
+    };
+    if (isVault) {
+      return refuse(
+        `${name} holds a vault value, which aat cannot decrypt; give it with -D or in another file`,
+      );
     }
-    const unit = program.unit(template, "value", true);
-    this.used.set(
-      mark,
-      Object.assign(unit.procedure, { name: `value_${name}`, result: undefined, site: undefined }),
-    );
+    const template = parsed(`${name}_${mark}`, text, span);
+    if (template.fault) return refuse(template.fault.reason, template.fault.span);
+
+    const unit = program.units.create(template, "value", true);
+    // Unlike a file, it gives a value, and it is the evaluator that takes the blame for endless recursion.
+    Object.assign(unit.procedure, { name: `value_${name}`, result: undefined, site: undefined });
+    this.used.set(mark, unit.procedure);
     program.defineLater(unit.procedure, span, () => {
-      const [capture, printed] = captured(program.run(unit), span);
+      const [capture, printed] = captured(lowerUnit(unit), span);
       // A lone name hands on a number, a boolean or None as it is. All else goes through text.
       const [, lone] = /^\{\{\s*(\w+)\s*\}\}\n?$/.exec(text) ?? [];
       const raw = (): Expression => ({ kind: "name", name: lone ?? "", isData: true, span });
-      const asItIs = lone ? [when(runtime("number", "is_handed_on", span, raw()), [giveBack(raw())])] : [];
+      const asItIs = lone ? [when(runtime("number", "is_handed_on", span, raw()), [returns(raw())])] : [];
       return [
         ...asItIs,
         capture,
-        giveBack(runtime("value", "read_back", span, printed, literal(lastLineEnds(text), span))),
+        returns(runtime("value", "read_back", span, printed, literal(lastLineEnds(text), span))),
       ];
     });
   }
@@ -137,7 +134,7 @@ function parsed(name: string, text: string, span: Span): Template {
     return template;
   } catch (fault) {
     if (!(fault instanceof AatError)) throw fault;
-    return { name, span, body: [], blocks: new Map(), fault };
+    return faultyTemplate(name, span, fault);
   }
 }
 

@@ -4,10 +4,25 @@ import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { mayBeMethod } from "../../library/python/library.js";
 import { partsOf, type Term, type TermOf } from "../syntax/nodes.js";
-import { awk, keep, literal, not, operation, pythonBoolean, read, runtime, sited, tagged } from "./build.js";
+import {
+  assignment,
+  infix,
+  literal,
+  missing,
+  none,
+  not,
+  operation,
+  pythonBoolean,
+  read,
+  runtime,
+  sited,
+  speltNumber,
+} from "./build.js";
 import { lowerCall } from "./calls.js";
 import { applyFilter, applyTest } from "./filters.js";
-import { valueOf, type Known, type Scope } from "./scope.js";
+import { ITEM_FILTERS } from "./item-filters.js";
+import { staticAttribute, valueOf, type Meaning } from "./meaning.js";
+import type { Scope } from "./scope.js";
 
 const ARITHMETIC: Readonly<Record<string, string>> = {
   "-": "py_subtract",
@@ -26,11 +41,11 @@ export function lowerTerm(term: Term, scope: Scope): Expression {
     case "item":
       return valueOf(meaningOf(term, scope), span);
     case "constant":
-      return term.value === null ? tagged("n", span) : pythonBoolean(term.value, span);
+      return term.value === null ? none(span) : pythonBoolean(term.value, span);
     case "integer":
-      return term.value < 1e15 ? literal(Number(term.value), span) : tagged(`#${term.value}`, span);
+      return term.value < 1e15 ? literal(Number(term.value), span) : speltNumber(`${term.value}`, span);
     case "float":
-      return tagged(`#${term.value}${/[.e]/.test(`${term.value}`) ? "" : ".0"}`, span);
+      return speltNumber(`${term.value}${/[.e]/.test(`${term.value}`) ? "" : ".0"}`, span);
     case "string":
       return literal(term.value, span);
     case "list":
@@ -44,14 +59,14 @@ export function lowerTerm(term: Term, scope: Scope): Expression {
         "py_slice",
         span,
         lower(term.object),
-        ...term.bounds.map((bound) => (bound ? lower(bound) : tagged("n", span))),
+        ...term.bounds.map((bound) => (bound ? lower(bound) : none(span))),
       );
     case "call":
       return lowerCall(term, scope);
     case "filter":
       return applyFilter(lower(term.subject), term, scope);
     case "unary":
-      if (term.operator === "not") break;
+      if (term.operator === "not") return pythonBoolean(lowerCondition(term, scope), span);
       return operation(term.operator === "-" ? "negate" : "plus", span, lower(term.operand));
     case "binary":
       return binary(term, scope);
@@ -65,7 +80,7 @@ export function lowerTerm(term: Term, scope: Scope): Expression {
     case "concat":
       // Jinja joins constants when it compiles, and forgets there what was Markup.
       return operation(
-        scope.around.escapes && !isConstant(term) ? "concatMarkup" : "concat",
+        scope.enclosing.escapes && !isConstant(term) ? "concatMarkup" : "concat",
         span,
         ...term.parts.map(lower),
       );
@@ -73,11 +88,19 @@ export function lowerTerm(term: Term, scope: Scope): Expression {
       const { condition, then, otherwise } = term;
       const test = lowerCondition(condition, scope);
       return scope.branch(() =>
-        operation("choose", span, test, lower(then), otherwise ? lower(otherwise) : tagged("u-:else", span)),
+        operation(
+          "choose",
+          span,
+          test,
+          lower(then),
+          otherwise ? lower(otherwise) : missing("else", span, "harmless"),
+        ),
       );
     }
+    case "comparison":
+    case "test":
+      return pythonBoolean(lowerCondition(term, scope), span);
   }
-  return pythonBoolean(lowerCondition(term, scope), span);
 }
 
 /** A term of which only the truth matters. */
@@ -86,7 +109,7 @@ export function lowerCondition(term: Term, scope: Scope): Expression {
   if (term.kind === "comparison") return comparison(term, scope);
   if (term.kind === "test") return applyTest(lowerTerm(term.subject, scope), term, scope);
   if (term.kind !== "logical") return operation("truth", term.span, lowerTerm(term, scope));
-  return awk(
+  return infix(
     lowerCondition(term.left, scope),
     term.operator === "or" ? "||" : "&&",
     scope.branch(() => lowerCondition(term.right, scope)),
@@ -94,7 +117,7 @@ export function lowerCondition(term: Term, scope: Scope): Expression {
 }
 
 /** What a term stands for, if that is known when compiling, or else its value. */
-export function meaningOf(term: Term, scope: Scope): Known | Expression {
+export function meaningOf(term: Term, scope: Scope): Meaning {
   const { span } = term;
   if (term.kind === "name") return scope.stateOf(term.name)?.known ?? scope.read(term.name, span);
   if (term.kind !== "attribute" && term.kind !== "item") return lowerTerm(term, scope);
@@ -106,21 +129,16 @@ export function meaningOf(term: Term, scope: Scope): Known | Expression {
 }
 
 /** The meaning of what stands before a dot or a subscript. Only there is `env` the environment. */
-export function objectOf(term: Term, scope: Scope, needsMap: boolean): Known | Expression {
+export function objectOf(term: Term, scope: Scope, needsMap: boolean): Meaning {
   const meaning = meaningOf(term, scope);
   const isEnvironment =
-    term.kind === "name" && term.name === "env" && !scope.holderOf("env") && !scope.program.isAnsible;
+    term.kind === "name" && term.name === "env" && !scope.declaringScope("env") && !scope.program.isAnsible;
   if (!isEnvironment) return meaning;
   return runtime("value", needsMap ? "env_map" : "env", term.span, valueOf(meaning, term.span));
 }
 
-export function attributeOf(
-  object: Known | Expression,
-  name: string,
-  span: Span,
-  isKey = false,
-): Known | Expression {
-  const known = "kind" in object ? undefined : object.attribute?.(name, span);
+export function attributeOf(object: Meaning, name: string, span: Span, isKey = false): Meaning {
+  const known = staticAttribute(object, name, span);
   if (known) return known;
   if (!isKey && /^__\w+__$/.test(name)) {
     fail(span, `${name} is part of Python itself, which is not there when the program runs`);
@@ -136,13 +154,9 @@ export function attributeOf(
 
 function binary({ operator, left, right, span }: TermOf<"binary">, scope: Scope): Expression {
   // Jinja writes a negative constant into Python without parentheses, so there -2 ** n is -(2 ** n).
-  if (
-    operator === "**" &&
-    left.kind === "unary" &&
-    left.operator === "-" &&
-    /integer|float/.test(left.operand.kind) &&
-    !isConstant(right)
-  ) {
+  const isNegative =
+    left.kind === "unary" && left.operator === "-" && /integer|float/.test(left.operand.kind);
+  if (operator === "**" && isNegative && !isConstant(right)) {
     return operation(
       "negate",
       span,
@@ -150,7 +164,7 @@ function binary({ operator, left, right, span }: TermOf<"binary">, scope: Scope)
     );
   }
   const operands = [lowerTerm(left, scope), lowerTerm(right, scope)];
-  const hasMarkup = scope.program.facts.has("markup");
+  const hasMarkup = scope.program.summary.has("markup");
   if (operator === "+") return operation(hasMarkup ? "addMarkup" : "add", span, ...operands);
   if (operator === "%") return operation(hasMarkup ? "percentMarkup" : "percent", span, ...operands);
   return sited("value", ARITHMETIC[operator] ?? "", span, ...operands);
@@ -167,23 +181,16 @@ function comparison({ first, rest, span }: TermOf<"comparison">, scope: Scope): 
       span,
       left,
       literal(operator, span),
-      middle ? keep(middle, right) : right,
+      middle ? assignment(middle, right) : right,
     );
     if (middle) left = read(middle, operand.span);
     return link;
   });
-  return links.reduce((all, link) => awk(all, "&&", link));
+  return links.reduce((all, link) => infix(all, "&&", link));
 }
 
-const READ_THE_CONTEXT = /^(?:map|select|reject|selectattr|rejectattr)$/;
-
+/** Whether Jinja works it out when it compiles. The filters that apply others need a context, and so must wait. */
 function isConstant(term: Term): boolean {
-  if (
-    term.kind === "name" ||
-    term.kind === "call" ||
-    (term.kind === "filter" && READ_THE_CONTEXT.test(term.name))
-  ) {
-    return false;
-  }
-  return partsOf(term).every(isConstant);
+  if (term.kind === "name" || term.kind === "call") return false;
+  return !(term.kind === "filter" && ITEM_FILTERS.has(term.name)) && partsOf(term).every(isConstant);
 }

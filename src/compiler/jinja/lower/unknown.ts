@@ -1,30 +1,38 @@
 // Filters and tests that neither aat nor a helper has.
 import { AatError } from "../../common/error.js";
+import type { Expression } from "../../common/expression.js";
 import { didYouMean } from "../../common/suggest.js";
 import { filterNames, testNames } from "../../library/python/library.js";
-import { bodiesOf, partsOf, termsOf, type Invocation, type Node, type Term } from "../syntax/nodes.js";
-import { isKnown } from "./filters.js";
+import {
+  bodiesOf,
+  invocationOf,
+  partsOf,
+  termsOf,
+  type Invocation,
+  type Node,
+  type Term,
+} from "../syntax/nodes.js";
+import type { Template } from "../templates.js";
+import { failure } from "./build.js";
+import { isAvailable } from "./filters.js";
+import { ITEM_FILTERS } from "./item-filters.js";
 import type { Program } from "./program.js";
 
-export interface Unknown {
+interface Unknown {
   fault: AatError;
   /** Whether it stands in an `if`, where Jinja minds it only if the run gets there. */
   isInBranch: boolean;
 }
 
-/** Where the name of a filter or test stands among the arguments of those that take one. */
-const TAKERS: Readonly<Record<string, readonly ["filter" | "test", number]>> = {
-  map: ["filter", 0],
-  select: ["test", 0],
-  reject: ["test", 0],
-  selectattr: ["test", 1],
-  rejectattr: ["test", 1],
-};
-
-export function unknownReason(kind: "filter" | "test", name: string): string {
+function unknownReason(kind: "filter" | "test", name: string): string {
   return /^(?:random|shuffle)$/.test(name)
     ? `${name} is left out, since aat's programs print the same each time`
     : `there is no ${kind} ${name}`;
+}
+
+/** For a run that gets there. One that no run could pass has stopped the compile already. */
+export function unknownFailure(kind: "filter" | "test", { name, nameSpan }: Invocation): Expression {
+  return failure(nameSpan, `${unknownReason(kind, name)}; supply it with --helpers`);
 }
 
 export function unknownIn(body: readonly Node[], program: Program): Unknown[] {
@@ -34,15 +42,16 @@ export function unknownIn(body: readonly Node[], program: Program): Unknown[] {
     { name, nameSpan: span, arguments: list }: Invocation,
     isInBranch: boolean,
   ): void => {
-    if (!isKnown(kind, name, program)) {
+    if (!isAvailable(kind, name, program)) {
       const near = didYouMean(name, kind === "filter" ? filterNames(program.dialect) : testNames());
       const help = `${near ? `${near} If not, ` : ""}supply it with --helpers`;
       found.push({ fault: new AatError(unknownReason(kind, name), { span, help }), isInBranch });
     }
-    const [taken, position] = (kind === "filter" && Object.hasOwn(TAKERS, name) && TAKERS[name]) || [];
-    const { name: keyword, value } = list[position ?? -1] ?? {};
-    if (taken && keyword === undefined && value?.kind === "string") {
-      check(taken, { name: value.value, nameSpan: value.span, arguments: [], span }, true);
+    const applied = kind === "filter" ? ITEM_FILTERS.get(name) : undefined;
+    if (!applied) return;
+    const { name: keyword, value } = list[applied.position] ?? {};
+    if (keyword === undefined && value?.kind === "string") {
+      check(applied.kind, invocationOf(value.value, [], value.span), true);
     }
   };
   const visitTerm = (term: Term, isInBranch: boolean): void => {
@@ -59,4 +68,16 @@ export function unknownIn(body: readonly Node[], program: Program): Unknown[] {
   };
   visit(body, false);
   return found;
+}
+
+/** One error names them all, so that a single edit of the helpers can mend it. */
+export function refuseUnknown({ body }: Template, program: Program): void {
+  const unknown = unknownIn(body, program);
+  const { fault } = unknown.find(({ isInBranch }) => !isInBranch) ?? {};
+  if (!fault) return;
+  const others = new Set(unknown.map((one) => one.fault.reason).filter((reason) => reason !== fault.reason));
+  throw new AatError(fault.reason, {
+    span: fault.span,
+    help: [fault.help, ...[...others].map((reason) => `also, ${reason}`)].join("\n"),
+  });
 }

@@ -15,6 +15,11 @@ export interface Invocation {
   span: Span;
 }
 
+/** One that stands for other syntax, and so has no name of its own to point at. */
+export function invocationOf(name: string, list: readonly Argument[], span: Span): Invocation {
+  return { name, nameSpan: span, arguments: [...list], span };
+}
+
 interface Terms {
   name: { name: string };
   constant: { value: boolean | null };
@@ -164,4 +169,10 @@ export function walkTerm(term: Term, visit: (term: Term, parent?: Term) => void,
 export function namesIn(target: Target): string[] {
   if (target.kind === "unpacking") return target.targets.flatMap(namesIn);
   return target.kind === "name" ? [target.name] : [];
+}
+
+export function someNode(body: readonly Node[], test: (node: Node) => boolean): boolean {
+  let found = false;
+  walkNodes(body, (node) => !(found ||= test(node)));
+  return found;
 }

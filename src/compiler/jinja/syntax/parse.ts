@@ -11,7 +11,8 @@ import type { Settings } from "./settings.js";
 import { stringValue } from "./strings.js";
 import { tagBuilders, type Marker, type Tag } from "./tag-builders.js";
 import { termBuilders } from "./term-builders.js";
-import { typed, type Token } from "./tokens.js";
+import { typed } from "./token-types.js";
+import type { Token } from "./tokens.js";
 
 const builders = { ...termBuilders, ...tagBuilders };
 const valueGrammar = new Grammar(rules, "tuple", builders);
@@ -27,26 +28,25 @@ export function parse(source: Source, settings: Settings, from?: number): Node[]
   for (const piece of scan(source, settings, from)) {
     const parent = open.at(-1);
     const body = (parent && bodiesOf(parent).at(-1)) ?? top;
-    for (const tag of [read(piece, settings)].flat()) {
-      if (tag.kind === "marker") mark(tag, open);
-      else {
-        body.push(tag);
-        termsOf(tag).forEach(checkDepth);
-        if (bodiesOf(tag).length > 0 && open.push(tag) > LIMITS.blockDepth) {
-          fail(
-            tag.span,
-            `more than ${LIMITS.blockDepth} blocks are open here`,
-            "move the inner ones to a macro",
-          );
-        }
-      }
+    for (const tag of [parsePiece(piece, settings)].flat()) {
+      if (tag.kind === "marker") continueOrClose(tag, open);
+      else append(tag, body, open);
     }
   }
   const unclosed = open.pop();
   return unclosed ? fail(unclosed.span, `this ${wordOf(unclosed)} has no end${wordOf(unclosed)}`) : top;
 }
 
-function read(piece: Piece, { newline, keepsBackslashes = false }: Settings): Tag {
+function append(node: Node, body: Node[], open: Node[]): void {
+  body.push(node);
+  termsOf(node).forEach(checkDepth);
+  if (bodiesOf(node).length > 0) open.push(node);
+  if (open.length > LIMITS.blockDepth) {
+    fail(node.span, `more than ${LIMITS.blockDepth} blocks are open here`, "move the inner ones to a macro");
+  }
+}
+
+function parsePiece(piece: Piece, { newline, keepsBackslashes = false }: Settings): Tag {
   const { span } = piece;
   if (piece.kind === "text") return { kind: "text", text: piece.text.replaceAll("\n", newline), span };
   const raw = piece.tokens.map((token) =>
@@ -58,7 +58,10 @@ function read(piece: Piece, { newline, keepsBackslashes = false }: Settings): Ta
     const value = parseTokens<Term>(valueGrammar, typed(raw), span);
     return { kind: "print", value, span: value.span };
   }
-  const first = raw.shift();
+  return parseStatement(raw, span);
+}
+
+function parseStatement([first, ...raw]: readonly Token[], span: Span): Tag {
   if (first?.type !== "name") return fail(first ?? span, "expected the name of a tag, such as if or for");
   const isPlain = PLAIN.includes(first.text);
   if (!isPlain && !WITH_ARGUMENTS.includes(first.text)) {
@@ -102,7 +105,7 @@ function wordOf({ kind }: Node): string {
   return kind === "capture" ? "set" : kind;
 }
 
-function mark({ word, condition, name, span }: Marker, open: Node[]): void {
+function continueOrClose({ word, condition, name, span }: Marker, open: Node[]): void {
   const node = open.at(-1) ?? fail(span, `this ${word} belongs to no open block`);
   if (word === `end${wordOf(node)}`) {
     if (name && node.kind === "block" && name.text !== node.name) {

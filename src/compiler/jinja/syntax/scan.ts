@@ -51,7 +51,8 @@ export function scan(source: Source, settings: Settings, from = 0): Piece[] {
     addText(found.index, sign, start !== settings.variableStart);
     if (pieces.length > LIMITS.pieces) fail(span, `a template holds at most ${LIMITS.pieces} tags and texts`);
     if (start === settings.blockStart && matchAt(raw, text, span.end)) {
-      const close = matchAt(endRaw, text, (at = raw.lastIndex)) ?? fail(span, "this raw has no endraw");
+      at = raw.lastIndex;
+      const close = matchAt(endRaw, text, at) ?? fail(span, "this raw has no endraw");
       addText(close.index, close[1], true);
       at = endRaw.lastIndex;
     } else if (start === settings.commentStart) {

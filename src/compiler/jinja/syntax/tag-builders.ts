@@ -36,7 +36,7 @@ function phrases(words: readonly Token[], allowed: readonly string[]): string[] 
 
 const CONTEXT = ["with context", "without context"];
 
-function checked(parameters: Parameter[], span: Span): Parameter[] {
+function checkedParameters(parameters: Parameter[], span: Span): Parameter[] {
   for (const [i, { name, fallback }] of parameters.entries()) {
     if (!fallback && parameters[i - 1]?.fallback) {
       fail(span, `${name} needs a default, since it follows a parameter that has one`);
@@ -50,7 +50,7 @@ function checked(parameters: Parameter[], span: Span): Parameter[] {
 
 function callTag(span: Token, parameters: Parameter[], call: Term): Node {
   if (call.kind !== "call") fail(call.span, "call needs the call of a macro, as in {% call box() %}");
-  return { kind: "call", call, parameters: checked(parameters, span), body: [], span };
+  return { kind: "call", call, parameters: checkedParameters(parameters, span), body: [], span };
 }
 
 function unpacking(targets: [Target, ...Target[]]): Target {
@@ -77,12 +77,15 @@ export const tagBuilders = {
     return { name: span.text, alias: alias.text, span };
   },
 
-  withValue: ([span, value]: [Token, Term]): Tag => {
-    if (span.text === "if") return { kind: "if", branches: [{ condition: value, body: [], span }], span };
-    if (span.text === "elif") return { kind: "marker", word: "elif", condition: value, span };
-    if (span.text === "autoescape") return { kind: "autoescape", value, body: [], span };
-    return span.text === "do" ? { kind: "do", value, span } : { kind: "extends", template: value, span };
-  },
+  ifTag: ([span, condition]: [Token, Term]): Tag => ({
+    kind: "if",
+    branches: [{ condition, body: [], span }],
+    span,
+  }),
+  elifTag: ([span, condition]: [Token, Term]): Tag => ({ kind: "marker", word: "elif", condition, span }),
+  autoescapeTag: ([span, value]: [Token, Term]): Tag => ({ kind: "autoescape", value, body: [], span }),
+  doTag: ([span, value]: [Token, Term]): Tag => ({ kind: "do", value, span }),
+  extendsTag: ([span, template]: [Token, Term]): Tag => ({ kind: "extends", template, span }),
   plainTag: ([span, words]: [Token, Token[]]): Tag => {
     const name = span.text === "endblock" ? words.shift() : undefined;
     phrases(words, []);
@@ -130,7 +133,7 @@ export const tagBuilders = {
   macroTag: ([, span, parameters]: [Token, Token, Parameter[]]): Tag => ({
     kind: "macro",
     name: span.text,
-    parameters: checked(parameters, span),
+    parameters: checkedParameters(parameters, span),
     body: [],
     span,
   }),

@@ -38,14 +38,10 @@ function inOrder(list: Argument[]): Argument[] {
       fail(value.span, `the argument ${name} is given twice`);
     }
     const isPlain = name === undefined && !spread;
-    if (
-      earlier.some(
-        (other) =>
-          other.spread === "**" ||
-          (other.spread && other.spread === spread) ||
-          (isPlain && (other.spread ?? other.name)),
-      )
-    ) {
+    const belongsAfter = (other: Argument): boolean =>
+      other.spread === "**" ||
+      (isPlain ? !!(other.spread ?? other.name) : spread === "*" && other.spread === "*");
+    if (earlier.some(belongsAfter)) {
       fail(value.span, "arguments come in this order: plain ones, named ones and a *, then a **");
     }
   }

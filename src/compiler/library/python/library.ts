@@ -25,14 +25,13 @@ const LIBRARIES: Readonly<Record<LibraryName, Library>> = {
 const OTHER_ATTRIBUTES =
   /^(?:encode|start|stop|step|real|imag|conjugate|hex|is_integer|bit_length|numerator|denominator)$/;
 
-export const filterNames = (dialect: LibraryName): ReadonlySet<string> =>
-  (names[dialect] ??= new Set(LIBRARIES[dialect].keys()));
-export const testNames = (): ReadonlySet<string> => (names.tests ??= new Set(TESTS.keys()));
+export const isFilter = (name: string, dialect: LibraryName): boolean => LIBRARIES[dialect].has(name);
+export const isTest = (name: string): boolean => TESTS.has(name);
+export const filterNames = (dialect: LibraryName): string[] => [...LIBRARIES[dialect].keys()];
+export const testNames = (): string[] => [...TESTS.keys()];
 export const isMethod = (name: string): boolean => LIBRARIES.methods.has(name);
 export const mayBeMethod = (name: string): boolean => isMethod(name) || OTHER_ATTRIBUTES.test(name);
 export const isSharedFunction = (name: string): boolean => SHARED_FUNCTIONS.has(name);
-
-const names: Partial<Record<LibraryName | "tests", ReadonlySet<string>>> = {};
 
 /** A filter's name less that of its Ansible collection. */
 export function builtInName(name: string, dialect: LibraryName): string {
@@ -51,11 +50,8 @@ export function applyPython({ kind, name, python }: ExpressionOf<"filter" | "tes
   try {
     const result = applyFilter(filter, { ...use, list: use.list.filter((given) => !isDefaultNone(given)) });
     if (kind === "test") return result;
-    return result.type === "boolean"
-      ? boolean(result)
-      : result.type === "value"
-        ? { ...result, missing: use.span }
-        : result;
+    if (result.type === "boolean") return boolean(result);
+    return result.type === "value" ? { ...result, missing: use.span } : result;
   } catch (error) {
     // Python minds wrong arguments only when it gets to the call.
     if (!(error instanceof AatError) || !python?.mayBeSkipped) throw error;

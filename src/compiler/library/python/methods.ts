@@ -9,19 +9,15 @@ import { withSite } from "./operands.js";
 
 export const PYTHON_METHODS: Table = {
   fromkeys: inPython("fromkeys", "value", { iterable: ["value"], value: ["any", null] }),
-  strftime: (use) =>
-    applyFilter(date, {
-      ...use,
-      subject: {
-        ...use.subject,
-        operand: withSite(
-          "value",
-          "aat_py_need_class",
-          [use.subject.operand, constant("datetime")],
-          use.span,
-        ),
-      },
-    }),
+  strftime: (use) => {
+    const operand = withSite(
+      "value",
+      "aat_py_need_class",
+      [use.subject.operand, constant("datetime")],
+      use.span,
+    );
+    return applyFilter(date, { ...use, subject: { ...use.subject, operand } });
+  },
   __len__: PYTHON_LENGTH,
   __contains__: {
     subject: "value",

@@ -1,5 +1,4 @@
 // The code for Python's operations, made shorter where the types of the operands are known.
-import { quote } from "../../common/awk/literal.js";
 import type { Span } from "../../common/source.js";
 import { percent } from "../filters/format.js";
 import { listOf, mapOf } from "../operands/collections.js";
@@ -7,19 +6,20 @@ import { toPrintable, toText, toValue } from "../operands/convert.js";
 import { join } from "../operands/join.js";
 import { at, call, choose, constant, infix, not, Precedence, type Operand } from "../operands/operand.js";
 import { site } from "../operands/site.js";
+import { isUndefinedTag, taggedCode } from "../operands/tags.js";
 import { boolean, isText, truth, withSite } from "./operands.js";
 
 /** Lowering gives each operation the operands that it needs, so the first three are taken on trust. */
 type Operands = readonly [Operand, Operand, Operand, ...Operand[]];
 type Operation = (operands: Operands, span: Span) => Operand;
 
-export const OPERATIONS = {
+const OPERATIONS = {
   site: (_, span) => ({ type: "value", code: site(span) }),
-  tagged: ([{ constant: text }], span) => ({
+  tagged: ([{ constant: tag }], span) => ({
     type: "value",
-    code: quote(`\x01${text}`),
+    code: taggedCode(`${tag}`),
     isPlain: true,
-    missing: `${text}`.startsWith("u") ? span : undefined,
+    missing: isUndefinedTag(`${tag}`) ? span : undefined,
   }),
   boolean: ([condition]) => boolean(condition),
   list: (items) => ({ ...listOf(items.map(toValue)), isList: true }),
@@ -48,7 +48,7 @@ export const OPERATIONS = {
   }),
 
   truth: ([value], span) => truth(value, span),
-  choose: ([condition, then, otherwise], span) => either(condition, then, otherwise, span),
+  choose: ([condition, then, otherwise], span) => conditional(condition, then, otherwise, span),
   and: ([left, right], span) => logical(left, "&&", right, span),
   or: ([left, right], span) => logical(left, "||", right, span),
 
@@ -85,7 +85,8 @@ export function operate(name: string, operands: readonly Operand[], span: Span):
   return operation(operands as Operands, span);
 }
 
-function either(condition: Operand, then: Operand, otherwise: Operand, span: Span): Operand {
+/** Unlike `either`, it never lets an int and a str meet as an awk scalar, which would lose their types. */
+function conditional(condition: Operand, then: Operand, otherwise: Operand, span: Span): Operand {
   if (then.type === otherwise.type && then.type !== "value") {
     return choose(then.type, condition, then, otherwise);
   }
@@ -101,7 +102,7 @@ function logical(left: Operand, operator: "&&" | "||", right: Operand, span: Spa
   const [test, kept] = left.isPlain
     ? [truth(left, span), left]
     : [withSite("number", "aat_py_hold", [left], span), call("value", "aat_py_held")];
-  return operator === "||" ? either(test, kept, right, span) : either(test, right, kept, span);
+  return operator === "||" ? conditional(test, kept, right, span) : conditional(test, right, kept, span);
 }
 
 function escape(value: Operand, span: Span): Operand {
@@ -132,14 +133,13 @@ function concatMarkup(parts: readonly Operand[], span: Span): Operand {
 }
 
 function addend(operand: Operand, span: Span): Operand {
-  return isText(operand)
-    ? operand
-    : withSite(
-        "text",
-        "aat_need_text",
-        [operand],
-        typeof operand.missing === "object" ? operand.missing : span,
-      );
+  if (isText(operand)) return operand;
+  return withSite(
+    "text",
+    "aat_need_text",
+    [operand],
+    typeof operand.missing === "object" ? operand.missing : span,
+  );
 }
 
 function add(left: Operand, right: Operand, span: Span): Operand {
@@ -156,12 +156,8 @@ function modulo(left: Operand, right: Operand, span: Span, mayBeMarkup: boolean)
   if (left.type === "text") return percent(left, right, span);
   // x % 2 is all but certain to be arithmetic, and so does not link the code for formats.
   const isArithmetic = left.type === "number" || (typeof right.constant === "number" && !isText(left));
-  return withSite(
-    "value",
-    isArithmetic ? "aat_py_modulo" : mayBeMarkup ? "aat_py_percent_markup" : "aat_py_percent",
-    [left, right],
-    span,
-  );
+  if (isArithmetic) return withSite("value", "aat_py_modulo", [left, right], span);
+  return withSite("value", mayBeMarkup ? "aat_py_percent_markup" : "aat_py_percent", [left, right], span);
 }
 
 export function compare(left: Operand, operator: string, right: Operand, span: Span): Operand {
@@ -172,12 +168,8 @@ export function compare(left: Operand, operator: string, right: Operand, span: S
     return infix(left, operator, right, Precedence.Compare);
   }
   if (operator !== "==" && operator !== "!=") {
-    return infix(
-      withSite("number", "aat_compare", [left, right], span),
-      operator,
-      constant(0),
-      Precedence.Compare,
-    );
+    const order = withSite("number", "aat_compare", [left, right], span);
+    return infix(order, operator, constant(0), Precedence.Compare);
   }
   const [value, text] = isText(left) ? [right, left] : [left, right];
   return wanted(

@@ -4,35 +4,37 @@ import type { Span } from "../../common/source.js";
 import type { Emitter, Table } from "../filter.js";
 import { bind } from "../operands/arguments.js";
 import { toText, toValue } from "../operands/convert.js";
-import { call, constant, infix, not, Precedence, type Operand } from "../operands/operand.js";
+import { call, constant, infix, not, NULL, Precedence, type Operand } from "../operands/operand.js";
 import { withSite } from "./operands.js";
 import { compare } from "./operations.js";
 
-const plain =
+const unary =
   (test: (value: Operand, span: Span) => Operand): Emitter =>
   ({ name, subject, list, span }) => {
     bind(`the test ${name}`, [], list);
     return test(subject.operand, span);
   };
 
-const against =
+const binary =
   (parameter: string, test: (value: Operand, other: Operand, span: Span) => Operand): Emitter =>
   ({ name, subject, list, span }) => {
     const [other] = bind(`the test ${name}`, [parameter], list);
     return test(subject.operand, other?.operand ?? fail(span, `the test ${name} needs a value`), span);
   };
 
-const is = (code: string): Emitter =>
-  plain((value) => infix(toValue(value), "==", { type: "text", code }, Precedence.Compare));
-const holds = (runtime: string): Emitter => plain((value) => call("number", runtime, toValue(value)));
+const is = (singleton: Operand): Emitter =>
+  unary((value) => infix(toValue(value), "==", toValue(singleton), Precedence.Compare));
+const holds = (runtime: string): Emitter => unary((value) => call("number", runtime, toValue(value)));
 const ofType = (type: string): Emitter =>
-  plain((value) =>
+  unary((value) =>
     infix(call("text", "aat_py_type", toValue(value)), "==", constant(type), Precedence.Compare),
   );
-const leaves = (rest: number): Emitter =>
-  plain((value, span) => withSite("number", "aat_py_leaves", [value, constant(2), constant(rest)], span));
+const hasParity = (remainder: number): Emitter =>
+  unary((value, span) =>
+    withSite("number", "aat_py_leaves", [value, constant(2), constant(remainder)], span),
+  );
 const hasCase = (form: string): Emitter =>
-  plain((value) => call("number", "aat_is_in_case", toText(value), constant(form)));
+  unary((value) => call("number", "aat_is_in_case", toText(value), constant(form)));
 
 const COMPARISONS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(["==", "!=", "<", "<=", ">", ">="].map((operator) => [operator, operator])),
@@ -51,31 +53,31 @@ export const PYTHON_TESTS: Table = {
   ...Object.fromEntries(
     Object.entries(COMPARISONS).map(([name, operator]) => [
       name,
-      against("other", (value, other, span) => compare(value, operator, other, span)),
+      binary("other", (value, other, span) => compare(value, operator, other, span)),
     ]),
   ),
   boolean: ofType("bool"),
   callable: holds("aat_py_is_callable"),
   defined: holds("aat_defined"),
-  divisibleby: against("num", (value, divisor, span) =>
+  divisibleby: binary("num", (value, divisor, span) =>
     withSite("number", "aat_py_leaves", [value, divisor, constant(0)], span),
   ),
   escaped: holds("aat_is_safe"),
-  even: leaves(0),
-  false: is('"\\001f"'),
+  even: hasParity(0),
+  false: is(constant(false)),
   float: ofType("float"),
-  in: against("seq", (value, items, span) => compare(value, "in", items, span)),
+  in: binary("seq", (value, items, span) => compare(value, "in", items, span)),
   integer: ofType("int"),
-  iterable: plain((value, span) => withSite("number", "aat_py_is_iterable", [value], span)),
+  iterable: unary((value, span) => withSite("number", "aat_py_is_iterable", [value], span)),
   lower: hasCase("lower"),
   mapping: ofType("dict"),
-  none: is('"\\001n"'),
+  none: is(NULL),
   number: holds("aat_py_is_number"),
-  odd: leaves(1),
-  sameas: against("other", (value, other, span) => withSite("number", "aat_py_same", [value, other], span)),
+  odd: hasParity(1),
+  sameas: binary("other", (value, other, span) => withSite("number", "aat_py_same", [value, other], span)),
   sequence: holds("aat_py_is_sequence"),
   string: holds("aat_py_is_text"),
-  true: is('"\\001t"'),
-  undefined: plain((value) => not(call("number", "aat_defined", toValue(value)))),
+  true: is(constant(true)),
+  undefined: unary((value) => not(call("number", "aat_defined", toValue(value)))),
   upper: hasCase("upper"),
 };

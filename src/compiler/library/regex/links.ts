@@ -1,13 +1,8 @@
 // A regex as a row of links, each a set of characters with its repeat, or a choice of words.
+import { charsIn, LETTER, overlap, type Chars } from "./character-sets.js";
 import type { Regex } from "./parse.js";
 
-/** Stands for every letter beyond ASCII. */
-export const LETTER = "é";
-export const ALPHABET = ["\t", ...Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i)), LETTER];
 const MOST_COPIES = 20;
-
-/** The characters of the alphabet that a set has. */
-export type Chars = readonly string[];
 
 export interface Link {
   /** What it may start with. */
@@ -29,8 +24,6 @@ export interface Row {
   namesLetters: boolean;
 }
 
-export const overlap = (one: Chars, other: Chars): boolean => one.some((char) => other.includes(char));
-
 /** Undefined if the regex has another shape. */
 export function rowOf(regex: Regex): Row | undefined {
   const row: Row = { links: [], atStart: false, atEnd: false, groups: [], namesLetters: false };
@@ -39,7 +32,7 @@ export function rowOf(regex: Regex): Row | undefined {
     if (set.kind !== "set") return undefined;
     const namesLetters = set.members.some((one) => typeof one !== "string" && one[1] > 127);
     row.namesLetters ||= namesLetters;
-    const chars = ALPHABET.filter((char) => has(set, char));
+    const chars = charsIn(set);
     // The Kelvin sign is a K in another case.
     return chars.some((char) => char !== LETTER) && !(namesLetters && set.flags.includes("i"))
       ? chars
@@ -72,8 +65,10 @@ export function rowOf(regex: Regex): Row | undefined {
       return fits;
     }
     if (part.kind === "anchor") {
-      if ("ZE$".includes(part.anchor)) return (row.atEnd = true);
-      return (row.atStart = "A^".includes(part.anchor) && row.links.length === 0 && !row.atEnd);
+      if ("ZE$".includes(part.anchor)) row.atEnd = true;
+      else if ("A^".includes(part.anchor) && row.links.length === 0 && !row.atEnd) row.atStart = true;
+      else return false;
+      return true;
     }
     if (row.atEnd) return false;
     if (part.kind === "choice") return addChoice(part);
@@ -89,16 +84,4 @@ export function rowOf(regex: Regex): Row | undefined {
 
 function alternatives(regex: Regex): Regex[] {
   return regex.kind === "choice" ? [regex.first, ...alternatives(regex.rest)] : [regex];
-}
-
-function has({ members, flags, isNegated }: Extract<Regex, { kind: "set" }>, char: string): boolean {
-  // To a class, a letter beyond ASCII is like any other, or with the flag a like a sign.
-  const forClass = char !== LETTER ? char : flags.includes("a") ? "!" : "a";
-  const forms = flags.includes("i") ? [char.toLowerCase(), char.toUpperCase()] : [char];
-  const isListed = members.some((one) =>
-    typeof one === "string"
-      ? new RegExp(`\\${one}`).test(forClass)
-      : forms.some((form) => form.charCodeAt(0) >= one[0] && form.charCodeAt(0) <= one[1]),
-  );
-  return isListed !== isNegated;
 }

@@ -1,16 +1,19 @@
 // Python's syntax for regexes, as far as it can be matched without exponential time.
 
 /** A range of code points, or the letter of a class such as \d. */
-export type Member = readonly [number, number] | string;
+type Member = readonly [number, number] | string;
 
 export type Regex =
   | { kind: "set"; members: Member[]; isNegated: boolean; flags: string }
+  /** A and Z are the ends of the text, E is its end or a last line end, and y and Y are b and B for ASCII. */
   | { kind: "anchor"; anchor: string }
   | { kind: "sequence"; parts: Regex[] }
   | { kind: "choice"; first: Regex; rest: Regex }
   | { kind: "group"; number: number; inner: Regex }
   | { kind: "look"; isBehind: boolean; isNegated: boolean; inner: Regex }
   | { kind: "repeat"; inner: Regex; least: number; most: number; isLazy: boolean };
+
+export type RegexOf<Kind extends Regex["kind"]> = Extract<Regex, { kind: Kind }>;
 
 export interface Pattern {
   regex: Regex;
@@ -19,6 +22,7 @@ export interface Pattern {
 }
 
 const REPEAT = /[*+?]|\{(?:\d+,?\d*|,\d*)\}/y;
+const REPEAT_BOUNDS: Readonly<Record<string, string>> = { "*": ",", "+": "1,", "?": ",1" };
 const DEEPEST = 20;
 
 /** `flags` are Python's letters. `refuse` is told what the pattern has that will not do. */
@@ -31,12 +35,12 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     at += found?.length ?? 0;
     return found;
   };
-  const skip = (flags: string): unknown =>
+  const skipComments = (flags: string): unknown =>
     take(flags.includes("x") ? /(?:[ \t-\r]|#[^\n]*|\(\?#[^)]*\))+/y : /(?:\(\?#[^)]*\))+/y);
 
   function choice(flags: string, depth: number): Regex {
     const parts: Regex[] = [];
-    for (skip(flags); at < source.length && !"|)".includes(source.charAt(at)); skip(flags)) {
+    for (skipComments(flags); at < source.length && !"|)".includes(source.charAt(at)); skipComments(flags)) {
       parts.push(repeated(atom(flags, depth), flags));
     }
     const first: Regex = { kind: "sequence", parts };
@@ -71,14 +75,7 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     if (!escape) {
       return one(take(/[^A-Za-z\d]/suy)?.codePointAt(0) ?? refuse("a back-reference or an unknown escape"));
     }
-    if (/^[dswDSW]/.test(escape)) return escape;
-    return one(
-      /^\d/.test(escape)
-        ? parseInt(escape, 8)
-        : escape.length > 1
-          ? parseInt(escape.slice(1), 16)
-          : 7 + "abtnvfr".indexOf(escape),
-    );
+    return /^[dswDSW]/.test(escape) ? escape : one(codeOf(escape));
   }
 
   function set(): Member[] {
@@ -98,9 +95,10 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
     if (depth > DEEPEST) refuse(`more than ${DEEPEST} groups inside each other`);
     const kind = take(/\?(?:P<[A-Za-z_]\w*>|<?[=!]|[aimsx]*(?:-[imsx]+)?:)/y) ?? "";
     if (!kind && take(/\?/y)) refuse("a kind of group that aat does not have");
-    const number = kind === "" || kind.startsWith("?P") ? ++groups : 0;
-    if (kind.startsWith("?P") && names.has(kind.slice(3, -1))) refuse("two groups of one name");
-    if (kind.startsWith("?P")) names.set(kind.slice(3, -1), number);
+    const name = kind.startsWith("?P") ? kind.slice(3, -1) : undefined;
+    const number = kind === "" || name ? ++groups : 0;
+    if (name && names.has(name)) refuse("two groups of one name");
+    if (name) names.set(name, number);
     const [on = "", off = ""] = kind.endsWith(":") ? kind.slice(1, -1).split("-") : [];
     const inner = choice([...(flags + on)].filter((flag) => !off.includes(flag)).join(""), depth);
     if (!take(/\)/y)) refuse("a ( that is never closed");
@@ -111,20 +109,24 @@ export function parseRegex(source: string, flags: string, refuse: (what: string)
   }
 
   function repeated(inner: Regex, flags: string): Regex {
-    skip(flags);
+    skipComments(flags);
     const sign = take(REPEAT);
     if (!sign) return inner;
     if (inner.kind === "anchor") refuse("a repeat of nothing");
-    const [low = "", high = low] = ({ "*": ",", "+": "1,", "?": ",1" }[sign] ?? sign.slice(1, -1)).split(",");
-    const [least, most, isLazy] = [
-      Number(low),
-      high === "" ? Infinity : Number(high),
-      take(/\?/y) !== undefined,
-    ];
+    const [low = "", high = low] = (REPEAT_BOUNDS[sign] ?? sign.slice(1, -1)).split(",");
+    const [least, most] = [Number(low), high === "" ? Infinity : Number(high)];
+    const isLazy = take(/\?/y) !== undefined;
     if (take(/\+/y) || most < least) refuse("a repeat that is possessive or not valid");
     return { kind: "repeat", inner, least, most, isLazy };
   }
 
   const regex = choice(flags + (take(/(?:\(\?[aimsxu]+\))+/y) ?? ""), 0);
   return at < source.length ? refuse("a ) that closes nothing") : { regex, groups, names };
+}
+
+/** The character that an escape stands for, given what follows its backslash. */
+function codeOf(escape: string): number {
+  if (/^\d/.test(escape)) return parseInt(escape, 8);
+  if (escape.length > 1) return parseInt(escape.slice(1), 16);
+  return "\x07\b\t\n\v\f\r".charCodeAt("abtnvfr".indexOf(escape));
 }

@@ -1,12 +1,13 @@
 // Awk's own regexes take the longest match, and Python's the first. On one line of text they agree, and awk's are far
 // quicker, when a pattern is a row of links that can match in only one way.
-import { ALPHABET, LETTER, overlap, rowOf, type Chars, type Link, type Row } from "./links.js";
+import { LETTER, overlap, spellSet, type Chars } from "./character-sets.js";
+import { rowOf, type Link, type Row } from "./links.js";
 import type { Regex } from "./parse.js";
 
 /** What a filter needs of a match. A test needs nothing but that there is one. */
 export type Need = "nothing" | "extent" | "groups";
 
-export interface ShortCut {
+interface ShortCut {
   awkRegex: string;
   /** The lines that runtime/regex/simple.awk reads. */
   notes: string[];
@@ -21,7 +22,7 @@ export function shortCut(regex: Regex, how: string, need: Need): ShortCut | unde
   if (!agrees(row, need)) return undefined;
   const notes = [takesLetters(row) ? "letters" : "ascii", ...(need === "groups" ? cutsOf(row) : [])];
   return {
-    awkRegex: `${row.atStart ? "^" : ""}${row.links.map(spelt).join("")}${row.atEnd ? "$" : ""}`,
+    awkRegex: `${row.atStart ? "^" : ""}${row.links.map(spellLink).join("")}${row.atEnd ? "$" : ""}`,
     notes,
   };
 }
@@ -80,38 +81,19 @@ function cutsOf({ links, groups }: Row): string[] {
     const [width, left] = [widthOf(piece), widthOf(links.slice(end))];
     if (width !== undefined) return `+${width}`;
     if (left !== undefined) return `-${left}`;
-    return `^${piece.map(spelt).join("")}`;
+    return `^${piece.map(spellLink).join("")}`;
   });
   return [groups.flatMap((ends) => ends.map((end) => cuts.indexOf(end))).join(" "), ...pieces];
 }
 
 /** Older releases of mawk have no {n}, and miss the longest match of x?x?. */
-function spelt({ chars, least, most, words }: Link): string {
-  if (words) return `(${words.map((word) => word.map(setOf).join("")).join("|")})`;
-  const one = setOf(chars);
-  const optional = (count: number): string =>
-    count > 1 ? `(${one}${optional(count - 1)})?` : count ? `${one}?` : "";
+function spellLink({ chars, least, most, words }: Link): string {
+  if (words) return `(${words.map((word) => word.map(spellSet).join("")).join("|")})`;
+  const one = spellSet(chars);
+  const optional = (count: number): string => {
+    if (count === 0) return "";
+    return count === 1 ? `${one}?` : `(${one}${optional(count - 1)})?`;
+  };
   if (most !== Infinity) return one.repeat(least) + optional(most - least);
   return least > 0 ? `${one.repeat(least)}+` : `${one}*`;
-}
-
-/** A set that has the letters beyond ASCII is written by what it lacks. */
-function setOf(chars: Chars): string {
-  const [only = ""] = chars;
-  if (chars.length === 1) {
-    return /[\\^]/.test(only) ? `\\${only}` : /[$.*+?()[\]{}|]/.test(only) ? `[${only}]` : only;
-  }
-  if (chars.length === ALPHABET.length) return ".";
-  const isNegated = chars.includes(LETTER);
-  const listed = ALPHABET.filter((char) => chars.includes(char) !== isNegated);
-  const plain = listed
-    .filter((char) => !"]^[-".includes(char))
-    .join("")
-    .replace("\\", "\\\\")
-    .replace("0123456789", "0-9")
-    .replace("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "A-Z")
-    .replace("abcdefghijklmnopqrstuvwxyz", "a-z");
-  const special = (char: string): string => (listed.includes(char) ? char : "");
-  const inside = `${special("]")}${plain}${special("[")}${special("^")}${special("-")}`;
-  return `[${isNegated ? "^" : ""}${inside === "^-" ? "-^" : inside}]`;
 }

@@ -1,5 +1,5 @@
 // A regex as the steps of runtime/regex/match.awk.
-import type { Pattern, Regex } from "./parse.js";
+import type { Pattern, Regex, RegexOf } from "./parse.js";
 
 const MOST_STEPS = 5000;
 
@@ -49,7 +49,7 @@ export function compileSteps({ regex, groups, names }: Pattern, refuse: (what: s
         return repeatSteps(one);
     }
   };
-  const repeatSteps = ({ inner, least, most, isLazy }: Extract<Regex, { kind: "repeat" }>): string[] => {
+  const repeatSteps = ({ inner, least, most, isLazy }: RegexOf<"repeat">): string[] => {
     const steps = stepsOf(inner);
     if ((steps.length || 1) * (most === Infinity ? least + 1 : most) > MOST_STEPS) {
       refuse(`repeats that come to more than ${MOST_STEPS} steps`);
@@ -67,20 +67,14 @@ export function compileSteps({ regex, groups, names }: Pattern, refuse: (what: s
         : Array.from({ length: most - least }, (_, i) => round((most - least - i) * size));
     return [...Array.from({ length: least }, () => steps), ...optional].flat();
   };
-  return `${groups}/${[...names].map(([name, number]) => ` ${name}=${number}`).join("")}/${[...stepsOf(regex), "x"].join(" ")}`;
+  const named = [...names].map(([name, number]) => ` ${name}=${number}`).join("");
+  return `${groups}/${named}/${[...stepsOf(regex), "x"].join(" ")}`;
 }
 
-function setStep({ members, isNegated, flags }: Extract<Regex, { kind: "set" }>): string {
-  const [only, more] = members;
-  if (
-    typeof only === "object" &&
-    only[0] === only[1] &&
-    only[0] > 0 &&
-    !more &&
-    !isNegated &&
-    !flags.includes("i")
-  ) {
-    return `c:${only[0]}`;
-  }
-  return `s:${[...(isNegated ? ["^"] : []), ...members.map((one) => (typeof one === "string" ? one : one.join("-"))), ...flags].join(",")}`;
+function setStep({ members, isNegated, flags }: RegexOf<"set">): string {
+  const [first] = members;
+  const isOneCharacter = members.length === 1 && typeof first === "object" && first[0] === first[1];
+  if (isOneCharacter && first[0] > 0 && !isNegated && !flags.includes("i")) return `c:${first[0]}`;
+  const listed = members.map((one) => (typeof one === "string" ? one : one.join("-")));
+  return `s:${[...(isNegated ? ["^"] : []), ...listed, ...flags].join(",")}`;
 }

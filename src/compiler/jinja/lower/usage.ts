@@ -1,18 +1,18 @@
 // Which names a body sets and reads by itself, not counting the scopes inside it. An `if` is no scope.
 import { namesIn, termsOf, walkNodes, walkTerm, type Node, type Term } from "../syntax/nodes.js";
 
-export interface Symbol {
+export interface Usage {
   stores: number;
   /** Whether its first mention sets it, outside any `if`. Until then it hides the data, as it does in Jinja. */
   startsWithStore: boolean;
 }
 
-export function symbolsOf(body: readonly Node[], before: readonly Term[] = []): Map<string, Symbol> {
-  const symbols = new Map<string, Symbol>();
+export function usageIn(body: readonly Node[], before: readonly Term[] = []): Map<string, Usage> {
+  const usages = new Map<string, Usage>();
   const mention = (name: string, stores: number, isCertain: boolean): void => {
-    const symbol = symbols.get(name) ?? { stores: 0, startsWithStore: isCertain };
-    symbol.stores += stores;
-    symbols.set(name, symbol);
+    const usage = usages.get(name) ?? { stores: 0, startsWithStore: isCertain };
+    usage.stores += stores;
+    usages.set(name, usage);
   };
   const load = (term: Term): void =>
     walkTerm(term, (part) => part.kind === "name" && mention(part.name, 0, false));
@@ -25,7 +25,7 @@ export function symbolsOf(body: readonly Node[], before: readonly Term[] = []): 
   };
   before.forEach(load);
   visit(body, true);
-  return symbols;
+  return usages;
 }
 
 function ownTerms(node: Node): Term[] {
@@ -37,27 +37,29 @@ function ownTerms(node: Node): Term[] {
 function storedBy(node: Node): string[] {
   if (node.kind === "set" || node.kind === "capture") return namesIn(node.target);
   if (node.kind === "from") return node.names.map(({ alias }) => alias);
-  return node.kind === "macro" ? [node.name] : node.kind === "import" ? [node.alias] : [];
+  if (node.kind === "import") return [node.alias];
+  return node.kind === "macro" ? [node.name] : [];
 }
 
-/** How a body and the scopes in it, but for blocks, use a name: the attributes that they take, and "" for any other use. */
-export function usesOf(name: string, body: readonly Node[]): Set<string> {
+export function isAssignedIn(body: readonly Node[], name: string): boolean {
+  return (usageIn(body).get(name)?.stores ?? 0) > 0;
+}
+
+/** Among the attributes used, this stands for any use of the name by itself. */
+export const WHOLE_VALUE = "";
+
+/** The attributes of a name that a body and the scopes in it take, not counting blocks. */
+export function attributesUsed(name: string, body: readonly Node[]): Set<string> {
   const uses = new Set<string>();
   walkNodes(body, (node) => {
     for (const term of termsOf(node)) {
       walkTerm(term, (part, parent) => {
         if (part.kind === "name" && part.name === name) {
-          uses.add(parent?.kind === "attribute" ? parent.name : "");
+          uses.add(parent?.kind === "attribute" ? parent.name : WHOLE_VALUE);
         }
       });
     }
     return node.kind !== "block";
   });
   return uses;
-}
-
-export function holds(body: readonly Node[], test: (node: Node) => boolean): boolean {
-  let found = false;
-  walkNodes(body, (node) => !(found ||= test(node)));
-  return found;
 }
