@@ -34,6 +34,10 @@ function aat_spelt_number(text) { # inline
   return "\001#" text;
 }
 
+function aat_negative_zero() { # inline
+  return "\001#-0.0";
+}
+
 # The value of the word true, false or null.
 function aat_keyword_value(word) { # inline
   return "\001" substr(word, 1, 1);
@@ -107,6 +111,21 @@ function aat_is_spelt_integer(value) { # inline
   return value ~ /^\001# *[-+]?[0-9]+ *$/;
 }
 
+# A spelt integer that has no blanks, plus sign or leading zero.
+function aat_is_spelt_plain_integer(value) { # inline
+  return value ~ /^\001#-?[1-9][0-9]*$/;
+}
+
+# The same, with a fraction after it.
+function aat_is_spelt_fraction(value) { # inline
+  return value ~ /^\001#-?[1-9][0-9]*[.][0-9]+$/;
+}
+
+# Whether it has either of those forms, be it a spelt number, an awk number or text.
+function aat_spells_decimal(value) { # inline
+  return value ~ /^(\001#)?-?[1-9][0-9]*([.][0-9]+)?$/;
+}
+
 # Whether two values or scalars are both written as integers.
 function aat_are_written_as_integers(left, right) { # inline
   return (left "," right) ~ /^(\001#)? *[-+]?[0-9]+ *,(\001#)? *[-+]?[0-9]+ *$/;
@@ -124,6 +143,10 @@ function aat_is_collection(value) { # inline
   return value ~ /^\001[lm]/;
 }
 
+function aat_is_collection_or_undefined(value) { # inline
+  return value ~ /^\001[lmu]/;
+}
+
 function aat_defined(value) { # inline
   return value !~ /^\001u/;
 }
@@ -131,6 +154,11 @@ function aat_defined(value) { # inline
 # Whether it is text or an awk number: nothing else has no tag, or the tag of text.
 function aat_is_text_or_bare(value) { # inline
   return value !~ /^\001[^seq]/;
+}
+
+# Whether it is text, a number, true, false or null.
+function aat_is_single_datum(value) { # inline
+  return value !~ /^\001[ulmobc]/;
 }
 
 # The text of a spelt number.

@@ -14,6 +14,14 @@ function aat_list_rank() { # inline
   return 3;
 }
 
+function aat_ranks_as_number(value) { # inline
+  return aat_rank(value) == aat_number_rank();
+}
+
+function aat_ranks_as_text(value) { # inline
+  return aat_rank(value) == aat_text_rank();
+}
+
 # Fills order[1..count] with the positions of `keys` in sorted order, by merging. Equal keys keep theirs.
 # Two keys of one rank are compared by their scalars, with no call. Rank 0 leaves it to aat_compare.
 function aat_order(keys, count, order, descending,

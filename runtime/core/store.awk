@@ -2,7 +2,7 @@
 #
 #   N      the count of items
 #   N + 1  for a map, the list of its keys, shared among maps that have the same keys
-#          for a list, nothing, or its Python type if that is not list (python/values.awk)
+#          for a list, nothing, or its Python type if that is not list (python/encoding.awk)
 #   N + 2  the first item, and so on, until the collection is changed (changes.awk)
 #
 # To make one, note aat_top, push the items (for a map, each key and its value), then close it.

@@ -39,9 +39,10 @@ function aat_recase(text, form,    parts, count, i) {
   return text;
 }
 
-# Whether text is short, whole UTF-8, and can be cut up with one gsub.
+# Whether text is short, whole UTF-8, and can be cut up with one gsub. Where awk counts characters, a regex
+# matches only whole ones.
 function aat_can_cut(text) {
-  if (aat_wide) return aat_lacks_tag_byte(text) && length(text) <= 1024;
+  if (aat_wide) return text ~ /^[^\001]*$/ && length(text) <= 1024;
   return aat_can_mark(text) && text ~ ("^([\002-\177]|" aat_sequence_pattern ")*$");
 }
 

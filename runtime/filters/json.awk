@@ -124,7 +124,7 @@ function aat_dump_scalar(value, is_ascii, site) {
   if (aat_is_spelt_number(value) && aat_text(value) ~ /^-?(inf|nan)$/) { # if python
     return aat_dump_unreal(aat_text(value));
   }
-  value = aat_scalar_as_json(value);
+  value = aat_json_scalar(value);
   return is_ascii && value !~ /^[ -~]*$/ ? aat_escape_to_ascii(value) : value;
 }
 

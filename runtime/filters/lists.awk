@@ -11,7 +11,7 @@ function aat_path_or_self(item, attribute) {
 }
 
 function aat_need_list(value, site) {
-  return aat_is_list(value) ? value : aat_list_receiver(value, site);
+  return aat_is_list(value) ? value : aat_receiver(value, "list", site);
 }
 
 # Whether Python takes it for a sequence, as it does not a view of a dict.

@@ -32,7 +32,7 @@ function aat_py_attr(value, name, site) {
 }
 
 function aat_dict2items(map, key_name, value_name, site,    size, mark, i) {
-  map = aat_map_receiver(map, site);
+  map = aat_receiver(map, "map", site);
   size = aat_size(map);
   mark = aat_top;
   for (i = 1; i <= size; i++) {
@@ -89,7 +89,7 @@ function aat_combine(maps, is_deep, lists, site,    count, under, result, i) {
   result = aat_item(maps, count);
   for (i = count - 1; i > 0; i--) {
     under = aat_map_receiver(aat_item(maps, i), site);
-    result = aat_combine_two(under, aat_map_receiver(result, site), is_deep, lists, site, 1);
+    result = aat_combine_two(under, aat_receiver(result, "map", site), is_deep, lists, site, 1);
   }
   return result;
 }
@@ -136,7 +136,7 @@ function aat_subelements(value, path, skips_missing, site,    inner, mark, i, j)
   for (i = 1; i <= aat_size(value); i++) {
     inner = aat_item(value, i);
     for (j = 1; j <= aat_size(path) && aat_defined(inner); j++)
-      inner = aat_find(aat_map_receiver(inner, site), aat_item(path, j));
+      inner = aat_find(aat_receiver(inner, "map", site), aat_item(path, j));
     if (!aat_defined(inner) && skips_missing) continue;
     if (!aat_is_list(inner)) aat_fail(site " needs each item to have a list under that key");
     for (j = 1; j <= aat_size(inner); j++) aat_push(aat_tuple(aat_list_of(2, aat_item(value, i), aat_item(inner, j))));

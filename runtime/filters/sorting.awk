@@ -11,14 +11,6 @@ function aat_is_ascii_word(value) { # inline
   return value ~ /^[A-Za-z][ -~]*$/;
 }
 
-function aat_ranks_as_number(value) { # inline
-  return aat_rank(value) == aat_number_rank();
-}
-
-function aat_ranks_as_text(value) { # inline
-  return aat_rank(value) == aat_text_rank();
-}
-
 function aat_sort_key(item, attribute, keep_case, site) {
   if (attribute == "" && aat_is_ascii_word(item)) return keep_case ? item : tolower(item);
   item = aat_attribute(item, attribute, site);

@@ -2,26 +2,26 @@
 #
 # This file owns no globals.
 
-# Stops the run unless the receiver is of the `kind` "m", a map, or "l", a list that can be changed.
+# Stops the run unless the receiver is of the `kind` "map" or "list". A list must be one that can be changed.
 function aat_receiver(value, kind, site) {
-  if (kind == "m" ? aat_is_map(value) : aat_py_is_plain_list(value)) return value;
-  aat_py_refuse(value, kind == "m" ? "a dict" : "a list", site); # if python
-  aat_fail(site " needs a " (kind == "m" ? "map" : "list") ", but got " aat_describe(value)); # unless python
-  return kind == "m" ? aat_map(aat_top) : aat_list(aat_top);
+  if (kind == "map" ? aat_is_map(value) : aat_py_is_plain_list(value)) return value;
+  aat_py_refuse(value, kind == "map" ? "a dict" : "a list", site); # if python
+  aat_fail(site " needs a " kind ", but got " aat_describe(value)); # unless python
+  return kind == "map" ? aat_map(aat_top) : aat_list(aat_top);
 }
 
 # The same for a method that both have.
 function aat_either_receiver(value, site) { # inline
-  return aat_receiver(value, aat_is_map(value) ? "m" : "l", site);
+  return aat_receiver(value, aat_is_map(value) ? "map" : "list", site);
 }
 
 function aat_get(map, key, fallback, site) {
-  return aat_contains(aat_receiver(map, "m", site), key) ? aat_find(map, key) : fallback;
+  return aat_contains(aat_receiver(map, "map", site), key) ? aat_find(map, key) : fallback;
 }
 
 # `view` is "dict_keys", "dict_values" or "dict_items".
 function aat_view(map, view, site,    size, mark, i) {
-  map = aat_receiver(map, "m", site);
+  map = aat_receiver(map, "map", site);
   size = aat_size(map);
   mark = aat_top;
   for (i = 1; i <= size; i++) {
@@ -48,10 +48,10 @@ function aat_clear(value, site) {
 
 # `other` is a map, or holds pairs.
 function aat_update_method(map, other, named, site,    i) {
-  map = aat_receiver(map, "m", site);
+  map = aat_receiver(map, "map", site);
   if (aat_is_map(other)) aat_update(map, other);
   else {
-    if (!aat_defined(other)) aat_receiver(other, "m", site);
+    if (!aat_defined(other)) aat_receiver(other, "map", site);
     other = aat_sequence(other);
     for (i = 1; i <= aat_size(other); i++)
       aat_store(map, aat_unpack(other, i, 1, 2, site), aat_unpack(other, i, 2, 2, site));
@@ -61,14 +61,14 @@ function aat_update_method(map, other, named, site,    i) {
 }
 
 function aat_setdefault(map, key, fallback, site) {
-  if (!aat_contains(aat_receiver(map, "m", site), key)) aat_store(map, key, fallback);
+  if (!aat_contains(aat_receiver(map, "map", site), key)) aat_store(map, key, fallback);
   return aat_find(map, key);
 }
 
 function aat_py_setitem(value, key, item, site) {
   if (aat_is_map(value)) aat_store(value, key, item);
   else {
-    value = aat_receiver(value, "l", site);
+    value = aat_receiver(value, "list", site);
     key = aat_py_to_int(key, site);
     if (!aat_defined(aat_py_item(value, key, site))) aat_py_fail(site, "finds no item there");
     else aat_set_item(value, aat_py_position(key, aat_size(value)), item);
@@ -83,30 +83,30 @@ function aat_pop(value, given, key, fallback, site) {
     if (given < 2) aat_fail(site " does not find that key");
     return fallback;
   }
-  value = aat_receiver(value, "l", site);
+  value = aat_receiver(value, "list", site);
   key = given ? aat_position_number(key, site) : -1;
   if (given > 1 || key >= aat_size(value) || key < -aat_size(value)) aat_fail(site " finds no item there");
   return aat_remove_item(value, aat_py_position(key, aat_size(value)));
 }
 
 function aat_popitem(map, site,    key) {
-  if (!aat_size(aat_receiver(map, "m", site))) aat_fail(site " finds no key");
+  if (!aat_size(aat_receiver(map, "map", site))) aat_fail(site " finds no key");
   key = aat_key(map, aat_size(map));
   return aat_tuple(aat_list_of(2, key, aat_remove_key(map, key)));
 }
 
 function aat_append_method(list, item, site) {
-  aat_append(aat_receiver(list, "l", site), item);
+  aat_append(aat_receiver(list, "list", site), item);
   return aat_null();
 }
 
 function aat_extend_method(list, more, site) {
-  aat_extend(aat_receiver(list, "l", site), aat_sequence(more));
+  aat_extend(aat_receiver(list, "list", site), aat_sequence(more));
   return aat_null();
 }
 
 function aat_insert(list, position, item, site,    i) {
-  list = aat_receiver(list, "l", site);
+  list = aat_receiver(list, "list", site);
   position = aat_bound_of(position, aat_size(list), 0, site);
   aat_append(list, item);
   for (i = aat_size(list); i > position + 1; i--) aat_set_item(list, i, aat_item(list, i - 1));
@@ -115,7 +115,7 @@ function aat_insert(list, position, item, site,    i) {
 }
 
 function aat_remove(list, item, site) {
-  aat_remove_item(aat_receiver(list, "l", site), aat_index_method(list, item, aat_null(), aat_null(), site) + 1);
+  aat_remove_item(aat_receiver(list, "list", site), aat_index_method(list, item, aat_null(), aat_null(), site) + 1);
   return aat_null();
 }
 
@@ -136,11 +136,11 @@ function aat_count_method(value, item, start, stop, site,    count, i) {
 }
 
 function aat_sort_method(list, descending, site) {
-  return aat_overwrite(list, aat_sort(aat_receiver(list, "l", site), descending, 1, "", site));
+  return aat_overwrite(list, aat_sort(aat_receiver(list, "list", site), descending, 1, "", site));
 }
 
 function aat_reverse_method(list, site) {
-  return aat_overwrite(list, aat_reverse(aat_receiver(list, "l", site)));
+  return aat_overwrite(list, aat_reverse(aat_receiver(list, "list", site)));
 }
 
 function aat_overwrite(list, items,    i) {

@@ -81,7 +81,7 @@ function aat_isprintable(text,    chars, i) {
 
 # `table` maps the code of a character to another code, to text, or to null, which drops it.
 function aat_translate(text, table, site,    chars, count, found, i) {
-  table = aat_receiver(table, "m", site);
+  table = aat_receiver(table, "map", site);
   split("", chars);
   count = aat_chars(text, chars);
   for (i = 1; i <= count; i++) {

@@ -1,4 +1,9 @@
 # The data that a folder's templates share.
+#
+#   aat_is_python       whether the data is now typed as Jinja's templates want it
+#   aat_kept_source[]   the text of each data file, by the order of opening
+#   aat_sources_opened  how many have been opened in this load
+#   aat_shared_root     the data, while a template works on a copy
 
 # Each dialect types the data in its own way, so a folder that mixes them loads it for each.
 function aat_switch_to_python() {
@@ -13,7 +18,8 @@ function aat_switch_to_python() {
 # A pipe can be read only once, so the text of each file is kept for the second load. Baked text is no file.
 function aat_open_kept(    pieces, count) {
   if (aat_source_path == "") return;
-  if (!((++aat_sources_opened) in aat_kept_source)) {
+  aat_sources_opened++;
+  if (!(aat_sources_opened in aat_kept_source)) {
     split("", pieces);
     count = aat_read("\001", pieces);
     aat_kept_source[aat_sources_opened] = aat_concat(pieces, 1, count, "\001");
@@ -23,7 +29,8 @@ function aat_open_kept(    pieces, count) {
 
 # A template that may change a list or map gets data of its own.
 function aat_lend_data() {
-  aat_root = aat_deep_copy(aat_shared_root = aat_root);
+  aat_shared_root = aat_root;
+  aat_root = aat_deep_copy(aat_root);
 }
 
 function aat_take_data_back() {
@@ -31,6 +38,7 @@ function aat_take_data_back() {
   aat_environment = ""; # if aat_environment
 }
 
+# It keeps a stack of the collections that are open, since data may nest deeper than awk can recurse.
 function aat_deep_copy(value,    open, marks, done, depth) {
   while (1) {
     if (aat_is_collection(value)) {
@@ -39,12 +47,13 @@ function aat_deep_copy(value,    open, marks, done, depth) {
       done[depth] = 0;
     } else aat_push(value);
     while (done[depth] == aat_size(open[depth])) {
-      value = aat_tag(open[depth]) == "m" ? aat_map(marks[depth]) : aat_list(marks[depth]);
-      if (!--depth) return value;
+      value = aat_is_map(open[depth]) ? aat_map(marks[depth]) : aat_list(marks[depth]);
+      depth--;
+      if (depth == 0) return value;
       aat_push(value);
     }
     done[depth]++;
-    if (aat_tag(open[depth]) == "m") aat_push(aat_key(open[depth], done[depth]));
+    if (aat_is_map(open[depth])) aat_push(aat_key(open[depth], done[depth]));
     value = aat_item(open[depth], done[depth]);
   }
 }

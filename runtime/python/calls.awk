@@ -67,7 +67,7 @@ function aat_py_add_named(named, more, site,    all) {
 # An argument for a helper in awk, which has no undefined and no None.
 function aat_py_for_awk(value, site) {
   aat_need(value, site);
-  return aat_defined(value) && !aat_is_null(value) ? value : "";
+  return aat_is_null_or_undefined(value) ? "" : value;
 }
 
 # A helper as a test. A macro gives text, in which blanks do not count.

@@ -59,6 +59,18 @@ function aat_markup(text) { # inline
   return "\001s" text;
 }
 
+function aat_is_markup(value) { # inline
+  return value ~ /^\001s/;
+}
+
+function aat_is_markup_word(value) { # inline
+  return value ~ /^\001s[A-Za-z]/;
+}
+
+function aat_markup_text(markup) { # inline
+  return substr(markup, 3);
+}
+
 # Whether it is a collection, None or undefined, which str.format prints only as it is.
 function aat_py_takes_no_format(value) { # inline
   return value ~ /^\001[lmnu]/;
@@ -82,7 +94,7 @@ function aat_py_is_negative(value) {
 
 # Whether an int has few enough digits for awk's numbers to tell it from every other.
 function aat_py_is_short(value) { # inline
-  return length(value) < 18;
+  return length(value) <= aat_longest_exact_number();
 }
 
 # Lists and dicts
@@ -109,8 +121,13 @@ function aat_is_null_or_list(value) { # inline
   return value ~ /^\001[nl]/;
 }
 
+# What Ansible's flatten must look at. To it, the words None and null are nothing too.
+function aat_is_list_or_nothing(value) { # inline
+  return value ~ /^(\001[lnu]|None$|null$)/;
+}
+
 function aat_py_has_key(map, key_text) { # inline
-  return (aat_keys(map) ":" key_text) in aat_position;
+  return aat_key_entry(aat_keys(map), key_text) in aat_position;
 }
 
 # What sets a key that is not text, and the parts of one, apart from text (dicts.awk).
@@ -119,6 +136,11 @@ function aat_key_mark(sign) { # inline
 }
 
 # Objects, macros and built-ins
+
+# Whether it is an object, a macro or a built-in function.
+function aat_py_is_opaque(value) { # inline
+  return value ~ /^\001[obc]/;
+}
 
 function aat_py_is_object(value) { # inline
   return value ~ /^\001o/;

@@ -1,5 +1,5 @@
-# Compiles a pattern that is known only at run time, as src/compiler/regex/ does a literal one. match.awk tells the
-# form. Each part of the parser gives its steps, with a blank before each.
+# Compiles a pattern that is known only at run time, as src/compiler/library/regex/ does a literal one. match.awk
+# tells the form. Each part of the parser gives its steps, with a blank before each.
 #
 #   aat_re_compiled[FLAGS/PATTERN]  the regexes compiled lately
 #   aat_re_cached                   how many have been compiled in all

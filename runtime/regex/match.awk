@@ -1,4 +1,4 @@
-# Python's regexes. A pattern is compiled, by src/compiler/regex/ or by compile.awk, to "GROUPS/NAMES/STEPS":
+# Python's regexes. A pattern is compiled, by src/compiler/library/regex/ or by compile.awk, to "GROUPS/NAMES/STEPS":
 #
 #   c:CODE   that character               s:SET    a character of the set (sets.awk)
 #   f:A:B    try A steps on, then B       j:A      go A steps on

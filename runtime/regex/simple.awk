@@ -1,4 +1,4 @@
-# The short cut for a literal pattern that an awk regex, `simple`, matches alike (src/compiler/regex/simple.ts).
+# The short cut for a literal pattern that an awk regex, `simple`, matches alike (src/compiler/library/regex/simple.ts).
 # After its steps, such a regex has these lines:
 #
 #   "letters" if the short cut also holds for letters beyond ASCII, or else "ascii"

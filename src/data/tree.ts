@@ -14,7 +14,7 @@ export function textScalar(text: string, span: Span): string {
   return JSON.stringify(text);
 }
 
-/** A value that JSON has no word for, given by its tag and text as in runtime/core/values.awk. */
+/** A value that JSON has no word for, given by its tag and text as in runtime/core/encoding.awk. */
 export function taggedScalar(tag: "#" | "v", text: string): string {
   return `@${tag}${text}`;
 }

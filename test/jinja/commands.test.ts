@@ -141,5 +141,9 @@ test.each([
   "{% macro f(g, n) %}{{ g(g, n + 1) }}{% endmacro %}{{ f(f, 0) }}",
   '{% include "t.j2" %}',
 ])("recursion without end is stopped before awk's stack runs out: %s", (source) =>
-  expectStop(source, "calls itself without end", { dialect: "jinja", file: "t.j2", files: { "t.j2": source } }),
+  expectStop(source, "calls itself without end", {
+    dialect: "jinja",
+    file: "t.j2",
+    files: { "t.j2": source },
+  }),
 );

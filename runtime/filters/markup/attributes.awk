@@ -7,7 +7,7 @@ function aat_escape_unless_safe(value, site) {
 }
 
 function aat_xmlattr(map, has_blank, site,    key, value, parts, count, i) {
-  map = aat_map_receiver(map, site);
+  map = aat_receiver(map, "map", site);
   for (i = 1; i <= aat_size(map); i++) {
     key = aat_key(map, i);
     value = aat_item(map, i);

@@ -135,7 +135,7 @@ function aat_yaml_scalar(value, indent, in_flow, is_key,    text) {
   if (!aat_is_single_datum(value))
     aat_fail(aat_yaml_site " holds what YAML cannot: " (aat_defined(value) ? "an object" : "an undefined value"));
   if (aat_is_boolean(value) || aat_is_null(value) || aat_is_number(value)) {
-    text = aat_is_spelt_number(value) && aat_text(value) ~ /inf|nan/ ? aat_text(value) : aat_scalar_as_json(value);
+    text = aat_is_spelt_number(value) && aat_text(value) ~ /inf|nan/ ? aat_text(value) : aat_json_scalar(value);
     sub(/inf|nan/, ".&", text);
     if (text ~ /^-?[0-9]+e/) sub(/e/, ".0e", text);
     if (text !~ /^"/) return aat_yaml_word(text);

@@ -96,7 +96,7 @@ const format: Emitter = (use) => {
 
 const formatMap: Emitter = ({ name, subject, list, span }) => {
   checkCount(name, list, [1, 1], span);
-  const named = call("value", "aat_receiver", needed(list[0]?.operand ?? NULL), '"m"', site(span));
+  const named = call("value", "aat_receiver", needed(list[0]?.operand ?? NULL), '"map"', site(span));
   return call("value", "aat_format_method", needed(subject.operand), listOf([]), named, site(span));
 };
 

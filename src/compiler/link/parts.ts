@@ -10,9 +10,9 @@ const PARTS: readonly (readonly [files: RegExp, title: string])[] = [
   [/^output\/(?:escape|markdown)|^core\/safety/, "escaping, for what is printed or handed to a command"],
   [/^output\/(?:write|out)\./, "text that is captured, indented or sent to @out"],
   [/^output\//, "replaces files safely, for a folder or @out >"],
-  [/^data\/(?:records|cells|json-records|skipping)/, "records, for --csv, --header or --jsonl"],
+  [/^data\/(?:records|rows|json-records|skipping)/, "records, for --csv, --header or --jsonl"],
   [
-    /^data\/(?:load|source|merge)/,
+    /^data\/(?:load|source)|^core\/merge/,
     "loads data files and -D. --no-data leaves it out, unless data is baked in",
   ],
   [/^data\/(?:read-json|json-)/, `reads JSON. Without --jsonl, ${UNLESS_FORMAT}`],
@@ -22,7 +22,7 @@ const PARTS: readonly (readonly [files: RegExp, title: string])[] = [
     /^core\/(?:store|changes|garbage|paths|order|arrays|elements|keys|loops|json)/,
     "lists and maps, for loops, paths and data",
   ],
-  [/^core\/(?:text|unicode|width)/, "text, handled alike on every awk"],
+  [/^core\/(?:text|unicode|width|code-points|character-classes)/, "text, handled alike on every awk"],
   [/^/, "inputs, values and messages, which expressions need"],
 ];
 

@@ -48,7 +48,7 @@ export interface Variable {
 
   /** Where awk code finds it, as a plain awk scalar or array. */
   scalar?: string;
-  /** Where expressions find its full value (runtime/core/values.awk). */
+  /** Where expressions find its full value (runtime/core/encoding.awk). */
   value?: string;
 }
 

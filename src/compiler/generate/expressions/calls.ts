@@ -19,6 +19,7 @@ import { needed, toNumber, toScalar, toText } from "../../library/operands/conve
 import { MODES } from "../../library/operands/escaping.js";
 import { call, constant, NULL, ofAnySize, type Operand } from "../../library/operands/operand.js";
 import { site } from "../../library/operands/site.js";
+import { taggedCode, undefinedTag } from "../../library/operands/tags.js";
 import { SELECTING } from "../../library/select.js";
 import { asSubarray, bare } from "./arrays.js";
 import { callBuiltin } from "./builtins.js";
@@ -159,7 +160,7 @@ function callRoutine(
         `${name} uses ${parameter.name} as an awk array, so it needs the name of one`,
       );
     }
-    if (isMacro) return argument ? needed(argument.operand) : `"\\001u:${parameter?.name}"`;
+    if (isMacro) return argument ? needed(argument.operand) : taggedCode(undefinedTag(parameter?.name ?? ""));
     return argument ? toScalar(argument.operand) : '""';
   });
   if (!isMacro) return ofAnySize(call("scalar", name, ...operands));

@@ -8,6 +8,7 @@ import { didYouMean } from "../../common/suggest.js";
 import { needed, toText, toValue } from "../../library/operands/convert.js";
 import { call, constant, NULL, type Operand } from "../../library/operands/operand.js";
 import { site } from "../../library/operands/site.js";
+import { booleanTag, taggedCode, undefinedTag } from "../../library/operands/tags.js";
 import { backedBy, bare, element, keptItems, mirrored } from "./arrays.js";
 import type { Surroundings } from "./surroundings.js";
 import { read } from "./variables.js";
@@ -21,7 +22,8 @@ export function evaluateName(expression: ExpressionOf<"name">, context: Surround
     return call("value", "aat_loop_state", meaning.position.scalar ?? "", meaning.size.scalar ?? "");
   }
   if (meaning === meaning.owner?.caller) {
-    return { type: "value", code: `(${meaning.scalar} == "" ? "\\001u:caller" : "\\001t")`, missing: span };
+    const [absent, present] = [undefinedTag("caller"), booleanTag(true)].map(taggedCode);
+    return { type: "value", code: `(${meaning.scalar} == "" ? ${absent} : ${present})`, missing: span };
   }
   const operand = read(meaning, span, context);
   const input = mirrored(meaning);

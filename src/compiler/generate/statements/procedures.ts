@@ -33,7 +33,9 @@ export function writeProcedure(
 
 function recursionOf({ site }: Procedure, layout: Layout, { layouts }: Names): Recursion | undefined {
   if (!layout.canRecurse) return undefined;
-  const callees = new Set([...layouts.values()].filter(({ canRecurse }) => canRecurse).map(({ name }) => name));
+  const callees = new Set(
+    [...layouts.values()].filter(({ canRecurse }) => canRecurse).map(({ name }) => name),
+  );
   const variables = layout.parameters.length + layout.locals.length;
   return { span: site, variables, relays: 0, leadsBack: (callee) => callees.has(callee) };
 }

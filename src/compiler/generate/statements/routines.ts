@@ -5,6 +5,7 @@ import { parameterName } from "../../analyse/names/storage.js";
 import { functionHead, localsAfter } from "../../common/awk/functions.js";
 import type { Awk, Definition, Statement } from "../../common/tree.js";
 import { needed, toValue } from "../../library/operands/convert.js";
+import { taggedCode, undefinedTag } from "../../library/operands/tags.js";
 import { frameOf } from "../expressions/calls.js";
 import type { Evaluator } from "../expressions/evaluator.js";
 import { isUnset, read, write } from "../expressions/variables.js";
@@ -64,7 +65,8 @@ export function writeDispatcher(closures: readonly Closure[], argumentCount: num
         const { id, definition, parameters } = closure;
         const values = parameters.map(
           ({ name }, i) =>
-            (i < argumentCount ? `aat_passed > ${i} ? aat_a${i + 1} : ` : "") + `"\\001u:${name}"`,
+            (i < argumentCount ? `aat_passed > ${i} ? aat_a${i + 1} : ` : "") +
+            taggedCode(undefinedTag(name)),
         );
         out.line(
           `if (aat_body + 0 == ${id}) return ${definition.name}(${[...frameOf(closure), ...values].join(", ")});`,
@@ -157,7 +159,9 @@ function writeWrapper(
 ): void {
   const list = taken.slice(0, parameters.length);
   const values = list.map((one, i) =>
-    parameters[i]?.isArray ? one : `${isUnset(one)} ? "\\001u:${parameters[i]?.name}" : aat_value(${one})`,
+    parameters[i]?.isArray
+      ? one
+      : `${isUnset(one)} ? ${taggedCode(undefinedTag(parameters[i]?.name ?? ""))} : aat_value(${one})`,
   );
   out.line("");
   out.block(functionHead(name, list), definition.span, () =>

@@ -3,6 +3,7 @@ import { quote } from "../../common/awk/literal.js";
 import type { Span } from "../../common/source.js";
 import { at, call, constant, mayBeLong, Precedence, type Operand, type Type } from "./operand.js";
 import { site } from "./site.js";
+import { booleanTag, looksTagged, taggedCode } from "./tags.js";
 
 /** Calls a runtime function that takes a value and, if a missing one is a fault, its site. */
 export function checked(type: Type, name: string, operand: Operand): Operand {
@@ -16,11 +17,11 @@ export function toValue(operand: Operand): Operand {
   const { type, constant: known } = operand;
   if (type === "value") return operand;
   if (type === "number" && mayBeLong(operand)) return call("value", "aat_computed", operand);
-  if (type === "number" || (type === "text" && typeof known === "string" && !known.startsWith("\x01"))) {
+  if (type === "number" || (type === "text" && typeof known === "string" && !looksTagged(known))) {
     return { ...operand, type: "value" };
   }
   if (typeof known === "boolean") {
-    return { type: "value", code: known ? '"\\001t"' : '"\\001f"', constant: known };
+    return { type: "value", code: taggedCode(booleanTag(known)), constant: known };
   }
   const { mode = "html" } = operand;
   if (type === "safe" && mode !== "html") return call("value", "aat_safe_for", quote(mode), operand);

@@ -2,10 +2,11 @@
 import { quoteInChunks } from "../../common/awk/literal.js";
 import { LARGEST_COUNT } from "../../common/limits.js";
 import type { Span } from "../../common/source.js";
+import { NULL_TAG, numberTag, taggedCode, undefinedTag } from "./tags.js";
 
 /**
  * `scalar` is whatever awk holds, perhaps a numeric string. `safe` is text that needs no escaping in its `mode`.
- * `boolean` is 1 or 0, and prints as a word. `value` is tagged at run time (runtime/core/values.awk).
+ * `boolean` is 1 or 0, and prints as a word. `value` is tagged at run time (runtime/core/encoding.awk).
  */
 export type Type = "number" | "text" | "safe" | "boolean" | "scalar" | "value" | "array";
 
@@ -77,12 +78,12 @@ export function isMarkup(mode: string): boolean {
   return mode === "html" || mode === "xml";
 }
 
-export const NULL: Operand = { type: "value", code: '"\\001n"', isPlain: true };
-export const UNDEFINED: Operand = { type: "value", code: '"\\001u:"' };
+export const NULL: Operand = { type: "value", code: taggedCode(NULL_TAG), isPlain: true };
+export const UNDEFINED: Operand = { type: "value", code: taggedCode(undefinedTag("")) };
 
 /** A number that keeps its spelling. */
 export function speltNumber(digits: string): Operand {
-  return { type: "value", code: `"\\001#${digits}"`, isPlain: true };
+  return { type: "value", code: taggedCode(numberTag(digits)), isPlain: true };
 }
 
 /** From here on, mawk writes a whole number with an exponent. */

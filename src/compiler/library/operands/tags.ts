@@ -1,5 +1,5 @@
-// How the compiler spells a value that has a tag. runtime/core/encoding.awk and runtime/python/values.awk say what
-// each tag means. The functions here give what follows the value's first byte, and `taggedCode` gives the whole.
+// How the compiler spells a value that has a tag. runtime/core/encoding.awk and runtime/python/encoding.awk say
+// what each tag means. The functions here give what follows the value's first byte, and `taggedCode` gives the whole.
 import { quote } from "../../common/awk/literal.js";
 
 const UNDEFINED_TAGS = {
@@ -15,6 +15,7 @@ const UNDEFINED_TAGS = {
 export type UndefinedKind = keyof typeof UNDEFINED_TAGS;
 
 export const NULL_TAG = "n";
+export const booleanTag = (holds: boolean): string => (holds ? "t" : "f");
 export const numberTag = (spelling: string): string => `#${spelling}`;
 export const builtInTag = (name: string): string => `b${name}`;
 export const undefinedTag = (name: string, kind: UndefinedKind = "plain"): string =>
@@ -23,4 +24,9 @@ export const isUndefinedTag = (tag: string): boolean => tag.startsWith(UNDEFINED
 
 export function taggedCode(tag: string): string {
   return quote(`\x01${tag}`);
+}
+
+/** Whether text would be taken for a value with a tag, unless it is marked as text. */
+export function looksTagged(text: string): boolean {
+  return text.startsWith("\x01");
 }
