@@ -20,8 +20,9 @@ export function writeProcedure(
     functionHead(name, parameters, locals),
     span,
     counted(recursionOf(procedure, layout, context.names), out, (leave) => {
-      if (slots > 0)
+      if (slots > 0) {
         out.line(`aat_frame = aat_lasting_frame(${slots}${procedure.outer ? ", aat_outer" : ""});`);
+      }
       for (const move of moves) out.line(move);
       const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
       for (const cleanUp of leave) statements.jumps.enter("cleanUp", cleanUp);
