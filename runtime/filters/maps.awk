@@ -50,7 +50,7 @@ function aat_items2dict(list, key_name, value_name, site,    item, key, value, m
   list = aat_need_list(list, site);
   mark = aat_top;
   for (i = 1; i <= aat_size(list); i++) {
-    item = aat_map_receiver(aat_item(list, i), site);
+    item = aat_receiver(aat_item(list, i), "map", site);
     key = aat_find(item, key_name);
     value = aat_find(item, value_name);
     if (!aat_defined(key) || !aat_defined(value))
@@ -66,7 +66,7 @@ function aat_rekey_on_member(value, key, duplicates, site,    item, name, seen, 
   if (!aat_is_map(value)) value = aat_need_list(value, site);
   mark = aat_top;
   for (i = 1; i <= aat_size(value); i++) {
-    item = aat_map_receiver(aat_item(value, i), site);
+    item = aat_receiver(aat_item(value, i), "map", site);
     name = aat_find(item, key);
     if (!aat_defined(name)) aat_fail(site " needs each item to have " aat_shown_at(aat_text(key), site));
     if (seen[aat_key_text(name)]++ && duplicates != "overwrite")
@@ -88,7 +88,7 @@ function aat_combine(maps, is_deep, lists, site,    count, under, result, i) {
   if (!count) return aat_map(aat_top);
   result = aat_item(maps, count);
   for (i = count - 1; i > 0; i--) {
-    under = aat_map_receiver(aat_item(maps, i), site);
+    under = aat_receiver(aat_item(maps, i), "map", site);
     result = aat_combine_two(under, aat_receiver(result, "map", site), is_deep, lists, site, 1);
   }
   return result;
