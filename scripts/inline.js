@@ -87,8 +87,9 @@ function argumentsIn(tokens) {
 }
 
 function instantiate(name, { parameters, expression }, list) {
-  if (list.length !== parameters.length)
+  if (list.length !== parameters.length) {
     throw new Error(`${name} is inline, so it needs all of its arguments`);
+  }
   const body = tokensOf(expression);
   return body
     .map((token, at) => {

@@ -1,6 +1,6 @@
 // Reads runtime/ into the form that the linker takes (src/compiler/link/runtime.ts).
 import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { inlineCalls } from "./inline.js";
 
 const CONDITION = / # (if|unless) (\w+(?: or \w+)*)$/;
@@ -9,8 +9,11 @@ const FUNCTION = /^function (\w+)\(([^)]*)\)(.*)\n([^]*?)^\}$/gm;
 
 /** The versions of each function, in the order of their names. */
 export function readRuntime() {
-  const files = readdirSync("runtime", { recursive: true }).filter((file) => file.endsWith(".awk"));
-  const functions = files.sort().flatMap(functionsIn);
+  const files = readdirSync("runtime", { recursive: true }).sort();
+  const functions = [
+    ...files.filter((file) => file.endsWith(".awk")).flatMap(functionsIn),
+    ...files.filter((file) => file.endsWith(".sh")).map(scriptIn),
+  ];
   const inline = new Map(functions.filter((one) => one.isInline).map((one) => [one.name, definitionOf(one)]));
   const versions = new Map();
   for (const one of functions.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))) {
@@ -34,6 +37,18 @@ function functionsIn(file) {
       lines: linesOf(body),
     };
   });
+}
+
+/** NAME.sh becomes the function aat_NAME_script, which gives its text. */
+function scriptIn(file) {
+  const code = readFileSync(join("runtime", file), "utf8").match(/^(?! *#).+\n/gm);
+  return {
+    file,
+    name: `aat_${basename(file, ".sh").replaceAll("-", "_")}_script`,
+    taken: [],
+    locals: [],
+    lines: [`  return ${code.map((line) => JSON.stringify(line)).join(" \\\n    ")};`],
+  };
 }
 
 /** A statement that goes on over several lines counts as one. Comments stay behind: a program has only some of the source. */

@@ -44,7 +44,7 @@ function aat_without_mark(text, start, path,    nul, has_nul) {
   nul = sprintf("%c", 0);
   if (length(nul)) has_nul = aat_wide ? start ~ ("^.?" nul) : index(substr(start, 1, 2), nul);
   else if (start ~ /^.?.?$/ && path !~ /^(-?$|\/dev\/)|'/)
-    has_nul = !system("f='" path "'; test -f \"$f\" && od -An -tx1 -N2 < \"$f\" | grep -q 00");
+    has_nul = !system("f='" path "'; test -f \"$f\" && dd bs=2 count=1 <\"$f\" 2>&- | tr 'x\\000' .x | grep -q x");
   if (has_nul) aat_fail(aat_file ":1: this file holds NUL bytes, as UTF-16 does; save it as UTF-8");
   # The mark is a string, since newer awks take a regex's escapes for characters.
   sub("^\357\273\277", "", text);

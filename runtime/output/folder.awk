@@ -1,33 +1,25 @@
 # A folder's program: it runs one template after another, each into a staged file of its own (staging.awk).
+#
+#   aat_own_file                  the path of the template that is running
+#   aat_is_output[PATH]           the files that templates have as their own, and do not reach by @out
+#   aat_is_program[PATH]          those whose source is executable
+#   aat_was_compared[PATH]        those that are known to differ from what is there
+#   aat_operand[1..aat_operands]  what is left of ARGV, for each load of the data
+#   aat_usual[NAME]               awk's variables, as each template finds them
+#   aat_has_quit                  whether the template has run `exit`
 
-# Takes -o, --mode and --diff out of ARGV, and notes what the templates must all start from.
-function aat_open_folder(    word, value, kept, i) {
-  for (i = 1; i < ARGC; i++) {
-    word = value = ARGV[i] "";
-    if (word ~ /^(-o|--output|--mode|-D|--data|--decoded)$/) {
-      if (++i == ARGC) aat_fail(word " needs a value", 2);
-      value = ARGV[i] "";
-    } else sub(/^(-o|--output=|--mode=)/, "", value);
-    if (word ~ /^(-o|--output(=|$))/) aat_output_folder = value;
-    else if (word ~ /^--mode(=|$)/) aat_mode = aat_checked_mode(value);
-    else if (word == "--diff") aat_previews = 1;
-    else if (word ~ /^-./ && word !~ /^(-D|--(data|decoded)(=|$)|--$)/)
-      aat_fail("unknown option " word "; this program takes -o FOLDER, --mode OCTAL, --diff, --data FILE and -D name=value", 2);
-    else {
-      aat_operand[++kept] = word;
-      if (word ~ /^(-D|--data|--decoded)$/) aat_operand[++kept] = value;
-    }
-  }
+function aat_open_folder(    i) {
+  aat_take_file_options();
   if (aat_output_folder == "") aat_fail("name the folder to write: awk -f THIS_FILE -- -o FOLDER", 2);
-  aat_operands = kept;
-  aat_restore_operands();
-  aat_usual["FS"] = FS; aat_usual["RS"] = RS; aat_usual["OFS"] = OFS; aat_usual["ORS"] = ORS;
-  aat_usual["OFMT"] = OFMT; aat_usual["CONVFMT"] = CONVFMT; aat_usual["SUBSEP"] = SUBSEP;
-}
-
-function aat_checked_mode(mode) {
-  if (mode !~ /^0?[0-7][0-7][0-7]$/) aat_fail("--mode takes three octal digits, such as 600", 2);
-  return substr(mode, length(mode) - 2);
+  aat_operands = ARGC - 1;
+  for (i = 1; i < ARGC; i++) aat_operand[i] = ARGV[i];
+  aat_usual["FS"] = FS;
+  aat_usual["RS"] = RS;
+  aat_usual["OFS"] = OFS;
+  aat_usual["ORS"] = ORS;
+  aat_usual["OFMT"] = OFMT;
+  aat_usual["CONVFMT"] = CONVFMT;
+  aat_usual["SUBSEP"] = SUBSEP;
 }
 
 function aat_restore_operands() {
@@ -35,9 +27,9 @@ function aat_restore_operands() {
 }
 
 # Starts the file that `source` makes. No value, safe or not, leads out of the folder.
-function aat_begin_output(name, source, is_program,    path) {
+function aat_begin_output(name, source, is_computed, is_program,    path) {
   if (name ~ /^\/|(^|\/)[.][.](\/|$)/) aat_fail(source ": " aat_shown("'" name "'") " would lead out of the folder");
-  path = aat_file_path(name, source ":");
+  path = aat_file_path(name, is_computed, source ":");
   if (path in aat_sink_of) aat_refuse_twin(path, path, source ":");
   aat_is_output[path] = 1;
   if (is_program) aat_is_program[path] = 1;
@@ -49,21 +41,33 @@ function aat_begin_output(name, source, is_program,    path) {
 function aat_end_output() {
   aat_drop_captures(); # if aat_capture
   aat_out(); # if aat_out_file or aat_out_variable
-  if (aat_destination[aat_own_file] != "") close(aat_destination[aat_own_file]); # if aat_own_stream
+  if (aat_own_file in aat_destination) close(aat_own_command()); # if aat_own_stream
   aat_own_file = "";
-  FS = aat_usual["FS"]; RS = aat_usual["RS"]; OFS = aat_usual["OFS"]; ORS = aat_usual["ORS"];
-  OFMT = aat_usual["OFMT"]; CONVFMT = aat_usual["CONVFMT"]; SUBSEP = aat_usual["SUBSEP"];
+  FS = aat_usual["FS"];
+  RS = aat_usual["RS"];
+  OFS = aat_usual["OFS"];
+  ORS = aat_usual["ORS"];
+  OFMT = aat_usual["OFMT"];
+  CONVFMT = aat_usual["CONVFMT"];
+  SUBSEP = aat_usual["SUBSEP"];
   aat_own_names = ""; # if aat_own_names
   aat_indent = ""; # if aat_indent_more
   aat_loops = 0; # if aat_loops
-  split("", aat_variable); split("", aat_pending_count); # if aat_out_variable
+  split("", aat_variable); # if aat_out_variable
+  split("", aat_pending_count); # if aat_out_variable
   split("", aat_rendered); # if aat_begin_variable
 }
 
-# Where `print` in a template's code writes.
+# The command that `print` in a template's code writes to. Awk cannot count what that prints.
 function aat_own_stream() {
   if (aat_held_back || aat_spilled < aat_files) aat_spill();
-  return aat_destination[aat_own_file];
+  return aat_own_command();
+}
+
+function aat_own_command(    destination) {
+  destination = aat_destination[aat_own_file];
+  if (destination in aat_pipe_to) return aat_pipe_to[destination];
+  return "cat >>" aat_word(destination == "" ? "/dev/null" : destination);
 }
 
 # `exit` ends only its template, unless it reports a failure.
@@ -74,7 +78,8 @@ function aat_quit(status) {
 
 function aat_quit_from_function(status) {
   if (!(status + 0))
-    aat_fail(aat_site_of[aat_own_file] " exit in a macro or function would end the whole folder; set a variable, and test it after the call");
+    aat_fail(aat_site_of[aat_own_file] " exit in a macro or function would end the whole folder; " \
+      "set a variable, and test it after the call");
   return status;
 }
 
@@ -85,22 +90,25 @@ function aat_path_part(value, opens_name, site) {
   return aat_file_part(value, opens_name, site);
 }
 
-function aat_refuse_twin(path, first, site) {
-  aat_fail(site " " aat_shown(path) " is also written by " substr(aat_site_of[first], 1,
-    length(aat_site_of[first]) - (first in aat_is_output)));
+# The site of a template's own file ends in a colon.
+function aat_refuse_twin(path, first, site,    other) {
+  other = substr(aat_site_of[first], 1, length(aat_site_of[first]) - (first in aat_is_output));
+  aat_fail(site " " aat_label_of[path] " is also written by " other);
 }
 
 # Finds the batch's finished files that hold their text already, without starting a command for each.
 function aat_drop_unchanged(    texts, path, first, last, i) {
   for (first = 1; first <= aat_held_back; first = last + 1) {
     path = aat_held_path[first];
-    texts[path] = texts[path] aat_concat(aat_held_text, first, last = aat_end_of_run(first));
+    last = aat_end_of_run(first);
+    texts[path] = texts[path] aat_concat(aat_held_text, first, last);
   }
   for (i = aat_spilled + 1; i <= aat_files; i++) {
     path = aat_file_list[i];
-    if (!(path in aat_is_output) || path == aat_own_file || aat_kind_of[path] !~ /^(old|fixed|shut|locked)$/) continue;
+    if (!(path in aat_is_output) || path == aat_own_file || aat_kind_of[path] !~ /^(old|locked)$/) continue;
     aat_was_compared[path] = 1;
-    if (aat_file_holds(path, texts[path], "\n") && aat_file_holds(path, texts[path], "\001")) aat_kind_of[path] = "same";
+    if (aat_file_holds(path, texts[path], "\n") && aat_file_holds(path, texts[path], "\001"))
+      aat_kind_of[path] = "same";
   }
 }
 
@@ -115,31 +123,4 @@ function aat_file_holds(path, text, separator,    parts, count, saved, status, p
   RS = saved;
   close(path);
   return status == 0 && i == count;
-}
-
-# Under --diff, every copy is made in the temporary folder, and stays there.
-function aat_plan_preview(path, number, plan,    copy, quoted) {
-  aat_destination[path] = "/dev/null";
-  if (aat_kind_of[path] == "device") return;
-  aat_destination[path] = copy = aat_plan_stage(aat_temporary_folder(), plan) "/" number;
-  quoted = aat_escape_shell(path);
-  plan["files"] = plan["files"] " && umask 077 && " (path in aat_appends && aat_kind_of[path] != "new" ? "cat " quoted : \
-    ":") " >" aat_escape_shell(copy);
-}
-
-function aat_show_differences(    path, name, is_new, labels, differs, i) {
-  for (i = 1; i <= aat_files; i++) {
-    name = path = aat_file_list[i];
-    if (path in aat_twin || aat_kind_of[path] ~ /^(same|device)$/) continue;
-    sub(/^[.]?\//, "", name);
-    is_new = aat_kind_of[path] == "new" || (aat_kind_of[path] == "locked" && system("test -e " aat_escape_shell(path)) != 0);
-    labels = " -L " aat_escape_shell(is_new ? "/dev/null" : "a/" name) " -L " aat_escape_shell("b/" name);
-    if (system("diff -u -a" labels " " aat_escape_shell(is_new ? "/dev/null" : \
-        path) " " aat_escape_shell(aat_destination[path])) != 0)
-      differs = 1;
-    else if (is_new) printf "--- /dev/null\n+++ b/%s\n", name;
-    differs = differs || is_new;
-  }
-  if (aat_keeper != "") close(aat_keeper);
-  if (differs) exit 1;
 }

@@ -16,6 +16,7 @@ function aat_write(text) {
   if (aat_sink_is_indented()) text = aat_indent_lines(text); # if aat_indent_more
   if (aat_sink == "capture") aat_buffer[++aat_buffered] = text;
   else if (aat_sink == "staged") aat_hold_back(aat_target, text); # if stages
+  else if (aat_sink == "file") aat_write_counted(text); # if reads_back
   else if (aat_sink == "file") printf "%s", text >> aat_target; # if aat_out_file
   else if (aat_sink == "variable") aat_pending[aat_next_pending_part()] = text; # if aat_out_variable
   else aat_hold_back(aat_own_file, text); # if folder

@@ -2,7 +2,7 @@
 import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { ASSIGNMENT } from "../data/arguments.js";
-import { assignments, fileMode } from "./arguments.js";
+import { assignments, collect, fileMode } from "./arguments.js";
 import { completionScript, SHELLS, type Shell } from "./completion.js";
 import { configured, print } from "./console.js";
 import { addDialectOptions } from "./dialect-options.js";
@@ -48,6 +48,10 @@ export const program = configured(new Command("aat"))
   .option("-o, --output <path>", "write here, atomically and only on success")
   .option("--diff", "with -o: write nothing, print a patch, and exit 1 on a difference")
   .option("--mode <octal>", "the mode of the files written, such as 600", fileMode)
+  .option("--validate <command>", "run this on each file's new text, as $1; if it fails, change none")
+  .option("--skip-empty", "write no file that would hold only white space")
+  .option("--keep-existing", "leave each file that is there as it is")
+  .option("--exclude <glob>", "leave these files of a folder out, written as in .gitignore", collect)
   .option("-q, --quiet", "print no warnings")
   .option("--depfile <file>", "write a Make rule that names every file read")
   .option("-v, --assign <name=value>", "set an awk variable (with --run)", assignments(ASSIGNMENT))

@@ -1,5 +1,6 @@
 // Where a program or a run's output goes: the file of -o, or with --diff, a patch for that file.
-import { chmodSync, existsSync, statSync } from "node:fs";
+import { chmodSync, existsSync, statSync, type Stats } from "node:fs";
+import type { FileOptions } from "../compiler/common/program-options.js";
 import { fileError, neverStdin, readBytes } from "../files/files.js";
 import { loadPatcher } from "../files/patch.js";
 import { Replacement, replaceFile } from "../files/replacement.js";
@@ -12,16 +13,44 @@ export interface Destination {
   discard(): void;
 }
 
-export interface DestinationFlags {
+export interface DestinationFlags extends FileOptions {
   diff?: boolean;
-  mode?: string;
 }
 
 /** `usualMode` is for a file that is new, before the umask. */
-export function destination(path: string, { diff, mode }: DestinationFlags, usualMode?: number): Destination {
-  if (diff) return gathering((bytes) => compare(path, bytes));
-  if (mode !== undefined) return gathering((bytes) => replaceWithMode(path, bytes, parseInt(mode, 8)));
-  return new Replacement(path, usualMode);
+export function destination(path: string, flags: DestinationFlags, usualMode?: number): Destination {
+  const { diff, mode, validate, skipEmpty, keepExisting } = flags;
+  const needsWholeText = diff || mode || validate || skipEmpty || keepExisting;
+  return needsWholeText
+    ? gathering((bytes) => deliver(path, bytes, flags, usualMode))
+    : new Replacement(path, usualMode);
+}
+
+async function deliver(
+  path: string,
+  bytes: Buffer,
+  flags: DestinationFlags,
+  usualMode?: number,
+): Promise<void> {
+  const { diff, mode, validate: command, skipEmpty, keepExisting } = flags;
+  const old = statsAt(path);
+  const isDevice = old !== undefined && !old.isFile() && !old.isDirectory();
+  if (keepExisting && old?.isFile()) return;
+  if (skipEmpty && !isDevice && !/[^ \t\r\n]/.test(bytes.toString("latin1"))) return;
+  if (diff) return compare(path, bytes);
+  if (command && !(old?.isFile() && readBytes(neverStdin(path)).equals(bytes))) {
+    (await import("./validate.js")).validate(command, path, bytes);
+  }
+  if (mode === undefined) replaceFile(path, bytes, usualMode);
+  else replaceWithMode(path, bytes, parseInt(mode, 8));
+}
+
+function statsAt(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    throw fileError(path, error);
+  }
 }
 
 function gathering(take: (bytes: Buffer) => void | Promise<void>): Destination {

@@ -40,7 +40,8 @@ async function fromFile(
   options: CompileOptions,
   baking?: Baking,
 ): Promise<Compiled> {
-  const { inline = "", run, diff, mode, output } = flags;
+  const { inline = "", exclude } = flags;
+  if (exclude && !flags.check) throw usageError("--exclude is for a folder");
   const jinjaOption = jinjaOptionIn(flags);
   if (jinjaOption && options.dialect === "aat") {
     throw usageError(`${jinjaOption} is an option of Jinja's`, "add --jinja or --ansible");
@@ -49,13 +50,32 @@ async function fromFile(
   const content = path === undefined ? inline : readBytes(path, LIMITS.templateBytes);
   const file = path === "-" ? "stdin" : (path ?? "-e");
   const compiled = compileTemplate(content, { ...options, ...baked, file }, fileLoader);
+  checkFileFlags(flags, compiled);
+  return compiled;
+}
+
+function checkFileFlags(flags: TemplateFlags, compiled: Compiled): void {
+  const { run, check, diff, mode, output, validate, skipEmpty, keepExisting } = flags;
   if (diff && run && compiled.writesFiles) {
     throw usageError("--diff must write nothing, but this template writes files with @out");
   }
   if (mode !== undefined && output === undefined && !compiled.writesFiles) {
     throw usageError("--mode is for files, and nothing here writes one", "name one with -o");
   }
-  return compiled;
+  const option = validate ? "--validate" : skipEmpty ? "--skip-empty" : keepExisting && "--keep-existing";
+  const replacesOutput = run && output !== undefined;
+  if (option && !check && !replacesOutput && !compiled.replacesFiles) {
+    throw usageError(
+      `${option} is for files that a run replaces, and here are none`,
+      "use --run -o, @out > or a folder",
+    );
+  }
+  if (validate && replacesOutput && compiled.replacesFiles) {
+    throw usageError(
+      "--validate cannot hold back the files of @out for that of -o",
+      "write them all with @out >",
+    );
+  }
 }
 
 async function fromFolder(
@@ -72,7 +92,7 @@ async function fromFolder(
   if (csv || header || jsonl || crlf) {
     throw usageError("a folder's program reads no records", "leave out --csv, --header, --jsonl and --crlf");
   }
-  const names = namesInFolder(folder, [output ?? [], depfile ?? []].flat());
+  const names = namesInFolder(folder, [output ?? [], depfile ?? []].flat(), flags.exclude);
   const byKind: Record<"aat" | "jinja", CompileOptions> = {
     aat: { ...options, dialect: "aat" },
     jinja: { ...options, dialect: flags.ansible ? "ansible" : "jinja" },

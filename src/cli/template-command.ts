@@ -5,7 +5,7 @@ import { describeInputs } from "../compiler/generate/program/input-list.js";
 import type { CompileOptions } from "../compiler/options.js";
 import { dataPath, withoutAssignments } from "../data/arguments.js";
 import { replaceFile } from "../files/replacement.js";
-import { makeRule } from "../run/depfile.js";
+import { makeRule, markAsMade } from "../run/depfile.js";
 import type { JobOptions } from "../run/options.js";
 import type { Job } from "../run/run-awk.js";
 import { bakingAll, type Baking } from "./baking.js";
@@ -34,8 +34,9 @@ async function printProgram(
   const compiled = await compileSubject(file, flags, options, bakingAll(flags));
   if (flags.output === undefined) print(compiled.program);
   else {
-    // A folder's --mode is that of the files that its program writes.
-    const target = destination(flags.output, isFolder(file) ? { diff: flags.diff } : flags, 0o777);
+    // The other options are for the files that the program writes, and so is a folder's --mode.
+    const { diff, mode } = flags;
+    const target = destination(flags.output, isFolder(file) ? { diff } : { diff, mode }, 0o777);
     target.write(encodeText(compiled.program));
     await target.commit();
   }
@@ -136,4 +137,5 @@ function writeDepfile(
   const target = output ?? depfile.slice(0, depfile.length - extname(depfile).length);
   const named = files.filter((file): file is string => file !== undefined && file !== "-");
   replaceFile(depfile, Buffer.from(makeRule(target, named)));
+  if (output !== undefined) markAsMade(output, named);
 }

@@ -16,6 +16,7 @@ export interface TemplateFlags extends SharedFlags, DialectFlags, DestinationFla
   inline?: string;
   output?: string;
   depfile?: string;
+  exclude?: string[];
   assign?: string[];
   fieldSeparator?: string;
   csv?: boolean;
@@ -43,7 +44,7 @@ export function checkFlags(flags: TemplateFlags, [operand]: readonly string[]): 
 }
 
 export async function templateOptions(flags: TemplateFlags): Promise<CompileOptions> {
-  const { csv, header, jsonl, skipBad, crlf, mode } = flags;
+  const { csv, header, jsonl, skipBad, crlf, mode, validate, skipEmpty, keepExisting } = flags;
   const fieldSeparator = flags.fieldSeparator && unescape(flags.fieldSeparator);
   if (csv && fieldSeparator !== undefined && fieldSeparator.length !== 1) {
     throw usageError("with --csv, -F takes one character");
@@ -60,6 +61,9 @@ export async function templateOptions(flags: TemplateFlags): Promise<CompileOpti
     skipBad,
     crlf,
     mode,
+    validate,
+    skipEmpty,
+    keepExisting,
     fieldSeparator,
     envNames: flags.env,
     formats: flags.format?.split(","),

@@ -8,7 +8,7 @@ import { isJinja } from "./common/program-options.js";
 import { placeOf, type Place, type Source } from "./common/source.js";
 import { inOrder, slip, type Warning } from "./common/warning.js";
 import { FrontEnds } from "./front-ends.js";
-import { writesFiles } from "./generate/program/files.js";
+import { replacesFiles, writesFiles } from "./generate/program/files.js";
 import { generate } from "./generate/program/program.js";
 import type { Line } from "./generate/statements/writer.js";
 import type { CompileOptions } from "./options.js";
@@ -32,6 +32,8 @@ export interface Compiled {
   readonly readsData: boolean;
   /** Whether it has an @out that writes a file. */
   readonly writesFiles: boolean;
+  /** Whether one of those replaces its file, and does not append to it. */
+  readonly replacesFiles: boolean;
   /** About code that is not POSIX, and likely slips. */
   readonly warnings: readonly Warning[];
 }
@@ -56,6 +58,7 @@ export function compiled(
   templates: readonly Template[],
   files: readonly string[],
   { readers = true }: CompileOptions,
+  moreWarnings: readonly Warning[] = [],
 ): Compiled {
   const globals = templates.flatMap(({ names }) => [...names.globals.values()]);
   const warnings = templates.flatMap((template) => template.warnings);
@@ -70,10 +73,13 @@ export function compiled(
     get writesFiles() {
       return templates.some(({ statements }) => writesFiles(statements));
     },
+    get replacesFiles() {
+      return templates.some(({ statements }) => replacesFiles(statements));
+    },
     get lineMap() {
       return lines.flatMap(placesOf);
     },
-    warnings: inOrder(warnings),
+    warnings: inOrder([...warnings, ...moreWarnings]),
   };
 }
 

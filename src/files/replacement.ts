@@ -4,7 +4,6 @@ import {
   fchmodSync,
   fchownSync,
   fstatSync,
-  ftruncateSync,
   lstatSync,
   openSync,
   readFileSync,
@@ -13,13 +12,14 @@ import {
   renameSync,
   rmSync,
   statSync,
-  writeSync,
   type Stats,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { AatError } from "../compiler/common/error.js";
 import { copyExtendedAttributes } from "./attributes.js";
 import { errorCode, fileError, writeAll } from "./files.js";
+import { overwrite } from "./overwrite.js";
 
 const RENAME_IMPOSSIBLE = ["EBUSY", "EXDEV", "EPERM", "EACCES"];
 let temporariesMade = 0;
@@ -67,7 +67,11 @@ export class Replacement {
       if (old && !this.inPlace) {
         this.inPlace = !copyExtendedAttributes(target, temporary) || !copyOwnerAndMode(old, descriptor);
       }
-      if (this.inPlace || !this.rename()) overwrite(target, readFileSync(temporary), old);
+      if (!this.inPlace && this.rename()) return;
+      const bytes = readFileSync(temporary);
+      // On a disk that is nearly full, the file needs the room.
+      this.discard();
+      overwrite(target, bytes, old);
     });
     this.discard();
   }
@@ -85,6 +89,12 @@ export class Replacement {
       this.temporary = temporary;
     } catch (error) {
       if (errorCode(error) === "EEXIST") return this.open(folder, mode);
+      if (this.inPlace && folder === tmpdir()) {
+        throw fileError(`${this.path}: it needs the temporary folder ${folder} ($TMPDIR)`, error);
+      }
+      if (errorCode(error) === "ENOENT") {
+        throw new AatError(`${this.path}: the folder ${folder} is not there`);
+      }
       // The file may be writable where its folder is not.
       if (!this.old || folder === tmpdir() || !["EACCES", "EROFS", "EPERM"].includes(errorCode(error))) {
         throw error;
@@ -142,25 +152,4 @@ function copyOwnerAndMode({ uid, gid, mode }: Stats, descriptor: number): boolea
   }
   if (made.mode !== mode || mode & 0o6000) fchmodSync(descriptor, mode & 0o7777);
   return true;
-}
-
-/** The file is cut to size only at the end, so that a full disk still has room for the old content. */
-function overwrite(path: string, bytes: Buffer, old?: Stats): void {
-  const before = old?.isFile() ? readFileSync(path) : undefined;
-  const descriptor = openSync(path, before ? "r+" : "w");
-  const fill = (content: Buffer): void => {
-    for (let done = 0; done < content.length;) {
-      done += writeSync(descriptor, content, done, content.length - done, done);
-    }
-    ftruncateSync(descriptor, content.length);
-  };
-  try {
-    if (before) fill(bytes);
-    else writeAll(descriptor, bytes);
-  } catch (error) {
-    if (before) fill(before);
-    throw error;
-  } finally {
-    closeSync(descriptor);
-  }
 }

@@ -1,4 +1,5 @@
 // Compiles a folder on the disk.
+import ignore from "ignore";
 import { fstatSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { LIMITS } from "../compiler/common/limits.js";
@@ -8,14 +9,22 @@ import { fileLoader, neverStdin, readBytes } from "../files/files.js";
 import { filesUnder } from "../files/list.js";
 import { BUILT_IN_MACROS } from "../macros/index.js";
 
-/** Hidden files count, but for git's own. So that a result never feeds the next, `results` and standard output do not. */
-export function namesInFolder(folder: string, results: readonly string[]): string[] {
+/**
+ * Hidden files count, but for git's own. So that a result never feeds the next, `results` and standard output do not.
+ * What is `excluded` is written as in .gitignore.
+ */
+export function namesInFolder(
+  folder: string,
+  results: readonly string[],
+  excluded: readonly string[] = [],
+): string[] {
+  const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(excluded);
   const skipped = results.map((path) => `${relative(folder, path)}/`);
   return [...filesUnder(folder, true)]
     .filter(
       (name) => !name.split("/").includes(".git") && !skipped.some((start) => `${name}/`.startsWith(start)),
     )
-    .filter((name) => !isStandardOutput(join(folder, name)));
+    .filter((name) => !patterns.ignores(name) && !isStandardOutput(join(folder, name)));
 }
 
 function isStandardOutput(path: string): boolean {

@@ -1,3 +1,5 @@
+// What Make needs to know about a target of aat's.
+import { statSync, utimesSync } from "node:fs";
 import { AatError } from "../compiler/common/error.js";
 
 /** A Make rule. Each file also gets an empty rule, so that deleting it does not stop Make. */
@@ -7,6 +9,19 @@ export function makeRule(target: string, files: readonly string[]): string {
     `${[`${asTarget(target)}:`, ...names.map(asPrerequisite)].join(" ")}\n`,
     ...names.slice(1).map((name) => `${asTarget(name)}:\n`),
   ].join("");
+}
+
+/** A target whose text did not change was left untouched, and Make would go on finding it older than its sources. */
+export function markAsMade(target: string, sources: readonly string[]): void {
+  const timeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  // The clock is read to a millisecond, and file times are finer.
+  const now = (Date.now() + 1) / 1000;
+  try {
+    const made = timeOf(target);
+    if (sources.some((source) => timeOf(source) > made)) utimesSync(target, now, now);
+  } catch {
+    // It is another user's, or was skipped as empty. Make then only runs aat again.
+  }
 }
 
 // Make takes the backslash away only where the sign would have had a meaning.

@@ -16,6 +16,7 @@ export function slipsOfRun(code: Compiled, options: JobOptions): string[] {
     variables = [],
     dialect = "aat",
     crlf = false,
+    fieldSeparator = "",
   } = options;
   const { program, readsRecords, readsData } = code;
   const files = withoutAssignments(operands);
@@ -28,7 +29,7 @@ export function slipsOfRun(code: Compiled, options: JobOptions): string[] {
   ];
   return [
     ...(readsRecords ? packingSlips(inputs) : []),
-    ...(awkSplits ? recordSlips(program, inputs, crlf) : []),
+    ...(awkSplits ? recordSlips(program, inputs, crlf || fieldSeparator.includes("\r")) : []),
     ...(dialect === "aat" ? unusedNameSlips(code, assignments, defines) : []),
     ...(readsData ? dotenvSlips(meantAsData.filter((path) => formatOf(path, options) === GUESSED)) : []),
     ...(!readsData && dialect === "aat" ? hiddenDataSlips(program, meantAsData, defines) : []),
@@ -127,9 +128,8 @@ function hiddenDataSlips(program: string, paths: readonly string[], defines: rea
     );
 }
 
-/** The template's own code and what prepares for it, without the runtime and the comments. */
+/** The template's own code, without baked data, the runtime and the comments. */
 function codeOfTemplate(program: string): string {
   const [own = ""] = program.split(/^function aat_/m, 1);
-  const [preparation = ""] = /^function aat_get_ready\([^]*?^\}/m.exec(program) ?? [];
-  return (own + preparation).replace(/^#.*/gm, "");
+  return own.replace(/^#.*/gm, "");
 }

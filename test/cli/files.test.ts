@@ -109,3 +109,10 @@ test("a write that fails leaves the old file", () =>
     "{ (ulimit -f 8; awk -f $gen || echo failed) | cat; } 2>/dev/null; cat a; ls -A | xargs",
     "failed\nold a\na d\n",
   ));
+
+test("a command may make a file shorter", () =>
+  onEachAwk(
+    '@out >a\nsame\nsame\n@out >gone\nx\n@out\n|system("sort -u -o a a; rm gone")\n',
+    "awk -f $gen; cat a; ls | xargs",
+    "same\na d\n",
+  ));

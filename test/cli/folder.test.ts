@@ -193,3 +193,32 @@ test("a run that is killed leaves each file whole, and the next leaves nothing s
   const { out } = shell(script, { files: { ...under("conf", conf), "bin/trap": trap } });
   expect(out).toBe("6\nnew new\nold old\n6\n");
 });
+
+test("a dunder is written unless it is included by name, and an unused part is told", () => {
+  const conf = {
+    "a/__init__.py.j2": "v = {{ 1 }}\n",
+    "__shared__.j2": "{{ given_by_page.length }}",
+    "page.j2":
+      '{% set given_by_page = {"length": 2} %}{% include "__shared__.j2" %}{% include "a/" ~ name %}',
+    "_used.aat": "",
+    "b.aat": "@include _used.aat\n",
+    "_config.yml.aat": "",
+  };
+  const { out, err } = shell("aat --run conf -o out -D name=__init__.py.j2; find out -type f | sort", {
+    files: under("conf", conf),
+  });
+  expect(out).toBe("out/a/__init__.py\nout/b\nout/page\n");
+  expect(err.match(/^\S+: warning: nothing includes|name it .*;/gm)).toEqual([
+    "conf/_config.yml.aat:1:1: warning: nothing includes",
+    'name it {{ "_" }}config.yml.aat;',
+  ]);
+});
+
+test("--exclude leaves files out, as the refusal of a binary file suggests", () => {
+  const conf = { "i/logo.png": "\0", "docs/a": "part\n", "d/docs": "", "b.aat": "@include docs/a\n" };
+  const script = `eval "aat --run conf -o out --exclude /docs/ $(aat conf 2>&1 | grep -o -- "--exclude '.*'")"; grep -rc '' out | sort`;
+  expect(shell(script, { files: under("conf", conf) })).toMatchObject({
+    out: "out/b:1\nout/d/docs:0\n",
+    err: "",
+  });
+});

@@ -97,3 +97,14 @@ test("a file named as Jinja is warned of, and Jinja's options need Jinja", () =>
   const { out, err, status } = shell(script, { files: { "t.j2": "x" } });
   expect([out, err.match(/warning|--jinja/g), status]).toEqual(["xxx", ["warning", "--jinja", "--jinja"], 2]);
 });
+
+test
+  .skipIf(!isInstalled("make"))
+  .each(["aat t/a.aat -o gen", "aat --run t/a.aat -o gen", "aat t -o gen", "aat --run t -o gen"])(
+  "Make settles after a touch, with %s",
+  (command) => {
+    const files = { "t/a.aat": "x", Makefile: `gen:\n\t${command} --depfile gen.d\n-include gen.d\n` };
+    const script = "make -s; touch -d '1 minute ago' gen; make -q; echo $?; make -s; make -q; echo $?";
+    expect(shell(script, { files })).toMatchObject({ out: "1\n0\n", err: "" });
+  },
+);

@@ -80,3 +80,17 @@ test("--check --strict fails on any warning, even a hidden one", () => {
   expect(status("--check --strict -e '{{ systime() }}'")).toBe(1);
   expect(status("--strict -e '{{ a }}'")).toBe(2);
 });
+
+test("baked data is not taken for the template's code", () => {
+  const files = { "d.json": '{"NR": 1, "a": "x"}' };
+  expect(shell("aat --run --no-data --data d.json -e '{{ a }}'", { files })).toMatchObject({
+    out: "x",
+    err: "",
+  });
+});
+
+test("--check tells of an escaped slash in the brackets of code's regex", () => {
+  const told = (regex: string) => shell(`aat --check -e '|/${regex}/'`).err;
+  expect(told("[^\\/]")).toContain("busybox takes \\/ for a backslash too");
+  expect(told("\\[\\/][\\\\]\\/")).toBe("");
+});

@@ -47,6 +47,8 @@ test.each([
   ["{{ 2 ** n }}", "t.j2:1:4: 2 ** n needs an int of 2^53 or more"],
   ["{{ big + 1 }}", "t.j2:1:4: big + 1 needs an int of 2^53 or more"],
   ["{{ [1] | select }}", "is a generator"],
+  ['{% if n %}{{ [1, 2] | select(name="odd") | list }}{% endif %}', "takes the name of a test by position"],
+  ['{% if n %}{{ [1, 2] | rejectattr(*["real", "odd"]) | list }}{% endif %}', "by position, without *"],
   ["{% set g = [1, 2] | select %}{% do g | first %}{{ g | list }}", "partly used"],
   ["{% set d = {} %}{% set keys = d.keys() %}{% do d.update(a=1) %}{{ keys }}", "has changed size"],
   ["{% macro again() %}{{ again() }}{% endmacro %}{{ again() }}", "again"],

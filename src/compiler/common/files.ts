@@ -1,5 +1,5 @@
 // Finds and decodes the files that a template names, each once.
-import { basename, dirname, isAbsolute, join, normalize } from "node:path";
+import { basename, dirname, isAbsolute, join, normalize, resolve } from "node:path";
 import { decodeBytes, decodeFile, utf16Order } from "./encoding.js";
 import { AatError, fail, messageOf } from "./error.js";
 import { LIMITS } from "./limits.js";
@@ -23,6 +23,7 @@ export class Files {
   private readonly contents = new Map<string, Content | undefined>();
   private readonly found = new Map<string, Found | undefined>();
   private readonly sources = new Map<string, Source>();
+  private readonly isCertain = new Map<string, boolean>();
 
   constructor(
     private readonly loader: Loader,
@@ -33,6 +34,19 @@ export class Files {
   /** Every path that was read. */
   get paths(): string[] {
     return [...this.contents].filter(([, content]) => content !== undefined).map(([path]) => path);
+  }
+
+  wasRead(path: string): boolean {
+    return this.spellingsOf(path).length > 0;
+  }
+
+  /** Whether it was read, and not only because a computed name might stand for it. */
+  wasNamed(path: string): boolean {
+    return this.spellingsOf(path).some((one) => this.isCertain.get(one) !== false);
+  }
+
+  noteUse(path: string, isCertain: boolean): void {
+    this.isCertain.set(path, isCertain || this.isCertain.get(path) === true);
   }
 
   /** With `exact`, a byte-order mark is kept. */
@@ -74,6 +88,10 @@ export class Files {
     const source = this.sources.get(key) ?? decodeSource(found, exact, from);
     this.sources.set(key, source);
     return source;
+  }
+
+  private spellingsOf(path: string): string[] {
+    return this.paths.filter((one) => basename(one) === basename(path) && resolve(one) === resolve(path));
   }
 
   private search(name: string, from: Span): Found | undefined {

@@ -24,8 +24,20 @@ export interface DataTemplate {
   isVault?: boolean;
 }
 
+/** How files are replaced. They are a program's defaults, and it takes options of the same names. */
+export interface FileOptions {
+  /** Their mode, as three octal digits. By default they keep theirs. */
+  mode?: string;
+  /** A command for sh, which gets the new text's path and the file's. If it fails for one, none is changed. */
+  validate?: string;
+  /** Leaves a file as it was, or absent, if it would hold nothing but white space. */
+  skipEmpty?: boolean;
+  /** Leaves a file that is there as it is. */
+  keepExisting?: boolean;
+}
+
 /** Options that are part of the generated program. */
-export interface ProgramOptions {
+export interface ProgramOptions extends FileOptions {
   /** The template's language, and with it how data is typed. The default is aat's own. */
   dialect?: Dialect;
   /** Awk's FS, as it is: no escapes are processed. */
@@ -52,8 +64,6 @@ export interface ProgramOptions {
   data?: readonly BakedData[];
   /** `name=value` or `a.b=value`, baked in over the data. */
   defines?: readonly string[];
-  /** The mode of the files that the program replaces, as three octal digits. By default they keep theirs. */
-  mode?: string;
   /** Whether the program reads data files and -D when it runs. It does by default. */
   readers?: boolean;
 }

@@ -1,5 +1,5 @@
 // From a folder of templates and plain files to one program.
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import type { Macro } from "../aat/expand/macro.js";
 import { analyse, type Template } from "../analyse/analyse.js";
 import { decodeBytes } from "../common/encoding.js";
@@ -11,9 +11,10 @@ import type { Parsed, Statement } from "../common/tree.js";
 import { slip } from "../common/warning.js";
 import { compiled, type Compiled } from "../compile.js";
 import { FrontEnds } from "../front-ends.js";
-import { generateFolder, type Output } from "../generate/program/folder.js";
+import { generateFolder, templatesOf, type Output } from "../generate/program/folder.js";
 import type { CompileOptions } from "../options.js";
 import { checkFitsInFolder, slipsInFolder } from "./checks.js";
+import { isDunder, isPartial, TEMPLATE_SUFFIX, unusedPartials } from "./partials.js";
 import { hasTags, parsedPath } from "./paths.js";
 
 export interface FolderFile {
@@ -29,10 +30,6 @@ export interface FolderOptions {
   jinja: CompileOptions;
 }
 
-const SUFFIX = /(?<=[^/])\.(?:aat|j2)$/;
-
-const isPartial = (name: string): boolean => SUFFIX.test(name) && basename(name).startsWith("_");
-
 /** Which options a folder's files need. Plain files go with the templates, so as not to mix dialects needlessly. */
 export function kindsIn(names: readonly string[]): [keyof FolderOptions, ...(keyof FolderOptions)[]] {
   const has = (suffix: string): boolean => names.some((name) => name.endsWith(suffix) && !isPartial(name));
@@ -47,18 +44,18 @@ export function compileFolderWith(
   options: FolderOptions,
   loader: Loader,
 ): Compiled {
-  const [usualKind] = kindsIn(files.map(({ name }) => name));
+  const names = files.map(({ name }) => name);
+  const [usualKind] = kindsIn(names);
   const usual = options[usualKind];
   const frontEnds = new FrontEnds(
     builtIn,
     { ...usual, includePaths: [folder, ...(usual.includePaths ?? [])] },
     loader,
   );
-  const templates: Template[] = [];
-  const hasTemplates = files.some(({ name }) => SUFFIX.test(name));
+  const hasTemplates = files.some(({ name }) => TEMPLATE_SUFFIX.test(name));
 
   const outputOf = ({ name, content, isExecutable }: FolderFile): Output => {
-    const isTemplate = SUFFIX.test(name);
+    const isTemplate = TEMPLATE_SUFFIX.test(name);
     const own = isTemplate ? options[name.endsWith(".j2") ? "jinja" : "aat"] : usual;
     const path = join(folder, name);
     const sourceOf = (text: string): Source => new Source(path, text, own.fullPaths ? path : name);
@@ -66,16 +63,18 @@ export function compileFolderWith(
     const analysed = (parsed: Parsed): Template => {
       const template = analyse(parsed, own);
       checkFitsInFolder(template, path);
-      templates.push({ ...template, warnings: [...template.warnings, ...slipsInFolder(template)] });
-      return template;
+      return { ...template, warnings: [...template.warnings, ...slipsInFolder(template)] };
     };
     if (!isTemplate && content.includes(0)) {
       throw new AatError(`${path}: this is a binary file, which awk cannot write`, {
-        help: "move it out of the folder, and copy it by other means",
+        help: `leave it out with --exclude '${patternFor(name)}', and copy it by other means`,
       });
     }
     const { text } = frontEnds.files.root(path, content, !isTemplate || isJinja(own));
-    const [source, target] = [sourceOf(isTemplate ? text : decodeBytes(content)), name.replace(SUFFIX, "")];
+    const [source, target] = [
+      sourceOf(isTemplate ? text : decodeBytes(content)),
+      name.replace(TEMPLATE_SUFFIX, ""),
+    ];
     return {
       label: source.label,
       path: hasTags(target) ? analysed(parsedPath(target, (one) => parse(sourceOf(one)))) : target,
@@ -85,12 +84,38 @@ export function compileFolderWith(
     };
   };
 
-  const outputs = files.filter(({ name }) => !isPartial(name)).map(outputOf);
+  const outputs = outputsOf(files, outputOf, ({ name }) => frontEnds.files.wasNamed(join(folder, name)));
   refuseClashes(outputs, folder);
   // With the folders, so that a build tool notices a new file.
-  const paths = files.map(({ name }) => join(folder, name));
+  const paths = names.map((name) => join(folder, name));
   const read = new Set([...paths, ...paths.map(dirname), ...frontEnds.files.paths]);
-  return compiled(generateFolder(`${basename(resolve(folder))}/`, outputs), templates, [...read], usual);
+  const lines = generateFolder(`${basename(resolve(folder))}/`, outputs);
+  return compiled(
+    lines,
+    outputs.flatMap(templatesOf),
+    [...read],
+    usual,
+    unusedPartials(folder, names, frontEnds.files),
+  );
+}
+
+/** A dunder is compiled last, when it is known whether the others include it. */
+function outputsOf(
+  files: readonly FolderFile[],
+  outputOf: (file: FolderFile) => Output,
+  isIncluded: (file: FolderFile) => boolean,
+): Output[] {
+  const made = new Map<FolderFile, Output>();
+  const dunders = files.filter(({ name }) => isDunder(name));
+  for (const file of files) if (!isPartial(file.name) && !isDunder(file.name)) made.set(file, outputOf(file));
+  for (const file of dunders) if (!isIncluded(file)) made.set(file, outputOf(file));
+  for (const file of dunders.filter(isIncluded)) made.delete(file);
+  return files.flatMap((file) => made.get(file) ?? []);
+}
+
+/** A pattern of .gitignore's that matches this file and its like. */
+function patternFor(name: string): string {
+  return /^\.\w+$/.test(extname(name)) ? `*${extname(name)}` : basename(name).replace(/[^\w.-]/gu, "?");
 }
 
 function copied(source: Source, mayBeMeantAsTemplate: boolean): Parsed {

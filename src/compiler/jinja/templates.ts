@@ -57,12 +57,14 @@ export class Templates {
     return [...this.loaded.values()].filter((template) => template !== undefined);
   }
 
-  first(names: readonly string[], from: Span): Template | undefined {
+  first(names: readonly string[], from: Span, isCertain = true): Template | undefined {
     for (const name of names) {
       const steps = name.split("/").filter((step) => step !== "" && step !== ".");
       const template =
         steps.includes("..") || steps.length === 0 ? undefined : this.load(steps.join("/"), from);
-      if (template) return template;
+      if (!template) continue;
+      this.files.noteUse(template.span.source.path, isCertain);
+      return template;
     }
     return undefined;
   }
@@ -83,7 +85,16 @@ export class Templates {
       ...new Set(shapes.flatMap((shape) => (shape.length === 1 ? shape : this.namesLike(shape, span)))),
     ].sort();
     if (names.length > LIMITS.templateChoices) this.failTooMany(span);
-    const found = new Set(names.flatMap((name) => this.first([name], span) ?? []));
+    const found = new Set(
+      names.flatMap(
+        (name) =>
+          this.first(
+            [name],
+            span,
+            shapes.some(([whole]) => whole === name),
+          ) ?? [],
+      ),
+    );
     const templates = [...found].filter((template) => !isCompiledProgram(template));
     if (shapes.some((shape) => shape.length > 1 && shape.join("") === "")) {
       this.openChoices.set(`${span.source.path} ${span.start}`, { span, count: templates.length });

@@ -1,12 +1,24 @@
-// The functions that read the environment and files, and the steps from the name `env`.
+// The functions and tests that look at the environment and at files, and the steps from the name `env`.
 import { fail } from "../common/error.js";
-import type { Subject, Use } from "./filter.js";
+import { sited } from "./describe.js";
+import type { Filter, Subject, Use } from "./filter.js";
 import { bind } from "./operands/arguments.js";
+import { either } from "./operands/choice.js";
 import { toText, toValue } from "./operands/convert.js";
 import { at, call, choose, constant, infix, Precedence, type Operand } from "./operands/operand.js";
 import { site } from "./operands/site.js";
 
-export const ENVIRONMENT: Subject = { functions: { env, read_file: readFile } };
+const pathIs = (kind: string): Filter =>
+  sited("string", "boolean", {}, { runtime: "aat_path_is", extras: [kind] });
+
+export const ENVIRONMENT: Subject = {
+  functions: { env, read_file: readFile },
+  tests: {
+    exists: sited("string", "boolean", {}, { runtime: "aat_path_exists" }),
+    file: pathIs("file"),
+    directory: pathIs("directory"),
+  },
+};
 
 /** The default is evaluated only if it is needed, so it may be another env(). */
 function env({ name, list, span }: Use): Operand {
@@ -37,10 +49,16 @@ function env({ name, list, span }: Use): Operand {
   };
 }
 
+/** The default is for a file that is not there, and is evaluated only then. */
 function readFile({ name, list, span }: Use): Operand {
-  const [path] = bind(name, ["path"], list);
+  const [path, fallback] = bind(name, ["path", "default"], list);
   if (!path) fail(span, "read_file needs the name of a file");
-  return call("text", "aat_read_file", toText(path.operand), site(span));
+  const read = (file: Operand): Operand => call("text", "aat_read_file", file, site(span));
+  if (!fallback) return read(toText(path.operand));
+  const isAbsent = call("number", "aat_lacks_file", toText(path.operand), site(span));
+  const { operand } = fallback;
+  const text = read({ type: "text", code: "aat_sought_path" });
+  return either(isAbsent, operand.type === "text" ? operand : toValue(operand), text, span);
 }
 
 /** The input `env`, whose own value, if it has one, is `own`. */

@@ -8,7 +8,6 @@ export function factsOf(options: ProgramOptions): string[] {
     ...[...formatsRead(options)].map(readerOf),
     // Each line makes lists and maps, even if the template does not, and those must be collected.
     ...(jsonl ? ["jsonl", "aat_map"] : []),
-    options.mode !== undefined && "modes",
     options.skipBad === true && "skips_bad",
     (options.expectedFiles !== undefined || options.formats === undefined) && "decodes",
     dialect !== "aat" && "python",

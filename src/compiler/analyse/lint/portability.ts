@@ -40,7 +40,7 @@ function checkCall(call: ExpressionOf<"call" | "filter">, linter: Linter): void 
 export function checkCodeIsPortable({ head, role }: Awk, linter: Linter): void {
   const { names } = linter;
   for (const [i, token] of head.entries()) {
-    if (token.type === "regex") checkRegex(token, token.text, linter);
+    if (token.type === "regex") checkRegexOfCode(token, linter);
     const isGawksWord = i === 0 && (role === "switch" || (role === "function" && token.text === "func"));
     const extension = isGawksWord ? token.text : extensionAt(head, i, names);
     if (extension) notPosix(token, extension, linter);
@@ -63,6 +63,18 @@ function extensionAt(tokens: readonly AwkToken[], at: number, names: Names): str
   return text === "length" && after && names.variableOf(after)?.isArray && tokens[at + 3]?.text === ")"
     ? "the length of an array"
     : undefined;
+}
+
+/** Code goes into the program as it is, where an expression's regex is made portable. */
+function checkRegexOfCode(token: AwkToken, linter: Linter): void {
+  checkRegex(token, token.text, linter);
+  const brackets = token.text
+    .match(/\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]/g)
+    ?.filter((part) => part.startsWith("["));
+  const escapes = brackets?.flatMap((one) => one.match(/\\./g) ?? []);
+  if (escapes?.includes("\\/")) {
+    linter.caution(token, "in brackets, busybox takes \\/ for a backslash too", "write \\057 for the slash");
+  }
 }
 
 function checkRegex(span: Span, pattern: string, linter: Linter): void {

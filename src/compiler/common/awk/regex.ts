@@ -23,12 +23,15 @@ export function portableRegex(pattern: string, span: Span): string {
     if (isFirst && !isStray && (part === "|" || part === ")")) written += NOTHING;
     if (!isStray) depth += Number(part === "(") - Number(part === ")");
     before = isStray ? `[${part.charAt(0)}]${part.slice(1)}` : part;
-    written += part.startsWith("[")
-      ? part.replace(/\\[^]|\//g, (one) => (one === "/" ? "\\057" : one))
-      : before;
+    written += part.startsWith("[") ? withSlashesInOctal(part) : before;
   }
   if (depth > 0) fail(span, "a ( in this regex is never closed", "for the character itself, write \\(");
   return escapeStrayBytes(`/${written}${before === "|" ? NOTHING : ""}/`);
+}
+
+/** In brackets, a bare slash ends the regex on some awks, and busybox takes \/ for a backslash too. */
+function withSlashesInOctal(brackets: string): string {
+  return brackets.replace(/\\[^]|\//g, (one) => (one.endsWith("/") ? "\\057" : one));
 }
 
 function checkCounts(repeat: string, span: Span): void {

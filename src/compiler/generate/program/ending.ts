@@ -1,7 +1,6 @@
 // What a program does at the end of its run, around the template's END.
 import type { Template } from "../../analyse/analyse.js";
 import type { Features } from "../../analyse/usage/features.js";
-import { quote } from "../../common/awk/literal.js";
 import type { ProgramOptions } from "../../common/program-options.js";
 import { site } from "../../library/operands/site.js";
 
@@ -35,8 +34,4 @@ export function lastItems({ stages, hasEnd }: Course, { names, features }: Templ
     ...(needsFile ? ['BEGIN { ARGV[1] = "/dev/null"; ARGC = 2; }'] : []),
     ...(stages ? [`${hasEnd ? "END" : "BEGIN"} { aat_exit(aat_exit_status); }`] : []),
   ];
-}
-
-export function stagingSettings(hasEnd: boolean, { mode }: ProgramOptions): string[] {
-  return [...(hasEnd ? [] : ["aat_is_ending = 1;"]), ...(mode ? [`aat_mode = ${quote(mode)};`] : [])];
 }

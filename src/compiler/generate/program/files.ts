@@ -3,9 +3,12 @@ import type { Names } from "../../analyse/names/names.js";
 import { isTrivia, nesting, type AwkToken } from "../../common/awk/tokenizer.js";
 import { operandsOf, type Expression } from "../../common/expression.js";
 import { expressionsOf, walk, type Awk, type Statement } from "../../common/tree.js";
+import { ENVIRONMENT } from "../../library/environment.js";
+import { SELECTING } from "../../library/select.js";
 
 const STREAM = /^\/dev\/(?:stdout|stderr|null|tty)$/;
 const READERS = new Set(["system", "read_file"]);
+const PATH_TESTS = new Set(Object.keys(ENVIRONMENT.tests ?? {}));
 
 /** A template's statements at every depth. */
 export function statementsOf(topLevel: readonly Statement[]): Set<Statement> {
@@ -17,13 +20,21 @@ export function statementsOf(topLevel: readonly Statement[]): Set<Statement> {
 /** For the linker: whether files are staged, and whether the template could look at them before the run ends. */
 export function fileFacts(statements: Iterable<Statement>, names: Names): string[] {
   const all = [...statements];
-  if (!all.some((statement) => fileOf(statement)?.append === false)) return [];
+  if (!all.some(replacesFile)) return [];
   const readsBack = names.globals.has("ARGV") || names.loadsExtensions || all.some(reachesFiles);
   return readsBack ? ["stages", "reads_back"] : ["stages"];
 }
 
 export function writesFiles(statements: readonly Statement[]): boolean {
   return [...statementsOf(statements)].some(fileOf);
+}
+
+export function replacesFiles(statements: readonly Statement[]): boolean {
+  return [...statementsOf(statements)].some(replacesFile);
+}
+
+function replacesFile(statement: Statement): boolean {
+  return fileOf(statement)?.append === false;
 }
 
 function fileOf(statement: Statement): { append: boolean } | undefined {
@@ -45,7 +56,12 @@ function reachesFiles(statement: Statement): boolean {
 function callsReader(expression: Expression): boolean {
   const isCall = expression.kind === "call" || expression.kind === "filter";
   if (isCall && READERS.has(expression.name)) return true;
-  return operandsOf(expression).some(callsReader);
+  if (expression.kind === "test" && PATH_TESTS.has(expression.name)) return true;
+  const operands = operandsOf(expression);
+  const selects = isCall && SELECTING.has(expression.name);
+  return operands.some(
+    (one) => callsReader(one) || (selects && one.kind === "string" && PATH_TESTS.has(one.value)),
+  );
 }
 
 export function isPrint([first]: readonly AwkToken[]): boolean {

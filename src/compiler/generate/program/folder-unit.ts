@@ -80,7 +80,7 @@ export function writeUnit(template: Template, prefix: string, options: ProgramOp
 function keepToOwnFile(items: readonly Awk[], statements: ReadonlySet<Statement>): void {
   for (const statement of statements) {
     if (statement.kind === "awk" && isPrint(statement.head) && redirectionIn(statement.head) < 0) {
-      surround(statement, "", " >> aat_own_stream()");
+      surround(statement, "", " | aat_own_stream()");
     }
   }
   walk(items, (statement) => {

@@ -6,6 +6,7 @@ import { isJinja, type ProgramOptions } from "../../common/program-options.js";
 import { factsOf } from "../../link/facts.js";
 import { initialisers, link, mentionsIn, reach } from "../../link/link.js";
 import type { Line } from "../statements/writer.js";
+import { FILE_OPTIONS_USAGE, fileDefaults } from "./file-options.js";
 import { writeUnit } from "./folder-unit.js";
 import { describeInputs } from "./input-list.js";
 import { asLine, inSections, paragraphs } from "./lines.js";
@@ -34,13 +35,8 @@ export function generateFolder(label: string, outputs: readonly Output[]): Line[
     ...group.flatMap((output) => writer.steps(output)),
   ]);
   const { options = {} } = groups.at(-1)?.[0] ?? {};
-  const main = [
-    ...(options.mode ? [`aat_mode = ${quote(options.mode)};`] : []),
-    "aat_open_folder();",
-    ...steps,
-    "aat_commit();",
-  ];
-  const facts = [...factsOf(options), "folder", "stages", "modes", ...(groups.length > 1 ? ["mixed"] : [])];
+  const main = [...fileDefaults(options), "aat_open_folder();", ...steps, "aat_commit();"];
+  const facts = [...factsOf(options), "folder", "stages", ...(groups.length > 1 ? ["mixed"] : [])];
   const reached = reach([...facts, ...mentionsIn(main), ...writer.roots], NO_FUNCTIONS);
   const begin = ['CONVFMT = "%.15g";', ...initialisers(reached).map((name) => `${name}();`), ...main];
   const inputs = mergeInputs(outputs.flatMap(templatesOf).map(({ features }) => features.inputs));
@@ -52,7 +48,7 @@ export function generateFolder(label: string, outputs: readonly Output[]): Line[
   ]);
 }
 
-function templatesOf({ path, template }: Output): Template[] {
+export function templatesOf({ path, template }: Output): Template[] {
   return typeof path === "string" ? [template] : [path, template];
 }
 
@@ -66,7 +62,8 @@ function folderHeader(label: string): string[] {
   return [
     "#!/usr/bin/awk -f",
     `# Made by aat from ${inComment(label)}. Change the templates, not this file.`,
-    "# Run: awk -f THIS_FILE -- -o FOLDER [--mode OCTAL] [--diff] [-D name=value] [DATA_FILE...]",
+    "# Run: awk -f THIS_FILE -- -o FOLDER [--diff] [-D name=value] [DATA_FILE...]",
+    `#      ${FILE_OPTIONS_USAGE}`,
   ];
 }
 
@@ -92,7 +89,8 @@ class FolderWriter {
     const naming =
       typeof path === "string" ? [] : [`aat_capture(); ${this.run(path, `The path of ${label}`, options)}`];
     const name = typeof path === "string" ? quote(path) : "aat_release()";
-    const begin = `aat_begin_output(${name}, ${quote(label)}${isExecutable ? ", 1" : ""});`;
+    const flags = [typeof path !== "string", isExecutable].map(Number).join(", ");
+    const begin = `aat_begin_output(${name}, ${quote(label)}, ${flags});`;
     return [...naming, `${begin} ${this.run(template, label, options)} aat_end_output();`];
   }
 

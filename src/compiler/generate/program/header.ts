@@ -1,14 +1,14 @@
 // The comment that opens a program.
-import type { Names } from "../../analyse/names/names.js";
-import type { Features } from "../../analyse/usage/features.js";
+import type { Template } from "../../analyse/analyse.js";
 import type { ProgramOptions } from "../../common/program-options.js";
+import { FILE_OPTIONS_USAGE, takesFileOptions } from "./file-options.js";
 import { describeInputs } from "./input-list.js";
 
 export function header(
   label: string,
-  names: Names,
-  { readsRecords, inputs }: Features,
+  { names, features: { readsRecords, inputs } }: Template,
   options: ProgramOptions,
+  stages: boolean,
 ): string[] {
   const { readers = true } = options;
   const loaded = readsRecords ? " -- [--data FILE] [-D name=value]" : " -- [-D name=value] [DATA_FILE...]";
@@ -18,6 +18,7 @@ export function header(
     "#!/usr/bin/awk -f",
     `# Made by aat from ${label.replace(/[\0-\x1f\\]|\p{Surrogate}/gu, "?")}. Change the template, not this file.`,
     `# Run: awk -f THIS_FILE${data}${readsRecords ? " [INPUT...]" : ""}`,
+    ...(stages && takesFileOptions(names) ? [`# After --, it also takes ${FILE_OPTIONS_USAGE}`] : []),
     ...describeInputs(inputs, options).map((line) => `# ${line}`),
   ];
 }

@@ -9,7 +9,8 @@ import { initialisers, link, mentionsIn, reach } from "../../link/link.js";
 import { Evaluator } from "../expressions/evaluator.js";
 import { writeTemplate } from "../statements/items.js";
 import type { Line } from "../statements/writer.js";
-import { endPreparation, lastItems, stagingSettings } from "./ending.js";
+import { endPreparation, lastItems } from "./ending.js";
+import { stagingSettings } from "./file-options.js";
 import { fileFacts, reportExits, statementsOf } from "./files.js";
 import { header } from "./header.js";
 import { asLine, inSections, paragraphs } from "./lines.js";
@@ -42,7 +43,11 @@ export function generate(label: string, template: Template, options: ProgramOpti
   const body = collects ? written : withoutCollecting;
   const functions = collects ? [...helpers.sources, collector(names)] : helpers.sources;
 
-  const loading = [...dataLoading(names, features, options), ...(collects ? ["aat_keep_all();"] : [])];
+  const loading = [
+    ...(stages ? stagingSettings(hasEnd, names, options) : []),
+    ...dataLoading(names, features, options),
+    ...(collects ? ["aat_keep_all();"] : []),
+  ];
   const takesRecords = features.readsRecords && (hasEnd || hasRules);
   const rules = [
     ...(takesRecords ? [...recordPreparation(names, options, collects), ...rowRules] : []),
@@ -55,12 +60,11 @@ export function generate(label: string, template: Template, options: ProgramOpti
   const prologue = [
     ...settings(features, printsLines, options, reached.has("aat_need")),
     ...initialisers(reached).map((name) => `${name}();`),
-    ...(stages ? stagingSettings(hasEnd, options) : []),
     ...loading,
   ];
   const isLong = prologue.length > LONGEST_PROLOGUE;
   return inSections([
-    header(label, names, features, options).map(asLine),
+    header(label, template, options, stages).map(asLine),
     ...opened(body, items[0], isLong ? ["aat_get_ready();"] : prologue, rules),
     paragraphs(ending),
     paragraphs(isLong ? [functionSource(functionHead("aat_get_ready", []), prologue)] : []),

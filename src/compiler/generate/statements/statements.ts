@@ -186,10 +186,9 @@ export class StatementWriter {
         site(expression.span),
       );
     });
-    this.out.line(
-      `${finish(call("text", "aat_out_file", toText(join("text", parts)), constant(to.append), site(span)), span)};`,
-      span,
-    );
+    const flags = [to.append, to.file.some((part) => typeof part !== "string")].map((flag) => constant(flag));
+    const turn = call("text", "aat_out_file", toText(join("text", parts)), ...flags, site(span));
+    this.out.line(`${finish(turn, span)};`, span);
   }
 
   private indent({ blanks, opens, span }: Indent): void {

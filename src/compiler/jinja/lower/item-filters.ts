@@ -103,6 +103,16 @@ function selects(
   scope: Scope,
 ): Expression {
   const takesAttribute = filter.endsWith("attr");
+  const own = list.slice(0, takesAttribute ? 2 : 1);
+  const odd = own.find(({ name, spread }) => name !== undefined || spread);
+  if (odd) {
+    const wanted = takesAttribute ? "an attribute and of a test" : "a test";
+    return scope.program.refuse(
+      scope,
+      odd.value.span,
+      `${filter} takes the name of ${wanted} by position, without *`,
+    );
+  }
   const [test, ...rest] = list.slice(takesAttribute ? 1 : 0);
   const attribute = takesAttribute && (list[0] ?? fail(span, `${filter} needs the name of an attribute`));
   const value = attribute ? sited("value", "path", span, item, attributePath(attribute.value, scope)) : item;

@@ -4,7 +4,7 @@ import type { Binding, Expression, Procedure } from "../../common/expression.js"
 import { LIMITS } from "../../common/limits.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
-import type { Argument, NodeOf, Parameter } from "../syntax/nodes.js";
+import { partsOf, type Argument, type NodeOf, type Parameter, type Term } from "../syntax/nodes.js";
 import {
   bind,
   invoke,
@@ -102,6 +102,9 @@ export class Macro implements StaticValue {
       !this.special.includes("kwargs") &&
       !this.special.includes("varargs");
     if (!isPlain || plain.length > parameters.length || !names.every(takes)) return undefined;
+    const places = list.flatMap(({ name }) => (name === undefined ? [] : rest.indexOf(name)));
+    const isReordered = places.some((place, i) => place < (places[i - 1] ?? -1));
+    if (isReordered && list.some(({ value }) => makesCall(value))) return undefined;
     const all: Parameter[] = [...parameters, ...this.special.map((name) => ({ name }))];
     const operands = all.map(({ name, fallback }, i) => {
       const given = plain[i] ?? list.find((argument) => argument.name === name);
@@ -153,6 +156,11 @@ export class Macro implements StaticValue {
     });
     return procedure;
   }
+}
+
+/** A call may change what the terms beside it read, so they must be evaluated as they are written. */
+function makesCall(term: Term): boolean {
+  return term.kind === "call" || partsOf(term).some(makesCall);
 }
 
 /** Text that a template made. Under autoescape it is Markup. */
