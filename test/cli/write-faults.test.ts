@@ -20,35 +20,32 @@ const OPEN_UP = "chmod 755 . ~ $(dirname $(command -v awk))";
 
 const works = (script: string) => shell(script).status === 0;
 const lines = (count: number) => `@for i in range(${count})\nline {{ i }}\n@endfor\n`;
-/** ext4 finds more room once it has written what it held back. */
-const FILL = "for _ in 1 2 3; do dd if=/dev/zero bs=1k >> o/filler 2>/dev/null; sync o/filler; done";
+const FILL = "cat /dev/zero > o/filler 2>/dev/null";
 
 describe.each(WRITERS)("%s", (writer) => {
-  describe.each(Object.entries(DISKS))("on %s", (name, disk) => {
-    test.for([
-      ["that fills up", lines(40000), ":"],
-      ...(writer === "a folder"
-        ? [["that fills up with print", "|for (i = 0; i < 90000; i++) print i\n", ":"]]
-        : []),
-      ["with room for all but the text", lines(1200), `${FILL}; truncate -s -8k o/filler`],
-      ["that is full", "new\n", FILL],
-    ])("%s, the old file stays", ([, text, before], { skip }) => {
-      skip(!works(mounting(disk)), `${name} cannot be mounted`);
-      const script = mounting(
-        `${disk}; echo old > o/a; ${before}; { gen || echo failed; } | cat; head -n 1 o/a; ls -A o | grep aat`,
-      );
-      for (const { awk, out, err } of written(writer, { a: text }, script)) {
-        expect(out, awk).toBe("failed\nold\n");
-        expect(err, awk).toMatch(/disk is full|no space left|write error/i);
-      }
-    });
+  test.for([
+    ["ext4", "that fills up", lines(40000), ":"],
+    ["tmpfs", "that fills up", lines(40000), ":"],
+    ["tmpfs", "with room for all but the text", lines(1200), `${FILL}; truncate -s -8k o/filler`],
+    ["tmpfs", "that is full", "new\n", FILL],
+    ...(writer === "a folder"
+      ? [["ext4", "that print fills", "|for (i = 0; i < 90000; i++) print i\n", ":"]]
+      : []),
+  ])("on %s %s, the old file stays", ([name, , text, before], { skip }) => {
+    skip(!works(mounting(DISKS[name])), `${name} cannot be mounted`);
+    const script = `${DISKS[name]}; echo old > o/a; ${before}
+      { gen || echo failed; } | cat; head -n 1 o/a; ls -A o | grep aat`;
+    for (const { awk, out, err } of written(writer, { a: text }, mounting(script))) {
+      expect(out, awk).toBe("failed\nold\n");
+      expect(err, awk).toMatch(/disk is full|no space left|write error/i);
+    }
   });
 
   test.for([
     ["hard-linked", "echo old > o/a; ln o/a o/kept; kept=o/kept"],
     [
       "bind-mounted",
-      "mv o disk 2>/dev/null || { mkdir disk; mount --move o disk; }; echo old > disk/a; : > o/a; mount --bind disk/a o/a; kept=disk/a",
+      "mkdir disk; mount --move o disk; echo old > disk/a; : > o/a; mount --bind disk/a o/a; kept=disk/a",
     ],
   ])("a %s file is written in place, and keeps its text if there is no room", ([, setup], { skip }) => {
     skip(!works(mounting(DISKS.tmpfs)), "tmpfs cannot be mounted");

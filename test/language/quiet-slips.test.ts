@@ -77,7 +77,8 @@ function outcomeOf(text: string, example: Example) {
   const { folder, file, command, output } = example;
   const original = readFileSync(join(folder, file));
   writeFileSync(join(folder, file), text);
-  const { out, err } = shell(command, { cwd: folder });
+  // A slip can make a loop endless.
+  const { out, err } = shell(`ulimit -t 5; ${command}`, { cwd: folder });
   writeFileSync(join(folder, file), original);
   return err !== "" ? "told" : out.trimEnd() === output.trimEnd() ? "harmless" : "quiet";
 }
