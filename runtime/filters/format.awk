@@ -88,7 +88,7 @@ function aat_repr(value, site) {
 
 # Whether a code is not that of a character which awk can keep: it is NUL, beyond Unicode, or a surrogate.
 function aat_is_no_character(code) { # inline
-  return code < 1 || code > 1114111 || (code >= 55296 && code < 57344);
+  return code < 1 || code > aat_last_code_point() || aat_is_surrogate(code);
 }
 
 function aat_character(code, site) {

@@ -99,7 +99,7 @@ function aat_format_value(value, spec, site,    fill, align, flags, size, width,
   precision = size ? (substr(spec, 2, size - 1) ".0") + 0 : -1;
   spec = substr(spec, size + 1);
   if (fill == "") fill = flags ~ /0/ ? "0" : " ";
-  if (aat_rank(value) == 1) {
+  if (aat_ranks_as_number(value)) {
     text = aat_format_number(value, spec, precision, flags ~ /#/, site);
     return aat_lay_out_number(text, fill, align, flags, width, grouping, spec);
   }

@@ -77,10 +77,10 @@ function aat_compare(left, right, site,    type, i) { # if python
   return aat_size(left) - aat_size(right);
 }
 
-# Sorting has a quick way for numbers, 1, and for text, 2. All else goes to aat_compare.
+# Sorting has a quick way for numbers and for text. All else goes to aat_compare.
 function aat_rank(value) { # if python
-  if (aat_py_is_number(value)) return 1;
-  return aat_py_is_text(value) ? 2 : 3;
+  if (aat_py_is_number(value)) return aat_number_rank();
+  return aat_py_is_text(value) ? aat_text_rank() : aat_list_rank();
 }
 
 # `needle in value`

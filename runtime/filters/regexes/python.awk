@@ -98,8 +98,7 @@ function aat_read_replacement_escape(text, site,    size, name) {
     aat_re_literal[aat_re_holes] = "";
     return substr(text, size + 1);
   }
-  # These stand for the codes 7 to 13.
-  if (text ~ /^[abtnvfr]/) return sprintf("%c", 6 + index("abtnvfr", substr(text, 1, 1))) substr(text, 2);
+  if (text ~ /^[abtnvfr]/) return sprintf("%c", aat_py_control_code(substr(text, 1, 1))) substr(text, 2);
   if (text ~ /^([A-Za-z]|$)/) aat_fail(site " has a replacement with an unknown escape; write a backslash as two");
   return "\\" text;
 }

@@ -51,7 +51,7 @@ function aat_y_escape(letter,    codes, size, code) {
   if (letter == "\n") return aat_repeat("\n", aat_y_pass_blanks(1) - 1);
   aat_y_at++;
   if (letter ~ /^([\t "]|\/|\\)$/) return letter;
-  if (letter ~ /^[abtnvfr]$/) return aat_byte(6 + index("abtnvfr", letter));
+  if (letter ~ /^[abtnvfr]$/) return aat_byte(aat_py_control_code(letter));
   if (letter ~ /^[eN_LP]$/) {
     split("27 133 160 8232 8233", codes, " ");
     return aat_utf8(codes[index("eN_LP", letter)] + 0);
