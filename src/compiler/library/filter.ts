@@ -17,7 +17,10 @@ export type Kind =
   | "pattern"
   | readonly string[];
 
-/** A parameter's kind and its default. `null` is Jinja's None; a parameter without a default must be given. */
+/**
+ * A parameter's kind and its default. `null` is Jinja's None; a parameter without a default must be given.
+ * A default is never escaped, so it must be harmless in every mode.
+ */
 export type Parameter = readonly [Kind, (string | number | boolean | null)?];
 
 /** One that is a call of a runtime function. */
