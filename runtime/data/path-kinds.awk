@@ -5,6 +5,7 @@
 # It is "directory", "file", "other" or "none", or "hidden" if a folder on the way is closed to this user.
 function aat_kind_at(path, site,    command, saved, kind) {
   if (path == "") return "none";
+  path = aat_as_written(path); # if stages
   command = aat_path_kinds_script() "kind_of " aat_escape_shell(path ~ /^\// ? path : "./" path);
   saved = RS;
   RS = "\n";

@@ -5,6 +5,7 @@
 function aat_read_file(path, site,    failure) {
   failure = site " cannot read " aat_shown_at(path, site);
   aat_has_secrets = 1;
+  path = aat_as_written(path); # if stages
   return aat_file_text(path, failure);
 }
 

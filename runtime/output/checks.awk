@@ -49,7 +49,7 @@ function aat_check_written_in_place(path,    size, trial) {
   size = aat_size_on_disk(path, path);
   if (size >= aat_bytes_sent[path]) return;
   trial = sprintf(" %.0f %.0f", size, int(aat_bytes_sent[path] / 4096) + 16);
-  if (system(aat_checks_script() "can_grow" aat_word(path) trial) != 0)
+  if (!aat_succeeds(aat_checks_script() "can_grow" aat_word(path) trial))
     aat_refuse_short(path, size, aat_bytes_sent[path]);
 }
 
@@ -113,7 +113,7 @@ function aat_validate(path,    new, old, command) {
   } else return;
   command = old == "" ? "" : "cmp -s" aat_word(new) aat_word(old) " 2>/dev/null || ";
   new = new ~ /^\// ? aat_word(new) : " \"$PWD\"" aat_escape_shell(substr(new, 2));
-  command = command "sh -c" aat_word(aat_validator) " sh" new aat_word(aat_plain_path(path)) " </dev/null >&2";
-  if (system(command) != 0)
+  command = command "sh -c" aat_word(aat_validator) " sh" new aat_word(aat_plain_path(path)) " </dev/null";
+  if (!aat_succeeds(command))
     aat_fail(aat_site_of[path] " the command of --validate failed for " aat_label_of[path] ", so no file was changed");
 }

@@ -31,9 +31,11 @@ function aat_marking(path, stage) {
 }
 
 # The command that takes back what was written to a file itself.
-function aat_undoing(path) {
-  if (aat_backup_of[path] == "") return "rm -f" aat_word(aat_place_of[path]);
-  return aat_restoring(path, aat_backup_of[path]);
+function aat_undoing(path,    place, restoring) {
+  place = aat_word(aat_place_of[path]);
+  if (aat_backup_of[path] == "") return "rm -f" place;
+  restoring = aat_restoring(path, aat_backup_of[path]);
+  return path in aat_old_mode ? "chmod 600" place "; " restoring "; chmod " aat_old_mode[path] place : restoring;
 }
 
 function aat_restoring(path, backup,    name, kept) {

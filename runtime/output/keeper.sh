@@ -23,9 +23,12 @@ complain() {
   return 1
 }
 
-# restore OLD FILE KEPT MESSAGE puts the old text back, or else saves it from the clearing up.
+# restore OLD FILE KEPT MESSAGE puts the old text and time back, or else saves it from the clearing up.
 restore() {
-  { cat <"$1" >"$2"; } 2>/dev/null && return
+  if { cat <"$1" >"$2"; } 2>/dev/null; then
+    touch -r "$1" "$2" 2>/dev/null
+    return 0
+  fi
   mv -f "$1" "$3" || { clear= && set -- "$1" "$2" "$3" "$4, or in a folder beside that whose name ends in .new"; }
   printf '%s\n' "$4" >&2
 }
@@ -45,6 +48,7 @@ overwrite() {
   {
     lock
     error=$({ umask 077 && cat <"$2" >"$4"; } 2>&1) || complain "$3" "$error" || return
+    touch -r "$2" "$4" 2>/dev/null
     on_failure "$5"
     error=$({ cat <"$1" >"$2"; } 2>&1) && return
   } 9<"$2"

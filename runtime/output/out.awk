@@ -6,6 +6,7 @@
 #   aat_path_of[SPELLING]    a file's path, without needless steps
 #   aat_label_of[PATH]       how a message names it
 #   aat_sink_of[PATH]        "file" or "staged" (write.awk)
+#   aat_has_redirected       whether any file has been named
 #   aat_is_folder[PATH]      the folders that were made for appending
 
 function aat_out() {
@@ -77,6 +78,7 @@ function aat_folder_of(path) {
 }
 
 function aat_meet_file(path, append, site) {
+  aat_has_redirected = 1; # if aat_as_written
   aat_sink_of[path] = "file";
   if (aat_is_stream(path) || path ~ /^\/(proc|sys)\//) return;
   if (aat_stage(path, append, site)) return; # if stages

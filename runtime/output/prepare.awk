@@ -3,6 +3,7 @@
 #   aat_destination[PATH]  that place: its copy, the file itself, or "" if the text is dropped
 #   aat_copy_of[PATH]      the copy that is to replace it
 #   aat_backup_of[PATH]    for a file that is written itself: where its old text is, or "" if it is new
+#   aat_old_mode[PATH]     the mode that such a file had, if it is to get another
 #   aat_pipe_to[COPY]      the command that fills a copy, if awk does not write it itself
 #   aat_stage_of[FOLDER]   the stage for a folder's files, or "" if it takes none. aat_refusal_of[FOLDER] then says why
 #   aat_was_made[FOLDER]   the folders that this run makes
@@ -128,8 +129,22 @@ function aat_check_writable(path, stage) {
 function aat_plan_in_place(path, copy, plan,    place) {
   place = aat_place_of[path];
   aat_backup_of[path] = aat_kind_of[path] == "new" ? "" : copy;
+  if (aat_mode != "" && aat_kind_of[path] != "new") aat_old_mode[path] = aat_mode_of(place);
   plan["restores"] = plan["restores"] "on_failure" aat_word(aat_undoing(path)) "\n";
   plan["openings"] = plan["openings"] aat_opening(path, place);
+}
+
+# In octal. POSIX has no stat, so it is read from the letters of ls.
+function aat_mode_of(file,    answers, letter, special, bits, i) {
+  split("", answers);
+  aat_ask("answer \"$(ls -ldn" aat_word(file) ")\"", answers);
+  if (answers[1] == "") aat_fail("cannot run ls, which is needed to write files");
+  for (i = 2; i <= 10; i++) {
+    letter = substr(answers[1], i, 1);
+    bits = 2 * bits + (letter ~ /[rwxst]/);
+    if (i % 3 == 1) special = 2 * special + (letter ~ /[sStT]/);
+  }
+  return sprintf("%o%03o", special, bits);
 }
 
 # The steps that get a file ready for text. If it is to have a mode, nobody else may read it until then.

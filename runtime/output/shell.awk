@@ -21,6 +21,12 @@ function aat_ask(script, answers,    command, saved, count, text, line) {
   return count - 1;
 }
 
+# busybox's system() gives 0 for a command that a signal ended, so success must be said.
+function aat_succeeds(command,    answers) {
+  split("", answers);
+  return aat_ask("{ " command "\n} >&2 && answer yes", answers);
+}
+
 # Text as one more word of a command.
 function aat_word(text) {
   return " " aat_escape_shell(text);

@@ -21,7 +21,7 @@ step() {
 stage() { mkdir -p "${1%/*}/" && (umask 077 && mkdir "$1"); }
 empty() { true >"$1"; }
 touchable() { true >>"$1"; }
-copy() { (umask 077 && cat <"$1" >"$2"); }
+copy() { (umask 077 && cat <"$1" >"$2") && { touch -r "$1" "$2" || true; }; }
 
 # mode MODE FILE... leaves the files alone if they have it already.
 mode() {

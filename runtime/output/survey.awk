@@ -10,26 +10,43 @@
 #   aat_twin[PATH]                that path, for any later spelling
 #   aat_was_there[FOLDER]         the folders that exist, or are planned
 
-function aat_survey(first, last,    command, answers, path, at, i) {
-  command = aat_survey_script() "mode=" aat_mode " name=" aat_run_name " nonce= seen=\n";
-  command = command (aat_run_name == "" ? "name_run\n" : "") "survey";
-  for (i = first; i <= last; i++) command = command aat_word(aat_file_list[i]);
+function aat_survey(first, last,    words, answers, path, at, i) {
+  for (i = first; i <= last; i++) words = words aat_word(aat_file_list[i]);
   split("", answers);
-  aat_ask(command, answers);
-  aat_run_name = answers[++at];
+  aat_ask_survey(words, answers);
   for (i = first; i <= last; i++) {
     path = aat_file_list[i];
+    at = 1 + 4 * (i - first);
     aat_kind_of[path] = answers[at + 1];
     aat_place_of[path] = answers[at + 2];
     aat_was_there[answers[at + 3]] = 1;
-    aat_identify(path, answers[at + 4] substr(aat_place_of[path], length(answers[at + 3]) + 1));
-    at += 4;
+    aat_identity_of[path] = aat_identity_in(answers, at);
+    if (aat_identity_of[path] in aat_first_spelling) aat_twin[path] = aat_first_spelling[aat_identity_of[path]];
+    else aat_first_spelling[aat_identity_of[path]] = path;
   }
 }
 
-function aat_identify(path, identity) {
+function aat_ask_survey(words, answers,    settings) {
+  settings = "mode=" aat_mode " name=" aat_run_name " nonce= seen=\n" (aat_run_name == "" ? "name_run\n" : "");
+  aat_ask(aat_survey_script() settings "survey" words, answers);
+  aat_run_name = answers[1];
+}
+
+# For the file whose four answers follow that place.
+function aat_identity_in(answers, at,    identity) {
+  identity = answers[at + 4] substr(answers[at + 2], length(answers[at + 3]) + 1);
   while (sub("/([^/]*/[.][.]|[.])?/", "/", identity)) continue;
-  aat_identity_of[path] = identity;
-  if (identity in aat_first_spelling) aat_twin[path] = aat_first_spelling[identity];
-  else aat_first_spelling[identity] = path;
+  return identity;
+}
+
+# Where to look for a path. What @out has sent there is still in a copy.
+function aat_as_written(path,    answers, identity, first) {
+  if (!aat_has_redirected || path == "") return path;
+  aat_spill();
+  split("", answers);
+  aat_ask_survey(aat_word(path ~ /^\// ? path : "./" path), answers);
+  identity = aat_identity_in(answers, 1);
+  if (!(identity in aat_first_spelling)) return path;
+  first = aat_first_spelling[identity];
+  return first in aat_copy_of && !(first in aat_is_output) ? aat_copy_of[first] : path;
 }

@@ -39,7 +39,8 @@ async function deliver(
   if (skipEmpty && !isDevice && !/[^ \t\r\n]/.test(bytes.toString("latin1"))) return;
   if (diff) return compare(path, bytes);
   if (command && !(old?.isFile() && readBytes(neverStdin(path)).equals(bytes))) {
-    (await import("./validate.js")).validate(command, path, bytes);
+    const { validate } = await import("./validate.js");
+    await validate(command, path, bytes);
   }
   if (mode === undefined) replaceFile(path, bytes, usualMode);
   else replaceWithMode(path, bytes, parseInt(mode, 8));

@@ -1,5 +1,5 @@
 // What `aat` does with a template or a folder: print its program, run it, or check it.
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { encodeText } from "../compiler/common/encoding.js";
 import { describeInputs } from "../compiler/generate/program/input-list.js";
 import type { CompileOptions } from "../compiler/options.js";
@@ -32,6 +32,7 @@ async function printProgram(
   options: CompileOptions,
 ): Promise<void> {
   const compiled = await compileSubject(file, flags, options, bakingAll(flags));
+  const sources = sourcesFor([file, ...compiled.files], flags);
   if (flags.output === undefined) print(compiled.program);
   else {
     // The other options are for the files that the program writes, and so is a folder's --mode.
@@ -40,7 +41,7 @@ async function printProgram(
     target.write(encodeText(compiled.program));
     await target.commit();
   }
-  writeDepfile([file, ...compiled.files], flags);
+  writeDepfile(sources, flags);
 }
 
 async function printInputs(
@@ -68,13 +69,14 @@ async function runTemplate(
   }
   const { run, baking } = await prepareData(asked, runsFolder);
   const compiled = await compileSubject(file, flags, run, options.readers ? baking : bakingAll(flags));
+  const sources = sourcesFor([file, ...compiled.files, ...withoutAssignments(operands)], flags);
   const job = templateJob(compiled, { ...run, defines });
   if (runsFolder) {
     // A folder's program writes and compares its files itself.
     const words = [`--output=${output}`, ...(diff ? ["--diff"] : [])];
     await runOrEnd({ ...job, operands: async (scratch) => [...words, ...(await job.operands(scratch))] });
   } else await runOrEnd(job, output === undefined ? undefined : destination(output, flags));
-  writeDepfile([file, ...compiled.files, ...withoutAssignments(operands)], flags);
+  writeDepfile(sources, flags);
   process.exit();
 }
 
@@ -128,14 +130,28 @@ async function checkAll(
   }
 }
 
-function writeDepfile(
+/** The files that a depfile is to name. It must not take the place of one, or of the output. */
+function sourcesFor(
   read: readonly (string | undefined)[],
-  { depfile, diff, output, dataFiles, plugin = [] }: TemplateFlags,
-): void {
-  if (depfile === undefined || diff) return;
+  { depfile, output, dataFiles, plugin = [] }: TemplateFlags,
+): string[] {
   const files = [...read, ...dataFiles.map(dataPath), ...plugin];
+  const sources = files.filter((file): file is string => file !== undefined && file !== "-");
+  if (
+    depfile !== undefined &&
+    [...sources, output ?? []].flat().some((path) => resolve(path) === resolve(depfile))
+  ) {
+    throw usageError(
+      `${depfile}: the rule of --depfile would replace this file`,
+      "give the rule a file of its own",
+    );
+  }
+  return sources;
+}
+
+function writeDepfile(sources: readonly string[], { depfile, diff, output }: TemplateFlags): void {
+  if (depfile === undefined || diff) return;
   const target = output ?? depfile.slice(0, depfile.length - extname(depfile).length);
-  const named = files.filter((file): file is string => file !== undefined && file !== "-");
-  replaceFile(depfile, Buffer.from(makeRule(target, named)));
-  if (output !== undefined) markAsMade(output, named);
+  replaceFile(depfile, Buffer.from(makeRule(target, sources)));
+  if (output !== undefined) markAsMade(output, sources);
 }

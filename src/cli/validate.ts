@@ -1,37 +1,40 @@
 // --validate for the file of --run -o. A program does the same for its own files (runtime/output/checks.awk).
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, join } from "node:path";
 import { AatError } from "../compiler/common/error.js";
 import { fileError } from "../files/files.js";
+import { ENDING_SIGNALS, type Outcome } from "../run/run-awk.js";
+import { endAs } from "./console.js";
 
 /** The command gets a private copy of the new text under the file's own name, and the file's path. */
-export function validate(command: string, path: string, bytes: Uint8Array): void {
-  let stage: string | undefined;
+export async function validate(command: string, path: string, bytes: Uint8Array): Promise<void> {
+  let folder: string | undefined;
+  let outcome: Outcome;
   try {
-    stage = makeStage(dirname(resolve(path)));
-    const copy = join(stage, basename(path));
+    folder = mkdtempSync(join(tmpdir(), "aat-"));
+    const copy = join(folder, basename(existsSync(path) ? realpathSync(path) : path));
     writeFileSync(copy, bytes, { mode: 0o600 });
-    const { status, error } = spawnSync("/bin/sh", ["-c", command, "sh", copy, path], {
-      stdio: ["ignore", 2, 2],
-    });
-    if (error) throw new AatError(`cannot run sh for --validate: ${error.message}`);
-    if (status !== 0) {
-      throw new AatError(`the command of --validate failed for ${path}, so no file was changed`);
-    }
+    outcome = await runShell([command, "sh", copy, path]);
   } catch (error) {
-    throw fileError(path, error);
+    throw fileError(`--validate needs sh, and room in ${tmpdir()}`, error);
   } finally {
-    if (stage) rmSync(stage, { recursive: true, force: true });
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  }
+  if (outcome.signal) endAs(outcome);
+  if (outcome.status !== 0) {
+    throw new AatError(`the command of --validate failed for ${path}, so no file was changed`);
   }
 }
 
-/** The file may be writable where its folder is not. */
-function makeStage(folder: string): string {
-  try {
-    return mkdtempSync(join(folder, ".aat-"));
-  } catch {
-    return mkdtempSync(join(tmpdir(), "aat-"));
-  }
+/** The signal is one that this process got. It ends the command first, so that the copy can be cleared away. */
+function runShell(words: readonly string[]): Promise<Outcome> {
+  const child = spawn("/bin/sh", ["-c", ...words], { stdio: ["ignore", 2, 2] });
+  let signal: NodeJS.Signals | undefined;
+  const pass = (received: NodeJS.Signals): void => void child.kill((signal = received));
+  for (const one of ENDING_SIGNALS) process.on(one, pass);
+  return new Promise<Outcome>((resolve, reject) => {
+    child.on("error", reject).on("exit", (status) => resolve({ status: status ?? 1, signal }));
+  }).finally(() => ENDING_SIGNALS.forEach((one) => process.off(one, pass)));
 }

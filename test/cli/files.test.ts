@@ -116,3 +116,10 @@ test("a command may make a file shorter", () =>
     "awk -f $gen; cat a; ls | xargs",
     "same\na d\n",
   ));
+
+test("read_file sees what was written under any spelling, while others still see the old file", () =>
+  onEachAwk(
+    '@out >a\none\n@out >e/c\n{{ read_file("link") }}{{ "e" is directory }}{{ "d/../e/c" is file }}\n{{ read_file("d/b") }}',
+    "ln -s a link; awk -f $gen -- --validate 'cat a >> ~/seen'; cat ~/seen e/c",
+    "old a\nold a\none\n11\nold b\n",
+  ));

@@ -178,8 +178,9 @@ describe.each(WRITERS)("%s, when each command fails in turn", (writer) => {
     const [{ out }] = written(writer, texts, script, { files: { saboteur: SABOTEUR }, awks: [awk] });
     const runs = out.trimEnd().split("\n");
     expect(runs.filter((run) => !run.startsWith("0 ")).length).toBeGreaterThan(0);
-    for (const run of runs)
+    for (const run of runs) {
       expect(run).toMatch(/^0 (?:new\/){5}|^[1-9]\d* (?:(?:old|new)\/){4}(?:new)?\/ \w+ \S/);
+    }
   });
 });
 

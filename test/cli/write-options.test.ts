@@ -24,6 +24,17 @@ describe.each(WRITERS)("%s", (writer) => {
     }
   });
 
+  test("a command that a signal ends has not passed the file", () => {
+    const script = `for who in '$$' '$$ $PPID'; do gen --mode 600 --validate "kill -9 $who" 2>/dev/null | cat; cat o/a; done
+      stat -c '%a %y' o/a | cut -c1-8`;
+    const start = "chmod 2654 o/a; touch -d 2001-01-01 o/a";
+    for (const { awk, out } of written(writer, { a: "new\n" }, `${start}; ${script}`, {
+      files: { "o/a": "old\n" },
+    })) {
+      expect(out, awk).toBe("old\nold\n2654 200\n");
+    }
+  });
+
   test("a path reaches the command as text", () => {
     const texts = { "a';touch${IFS}made;'$(touch${IFS}made)\\x": "x\n" };
     const [{ err, files }] = written(writer, texts, `gen --validate 'printf %s "$2"'`, { awks: ONE_AWK });
@@ -84,10 +95,17 @@ test.each([
   ["-e x --validate true -o gen", "--validate is for files that a run replaces"],
   ["--run -e '@out >>f' --skip-empty", "--skip-empty is for files that a run replaces"],
   ["--run -e '@out >f' --validate true -o g", "write them all with @out >"],
+  ["-e x -o f --depfile ./f", "would replace this file"],
+  ["--run -e x --data /dev/null --depfile /dev/null", "would replace this file"],
   ["-e x --exclude y", "--exclude is for a folder"],
 ])("aat %s is refused", (words, message) =>
   expect(shell(`aat ${words}`)).toMatchObject({ status: 2, err: expect.stringContaining(message) }),
 );
+
+test("aat --run -o leaves no copy when it is stopped while the command runs", () => {
+  const script = `mkdir tmp; TMPDIR=$PWD/tmp aat --run -e x -o f --validate 'kill $PPID; exec sleep 9'; echo $?; find . -type f`;
+  expect(shell(script).out).toBe("143\n");
+});
 
 test("aat --run -o names a missing folder", () =>
   expect(shell("aat --run -e x -o a/b/f").err).toBe("aat: a/b/f: the folder a/b is not there\n"));

@@ -3,12 +3,8 @@ import type { Names } from "../../analyse/names/names.js";
 import { isTrivia, nesting, type AwkToken } from "../../common/awk/tokenizer.js";
 import { operandsOf, type Expression } from "../../common/expression.js";
 import { expressionsOf, walk, type Awk, type Statement } from "../../common/tree.js";
-import { ENVIRONMENT } from "../../library/environment.js";
-import { SELECTING } from "../../library/select.js";
 
 const STREAM = /^\/dev\/(?:stdout|stderr|null|tty)$/;
-const READERS = new Set(["system", "read_file"]);
-const PATH_TESTS = new Set(Object.keys(ENVIRONMENT.tests ?? {}));
 
 /** A template's statements at every depth. */
 export function statementsOf(topLevel: readonly Statement[]): Set<Statement> {
@@ -17,7 +13,7 @@ export function statementsOf(topLevel: readonly Statement[]): Set<Statement> {
   return found;
 }
 
-/** For the linker: whether files are staged, and whether the template could look at them before the run ends. */
+/** For the linker: whether files are staged, and whether code or a command could look at them before the run ends. */
 export function fileFacts(statements: Iterable<Statement>, names: Names): string[] {
   const all = [...statements];
   if (!all.some(replacesFile)) return [];
@@ -44,7 +40,7 @@ function fileOf(statement: Statement): { append: boolean } | undefined {
 }
 
 function reachesFiles(statement: Statement): boolean {
-  if (expressionsOf(statement).some(callsReader)) return true;
+  if (expressionsOf(statement).some(runsCommand)) return true;
   if (statement.kind !== "awk") return false;
   const words = statement.head.map(({ text }) => text);
   if (words.some((word) => word === "system" || word === "|" || word === "|&")) return true;
@@ -53,15 +49,9 @@ function reachesFiles(statement: Statement): boolean {
   return arrow >= 0 && !STREAM.test(words[arrow + 1]?.slice(1, -1) ?? "");
 }
 
-function callsReader(expression: Expression): boolean {
+function runsCommand(expression: Expression): boolean {
   const isCall = expression.kind === "call" || expression.kind === "filter";
-  if (isCall && READERS.has(expression.name)) return true;
-  if (expression.kind === "test" && PATH_TESTS.has(expression.name)) return true;
-  const operands = operandsOf(expression);
-  const selects = isCall && SELECTING.has(expression.name);
-  return operands.some(
-    (one) => callsReader(one) || (selects && one.kind === "string" && PATH_TESTS.has(one.value)),
-  );
+  return (isCall && expression.name === "system") || operandsOf(expression).some(runsCommand);
 }
 
 export function isPrint([first]: readonly AwkToken[]): boolean {
