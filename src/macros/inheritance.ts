@@ -3,9 +3,13 @@
 import type { Macro, MacroContext, Override } from "../compiler/aat/expand/macro.js";
 import { formatPlace, placeOf, type Source, type Span } from "../compiler/common/source.js";
 import type { MacroCall, SyntaxNode } from "../compiler/aat/syntax/pieces.js";
+import { isOneSlipFrom } from "../compiler/common/suggest.js";
 import type { Node } from "../compiler/common/tree.js";
 
+type Overrides = Map<string, Override[]>;
+
 const blocksByFile = new WeakMap<Source, Map<string, Span>>();
+const blocksShown = new WeakMap<Overrides, Set<string>>();
 
 export const extend: Macro = {
   name: "extends",
@@ -15,7 +19,12 @@ export const extend: Macro = {
     const second = body.find((node) => node.kind === "macro" && node.name === "extends");
     if (second) context.fail(second.span, "a template can extend only one other");
     const overrides = context.settings.overrides ?? new Map<string, Override[]>();
-    return [...context.expand(body, { overrides, muted: true }), ...context.include(args, { overrides })];
+    const nodes = [
+      ...context.expand(body, { overrides, muted: true }),
+      ...context.include(args, { overrides }),
+    ];
+    if (!context.settings.overrides) warnOfMisspelt(overrides, context);
+    return nodes;
   },
 };
 
@@ -28,11 +37,32 @@ export const block: Macro = {
       note([call], context);
       return [];
     }
-    const versions = settings.overrides?.get(nameOf(call, context)) ?? [];
+    const name = nameOf(call, context);
+    const versions = settings.overrides?.get(name) ?? [];
+    if (settings.overrides) shownOf(settings.overrides).add(name);
     const isNoted = versions.some((version) => version.call === call);
     return render(isNoted ? versions : [...versions, { call, settings }], context);
   },
 };
+
+function shownOf(overrides: Overrides): Set<string> {
+  const shown = blocksShown.get(overrides) ?? new Set<string>();
+  blocksShown.set(overrides, shown);
+  return shown;
+}
+
+/** A block that no layout shows may be meant for another layout, unless its name is nearly one that this has. */
+function warnOfMisspelt(overrides: Overrides, context: MacroContext): void {
+  const shown = shownOf(overrides);
+  for (const [name, [version]] of overrides) {
+    const meant = [...shown].find((other) => !overrides.has(other) && isOneSlipFrom(name, other));
+    if (shown.has(name) || !version || !meant) continue;
+    context.warn(
+      version.call.span,
+      `no template above has the block ${name}, so it is left out; did you mean ${meant}?`,
+    );
+  }
+}
 
 function note(nodes: readonly SyntaxNode[], context: MacroContext): void {
   const { settings } = context;

@@ -24,6 +24,9 @@ export const out: Macro = {
         "put values in tags, as in @out >conf/{{ name }}.ini",
       );
     }
+    if (file.some((part) => typeof part === "string" && part.includes(" }}"))) {
+      context.warn(args, "this name closes like a tag, but opens none, so it is text", "open it with {{");
+    }
     // A comment may follow the name.
     const last = file.at(-1);
     if (typeof last === "string") file.splice(-1, 1, last.trimEnd());

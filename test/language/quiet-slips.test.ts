@@ -26,9 +26,24 @@ const REASONS: [string, RegExp, string][] = [
   ["a habit from the shell", /\$\{\{/, "the same"],
   [
     "a habit from the shell",
-    /\$(?:count|total|bytes)\b/,
-    "in a template that reads records, a variable may number a field",
+    /\$(?:count|total|bytes|port|loop|user|get|super)\b/,
+    "in a template that reads records, a variable or a call may number a field",
   ],
+  ["a broken tag", /"\{ /, "in quotes, it may be JSON"],
+  [
+    "a misspelt name",
+    /^@out |^\| <<|\$\{\{/,
+    "it is text, or a name in a query or in code, which may be empty",
+  ],
+  [
+    "a misspelt name",
+    /type_debug|^\|function/,
+    "the filter names undefined, and code may get any name from -v",
+  ],
+  ["a word without its quotes", /^\|/, "code may get any name from -v"],
+  ["an operator's look-alike", /\|\| double|^\|for \(depth ==/, "it is still a valid expression"],
+  ["an indent", /^ +\|/, "an indented | may be a shell's pipe or a row of a table"],
+  ["arguments without parentheses", /trim "|truthy true/, "text or a value after a result is joined to it"],
 ];
 
 interface Example {

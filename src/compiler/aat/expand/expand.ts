@@ -7,7 +7,7 @@ import type { Files } from "../../common/files.js";
 import { LIMITS } from "../../common/limits.js";
 import { textOf, type Source, type Span } from "../../common/source.js";
 import type { Node, Output, Part } from "../../common/tree.js";
-import type { Warning } from "../../common/warning.js";
+import { slip, type Warning } from "../../common/warning.js";
 import { unquote } from "../syntax/builders.js";
 import { BLOCK_IN_VALUE_TAG, foreignSpelling } from "../syntax/foreign.js";
 import { parseArguments, parseExpression, parseFilters } from "../syntax/parse-expression.js";
@@ -72,6 +72,10 @@ class Context implements MacroContext {
     private readonly span: Span,
     private readonly depth: number,
   ) {}
+
+  warn(span: Span, reason: string, help?: string): void {
+    this.shared.warnings.push(slip(span, reason, help));
+  }
 
   expression(span: Span): Expression {
     return this.withAliases(parseExpression(span));

@@ -62,6 +62,8 @@ export interface MacroContext {
   uniqueName(hint: string): string;
   /** From here on, query tags call this function. Without one they look up data again. */
   handleQueriesWith(name: string | undefined): void;
+  /** Tells of a likely slip at a place. The compile goes on. */
+  warn(span: Span, reason: string, help?: string): void;
   /** Stops the compile with an error at a place. */
   fail(span: Span, reason: string, help?: string): never;
 }

@@ -5,11 +5,13 @@ import { ASSIGNMENTS, isReserved, STATEMENT_KEYWORDS } from "../../common/awk/vo
 import type { Awk, Output } from "../../common/tree.js";
 import type { Names } from "../names/names.js";
 import type { Linter } from "./linter.js";
+import { checkSwappedUpdate } from "./operators.js";
 
 export function checkCode(statement: Awk, isCaptured: boolean, linter: Linter): void {
   const tokens = statement.head.filter((token) => !isTrivia(token) && token.text !== ";");
   checkHasEffect(statement, tokens, linter);
   checkCondition(statement, tokens, linter);
+  checkSigns(tokens, linter);
   const [first] = tokens;
   const isPrint = first && /^printf?$/.test(first.text);
   if (isCaptured && isPrint && !tokens.some(({ text }) => /^(?:>>?|\|&?)$/.test(text))) {
@@ -52,6 +54,21 @@ function checkCondition({ role, body }: Awk, tokens: readonly AwkToken[], { slip
         "this = assigns, and compares nothing",
         "to compare, write ==; to assign, put it in parentheses of its own",
       );
+    }
+  }
+}
+
+const SHELL_COMPARISONS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ eq: "==", ne: "!=", lt: "<", le: "<=", gt: ">", ge: ">=" }),
+);
+
+function checkSigns(tokens: readonly AwkToken[], linter: Linter): void {
+  for (const [at, token] of tokens.entries()) {
+    const [before, next, after] = [tokens[at - 1], tokens[at + 1], tokens[at + 2]];
+    if (before?.text === "=" && /^[-+]$/.test(token.text)) checkSwappedUpdate(token, linter);
+    const meant = token.text === "-" && token.gap && next?.gap === "" && SHELL_COMPARISONS.get(next.text);
+    if (meant && after?.gap && (after.type !== "operator" || after.text === "$")) {
+      linter.slip(token, `this subtracts a variable ${next.text}, and compares nothing`, `write ${meant}`);
     }
   }
 }

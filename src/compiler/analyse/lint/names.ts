@@ -1,5 +1,6 @@
 // Names that will not hold what their author thinks.
 import type { Expression, ExpressionOf } from "../../common/expression.js";
+import type { Span } from "../../common/source.js";
 import { isOneSlipFrom } from "../../common/suggest.js";
 import { isOnlyReadByCode } from "../names/names.js";
 import type { Setting } from "../usage/roles.js";
@@ -9,10 +10,12 @@ import { spelt } from "./spelling.js";
 const ROW_REASON = "without --header or --jsonl, row is a plain name, and holds no record";
 const ROW_HELP = 'add --header (and --csv for CSV), or --jsonl; for data of this name, write get("row")';
 
-/** Words of other languages, which here are names that the data may lack without a message. */
+/** Misspellings and words of other languages, which here are names that the data may lack without a message. */
 const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map([
   ["None", 'to test for null, write x is none; for nothing, write ""'],
   ["forloop", "write loop"],
+  ...["ture", "treu"].map((word) => [word, "write true"] as const),
+  ...["flase", "fasle", "fales"].map((word) => [word, "write false"] as const),
   ...["else", "endif", "endfor"].map((word) => [word, `write {% ${word} %}`] as const),
 ]);
 
@@ -38,6 +41,11 @@ export function checkName(expression: Expression, setting: Setting, linter: Lint
     role !== "number"
   ) {
     slip(span, "without parentheses, caller only tells whether there is a body", "write caller()");
+  }
+  const next = parent?.kind === "concat" ? parent.parts[parent.parts.indexOf(expression) + 1] : undefined;
+  const argument = next?.kind === "filter" ? next.subject : next;
+  if (name === "env" && argument?.kind === "string" && /^[A-Z][A-Z\d_]*$/.test(argument.value)) {
+    slip(span, "this is the whole environment, joined to text", `write env("${argument.value}")`);
   }
   const hasStep = (parent?.kind === "member" || parent?.kind === "index") && parent.object === expression;
   if (name === "row" && hasStep && variable.isInput && !variable.assignedBySet) {
@@ -70,6 +78,13 @@ export function checkVariables({ names, given, slip }: Linter): void {
     const { name, span } = variable;
     if (given.has(name)) continue;
     if (name === "row" && variable.mirrors) slip(span, ROW_REASON, ROW_HELP);
+    if (
+      isOnlyReadByCode(variable) &&
+      opensBlock(span) &&
+      (isOneSlipFrom(name, "BEGIN") || /^end$/i.test(name))
+    ) {
+      slip(span, `${name} is a variable that nothing sets, so this block never runs`, "write BEGIN or END");
+    }
     const meant = isOnlyReadByCode(variable) && own.find((other) => isOneSlipFrom(name, other.name));
     if (meant) {
       slip(
@@ -79,4 +94,11 @@ export function checkVariables({ names, given, slip }: Linter): void {
       );
     }
   }
+}
+
+function opensBlock({ source, start, end }: Span): boolean {
+  return (
+    /(?:^|[\n|;}]|<%-?)[ \t]*$/.test(source.text.slice(Math.max(0, start - 20), start)) &&
+    /^\s*\{/.test(source.text.slice(end, end + 20))
+  );
 }

@@ -1,10 +1,12 @@
-// Operators that mean something else in Jinja.
+// Operators that are misspelt, or that mean something else in Jinja.
 import type { Expression, ExpressionOf } from "../../common/expression.js";
+import type { Span } from "../../common/source.js";
 import type { Setting } from "../usage/roles.js";
 import type { Linter } from "./linter.js";
 
 export function checkOperator(expression: Expression, { role, parent }: Setting, linter: Linter): void {
   if (expression.kind === "binary") checkArithmetic(expression, linter);
+  if (expression.kind === "unary") checkSwappedUpdate(expression.span, linter);
   if (!isMatch(expression) || (parent && isMatch(parent))) return;
   const isMeant = role === "condition" || role === "number" || looksLikeRegex(expression.right);
   if (isMatch(expression.left) || !isMeant) {
@@ -48,5 +50,16 @@ function looksLikeRegex(pattern: Expression): boolean {
   return (
     pattern.kind === "regex" ||
     (pattern.kind === "string" && /^\^|.\$$|[.\])][*+]|\w\|\w/.test(pattern.value))
+  );
+}
+
+/** `n =+ 1`, given the place of its sign. */
+export function checkSwappedUpdate({ source, start }: Span, { slip }: Linter): void {
+  const [, sign] = /^[^=!<>]=([-+])\s/.exec(source.text.slice(Math.max(0, start - 2), start + 2)) ?? [];
+  if (!sign) return;
+  slip(
+    source.span(start - 1, start + 1),
+    `=${sign} assigns a value with a sign, and drops the old one`,
+    `write ${sign}=, or put a blank after the = if that is meant`,
   );
 }

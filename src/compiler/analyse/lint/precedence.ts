@@ -17,10 +17,11 @@ const IS_WHOLE = /^(?:NR|FNR|NF|length|count|wordcount)$/;
 /** For the filters that are often given text: what such an argument looks like. Other text after a filter is joined to it. */
 const TEXT_ARGUMENTS: ReadonlyMap<string, RegExp> = new Map([
   ...["d", "default", "format", "hash", "join", "split"].map((name) => [name, /^/] as const),
-  ...["dictsort", "max", "min", "reject", "select", "sort", "sum", "table", "unique"].map(
-    (name) => [name, /^[a-z_][\w.]*$/i] as const,
-  ),
+  ..."comment dictsort ipaddr ipv4 ipv6 max min reject select sort sum table unique urlsplit"
+    .split(" ")
+    .map((name) => [name, /^[a-z_][\w.]*$/i] as const),
   ["date", /%/],
+  ["mandatory", /^\w+ /],
   ["thousands", /^[._']$/],
 ]);
 
