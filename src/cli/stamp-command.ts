@@ -24,15 +24,14 @@ export async function stampCommand(words: readonly string[], given: StampFlags):
   let interruption: NodeJS.Signals | undefined;
   const note = (signal: NodeJS.Signals): void => void (interruption = signal);
   for (const signal of ENDING_SIGNALS) process.on(signal, note);
-  const bar = new ProgressBar(!flags.diff);
+  const bar = new ProgressBar(flags.diff ?? false);
   const results = await stamp(paths, {
     ...options,
     onProgress(done, total) {
       bar.show(done, total);
       return interruption === undefined;
     },
-  });
-  bar.clear();
+  }).finally(() => bar.clear());
   const status = report(results, flags);
   // A signal that came during the last files is seen only in a whole turn of the event loop.
   await nextTurn();
@@ -76,6 +75,7 @@ async function stampOptions(
       defaultYear,
       yearOf,
     },
+    licenseId: license,
     formerFile: flags.from,
     lastChanged,
     excludes: [{ globs: given.exclude ?? [] }, saved(settings?.flags.exclude)],

@@ -32,8 +32,13 @@ export function addStampCommand(program: Command): void {
     .option("--year <year>", "default: that of $SOURCE_DATE_EPOCH, else this year", years)
     .option("--git-years", "give each file the years of its first and last commits")
     .option("--update-year", "extend the years in banners that are there")
-    .option("--replace", "replace someone else's notice")
+    .option("--replace", "replace the notice that opens a file")
     .option("--from <old.aat>", "replace our own banner as that template worded it")
+    .addOption(
+      new Option("--reuse-toml", "list the files that cannot hold a comment in REUSE.toml").conflicts(
+        "sidecar",
+      ),
+    )
     .option("--sidecar", "write FILE.license for a file that cannot hold a comment")
     .addOption(new Option("--remove", "take the banner out").conflicts(["replace", "updateYear"]))
     .option("--check", "write nothing; list the files that would change, and exit 1 if there are any")

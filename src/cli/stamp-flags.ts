@@ -12,6 +12,7 @@ export interface StampFlags extends Omit<SharedFlags, "include"> {
   remove?: boolean;
   replace?: boolean;
   sidecar?: boolean;
+  reuseToml?: boolean;
   check?: boolean;
   strict?: boolean;
   diff?: boolean;

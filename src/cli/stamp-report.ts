@@ -18,7 +18,10 @@ export function report(results: readonly FileResult[], flags: StampFlags): numbe
     results.flatMap(({ result, reason }) => (result === "skipped" && reason ? reason : [])),
   );
   if (json) print(`${JSON.stringify({ counts, skipped: skips, files: results }, null, 2)}\n`);
-  else if (check && !diff) print(changed.map(({ path }) => `${shown(path)}\n`).join(""));
+  else if (check && !diff) {
+    const written = new Set(changed.map(({ path, declaredIn }) => declaredIn ?? path));
+    print([...written].map((path) => `${shown(path)}\n`).join(""));
+  }
   for (const { path, result, reason } of results) {
     if (result === "failed") complain(`aat: ${reason}`);
     if (result === "foreign" && !json) {
@@ -28,10 +31,16 @@ export function report(results: readonly FileResult[], flags: StampFlags): numbe
     }
   }
   if (!json) {
+    const advice = flags.reuseToml
+      ? "it may be someone else's, so declare it in REUSE.toml yourself"
+      : "give it a --style, add --reuse-toml";
     for (const { path } of unknown) {
-      complain(`${shown(path)}: its type is unknown; give it a --style or a --sidecar, or --exclude it`);
+      complain(`${shown(path)}: its type is unknown; ${advice}, or --exclude it`);
     }
-    complain(summary(counts, skips, flags));
+    const inLedger = changed.filter(({ declaredIn }) => declaredIn).length;
+    complain(
+      summary(counts, skips, flags) + (inLedger > 0 ? `; ${inLedger} of the changes in REUSE.toml` : ""),
+    );
   }
   const failsCheck = check && changed.length > 0;
   const failsStrict = isStrict && (counts.foreign || unknown.length > 0);

@@ -40,6 +40,7 @@ export async function readSettings(): Promise<Settings | undefined> {
     updateYear: table.switch("update-year"),
     replace: table.switch("replace"),
     sidecar: table.switch("sidecar"),
+    reuseToml: table.switch("reuse-toml"),
     strict: table.switch("strict"),
     exclude: table.list("exclude"),
     include: table.list("include"),
@@ -57,6 +58,7 @@ export async function readSettings(): Promise<Settings | undefined> {
   if (banner !== undefined && (flags.license ?? flags.spdx)) {
     table.refuse("banner", "left out if license or spdx is given");
   }
+  if (flags.sidecar && flags.reuseToml) table.refuse("sidecar", "left out if reuse-toml is true");
   return { folder, banner: banner && local(banner), paths, flags };
 }
 
@@ -67,6 +69,7 @@ export function withSettings(flags: StampFlags, saved: StampFlags): StampFlags {
     ...saved,
     ...(choosesLicence && { license: undefined, spdx: flags.license && saved.spdx ? true : undefined }),
     ...(flags.remove && { replace: false, updateYear: false }),
+    ...((flags.sidecar ?? flags.reuseToml) && { sidecar: false, reuseToml: false }),
     ...flags,
     style: [...(saved.style ?? []), ...(flags.style ?? [])],
     define: [...(saved.define ?? []), ...(flags.define ?? [])],

@@ -1,4 +1,5 @@
 // The text of one banner, and its forms as a comment.
+import { holdersIn, plainName } from "./notices/holders.js";
 import { wordsOf } from "./notices/recognise.js";
 import { isAscii } from "./source-file.js";
 import { asComment, type Style } from "./styles.js";
@@ -10,6 +11,7 @@ export class Banner {
   readonly isEmpty: boolean;
   readonly isAscii: boolean;
   private readonly comments = new Map<Style, string>();
+  private knownNames?: string;
 
   /** `years` is what the template got as `year`. */
   constructor(
@@ -29,6 +31,12 @@ export class Banner {
   /** The one that --update-year extends to. */
   get year(): number {
     return lastYear(this.years);
+  }
+
+  /** Whether it has a holder's plain name, in a copyright line or in any other. */
+  mentions(name: string): boolean {
+    this.knownNames ??= ` ${[...this.lines.map(plainName), ...holdersIn(this.lines)].join(" | ")} `;
+    return this.knownNames.includes(` ${name} `);
   }
 
   /** This banner, for a work that was first published in an earlier year. */

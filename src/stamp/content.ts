@@ -48,6 +48,7 @@ const LOOKALIKES: Readonly<Record<string, RegExp>> = {
   R: /^[ \t]*(?:rebol \[|#include )/im,
 };
 
+const SVG_FONT = /<svg\b[^]*?<defs>\s*<font[\s>]|<font\s[^>]*horiz-adv-x/;
 const LIQUIBASE = /^\s*(?:--|\/\/) ?liquibase formatted|<databaseChangeLog\b|^databaseChangeLog\b/im;
 /** A script that prints its help, or unpacks itself, by counting its own lines. */
 const READS_ITSELF =
@@ -67,6 +68,7 @@ export function reasonInContent(
     return !surroundings.isChartTemplate && hasEngineHeader(text) ? "template" : undefined;
   }
   if (family === "front-matter") return undefined;
+  if (family === "markup" && SVG_FONT.test(text.slice(0, 4000))) return "font";
   // Without front matter to hide in, the banner would be the excerpt.
   if (surroundings.isPost) return "no safe place";
   if (/^(?:SQL|XML|YAML|Groovy|CQL|PL\/\w+)$/.test(language) && LIQUIBASE.test(text.slice(0, 2000))) {

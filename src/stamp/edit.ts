@@ -69,11 +69,13 @@ export function withYear(
   banner: readonly string[],
   year: number,
 ): string {
-  const [start, end] = [lines[0]?.start ?? 0, lines.at(-1)?.end ?? 0];
   const current = banner.join("\n").match(YEARS) ?? [];
-  let count = 0;
-  const updated = text
-    .slice(start, end)
-    .replace(YEARS, (years) => (lastYear(current[count++] ?? "") === year ? extended(years, year) : years));
-  return count === current.length ? text.slice(0, start) + updated + text.slice(end) : text;
+  let [count, at, updated] = [0, 0, ""];
+  const extend = (years: string): string =>
+    lastYear(current[count++] ?? "") === year ? extended(years, year) : years;
+  for (const { start, end } of lines) {
+    updated += text.slice(at, start) + text.slice(start, end).replace(YEARS, extend);
+    at = end;
+  }
+  return count === current.length ? updated + text.slice(at) : text;
 }

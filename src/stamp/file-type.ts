@@ -54,7 +54,9 @@ export class FileTypes {
       for (const key of [name.replace(/^\*?\./, ""), `=${name}`].map((one) => one.toLowerCase())) {
         const known = this.byKey.get(key)?.at(-1);
         const styles = [style, ...(known?.styles ?? [])] as const;
-        this.byKey.set(key, [{ language: name, styles, family: known?.family, isChosen: true }]);
+        // Front matter takes no comments but its own.
+        const family = known?.family === "front-matter" ? undefined : known?.family;
+        this.byKey.set(key, [{ language: name, styles, family, isChosen: true }]);
       }
     }
   }

@@ -43,6 +43,9 @@ const HASKELL = ["dash", "haskell"] as const;
 const LISP = ["lisp", "bar"] as const;
 const PASCAL = ["slash", "ml", "brace"] as const;
 
+/** A shell's start-up files are kept as .bashrc, as bashrc and as work.bashrc. */
+const startUp = (names: string): string => names.replace(/\S+/g, "=.$& =$& $&");
+
 // prettier-ignore
 export const LANGUAGES: readonly Row[] = [
   // A template language is here only if one of its comments prints nothing. See templates.ts for the others.
@@ -59,12 +62,14 @@ export const LANGUAGES: readonly Row[] = [
   ["Puppet", "pp", HASH, undefined, /^\s*(?:class|define|node|include) |=>/m],
   ["Pascal", "pas dpr lpr pp", PASCAL, undefined, /^\s*(?:program|unit|library|begin|procedure|function)\b/im],
   ["GNU assembler", "s", ["block", "hash", "slash"], undefined, /^\s*\.(?:text|globl|global|section|file|data)\b/m],
+  ["Go assembler", "s", C, undefined, /^TEXT .*\(SB\)/m],
+  ["Astro", "astro", C, "front-matter", /^---[ \t]*\r?\n/],
   ["Perl test", "t", HASH, undefined, /^(?:use (?:Test|strict|warnings|lib|v?[56]|[A-Z]\w*::)|BEGIN\s*\{|#!.*perl)/m],
   ["Bazel", "=build =workspace =buck build", HASH, undefined, /^[\w.]+(?:\(| = )/m],
   ["NASM", "asm nasm", ["semicolon"]],
 
   // C89 has no line comments, and headers are shared with linker scripts and assemblers.
-  ["C", "c h", BLOCK], ["Yacc", "y yy", BLOCK, undefined, /^%%/m], ["Linker script", "ld lds", ["block"]], ["SAS", "sas", ["block"]],
+  ["C", "c h", BLOCK], ["Yacc", "y yy", BLOCK, undefined, /^%%/m], ["Lex", "l lex", BLOCK, undefined, /^%%/m], ["Linker script", "ld lds", ["block"]], ["SAS", "sas", ["block"]],
   ["C++", "cc cpp cxx c++ hh hpp hxx h++ ipp tpp cppm ixx inl", C], ["Objective-C++", "mm", C], ["C#", "cs csx", C],
   ["CUDA", "cu cuh", C], ["Arduino", "ino", C], ["Java", "java", C], ["Kotlin", "kt kts !kotlin", C],
   ["Scala", "scala sbt !scala", C], ["Groovy", "groovy gvy =jenkinsfile !groovy", C], ["Gradle", "gradle", C],
@@ -83,15 +88,17 @@ export const LANGUAGES: readonly Row[] = [
   ["Web IDL", "webidl", C], ["Smithy", "smithy", ["slash"]], ["Prisma", "prisma", ["slash"]], ["CUE", "cue", ["slash"]],
   ["Pkl", "pkl", C, undefined, /^(?:(?:amends|module|import|extends|class|local|open|abstract|typealias|function) |\w+(?: =| \{|: ))/m], ["KDL", "kdl", C], ["RON", "ron", C], ["Bicep", "bicep", C], ["ANTLR", "g4", C],
   ["Device tree", "dts dtsi", C], ["Graphviz", "gv dot", C], ["TableGen", "td", C], ["MLIR", "mlir", ["slash"]],
-  ["Soong", "=android.bp", C], ["AsciiDoc", "adoc asciidoc", ["slash"], "page"], ["Hack", "hack", C, "hack"],
+  ["Xcode settings", "xcconfig", ["slash"]], ["Soong", "=android.bp", C], ["AsciiDoc", "adoc asciidoc", ["slash"], "page"], ["Hack", "hack", C, "hack"],
   ["PHP", "php phtml !php", ["slash", "block", "hash"], "php"],
   ["CSS", "css pcss", ["block"], "css"], ["SCSS", "scss", C, "css"], ["Sass", "sass", C, "css"], ["Less", "less", C, "css"],
   ["Stylus", "styl", C, "css"],
 
   ["Python", "py pyi pyw =sconstruct =sconscript !python !pypy !uv", HASH, "python"], ["Cython", "pyx pxd pxi", HASH, "python"],
   ["Ruby", "rb rake gemspec ru podspec =gemfile =rakefile =vagrantfile =podfile !ruby !jruby", ["hash", "ruby"], "ruby"],
-  ["Shell", "sh ksh !sh !dash !ash !ksh", HASH], ["Bash", "bash bats !bash", HASH], ["Zsh", "zsh !zsh", HASH],
-  ["Fish", "fish !fish", HASH], ["C shell", "csh tcsh !csh !tcsh", HASH], ["Nushell", "nu !nu", HASH],
+  ["Shell", `sh ksh !sh !dash !ash !ksh =.profile ${startUp("shrc kshrc mkshrc envrc xinitrc xprofile")}`, HASH],
+  ["Bash", `bash bats !bash ${startUp("bashrc bash_profile bash_login bash_logout bash_aliases")}`, HASH],
+  ["Zsh", `zsh zsh-theme !zsh ${startUp("zshrc zshenv zprofile zlogin zlogout")}`, HASH],
+  ["Fish", "fish !fish", HASH], ["C shell", `csh tcsh !csh !tcsh ${startUp("cshrc tcshrc")}`, HASH], ["Nushell", "nu !nu", HASH],
   ["PowerShell", "ps1 psm1 psd1 !pwsh", ["hash", "powershell"]], ["Perl", "pl pm !perl", HASH], ["Raku", "raku rakumod !raku", HASH],
   ["Awk", "awk !awk !gawk !mawk !nawk", HASH], ["jq", "jq", HASH], ["Tcl", "tcl tk !tclsh !wish !expect", HASH],
   ["R", "r !rscript", HASH, "notebook"], ["Julia", "jl !julia", ["hash", "julia"], "notebook"], ["Elixir", "ex exs !elixir", HASH],

@@ -5,12 +5,13 @@ import type { ReadLine } from "./comments.js";
 import { reasonInContent } from "./content.js";
 import { lineEndOf, withBanner, withoutLines, withYear } from "./edit.js";
 import { isPage, type FileType, type Reading } from "./file-type.js";
-import { noticeLines } from "./notices/extent.js";
-import { hasNoticeNearTop, isNotice, POD_NOTICE } from "./notices/foreign.js";
+import { saysCopied } from "./notices/copied.js";
+import { isSnippetBelow, noticeNearTop, POD_NOTICE } from "./notices/foreign.js";
 import { looksGenerated, marksGenerated } from "./notices/generated.js";
-import { readHeader, says, type Header } from "./notices/header.js";
-import { firstYearOfHolder } from "./notices/holders.js";
-import { findBanner } from "./notices/recognise.js";
+import { hasNotice, openingText, readHeader, says, type Header } from "./notices/header.js";
+import { firstYearOfHolder, holdersIn } from "./notices/holders.js";
+import { BORROWED, MIXED, openingNotice, SHARED } from "./notices/opening.js";
+import { findBanner, isClaim, isShared } from "./notices/recognise.js";
 import { preambleEnd, wouldDisturb } from "./preamble.js";
 import type { Reason } from "./reasons.js";
 import type { SourceFile } from "./source-file.js";
@@ -38,10 +39,12 @@ export type Plan =
   | { result: "unchanged" | "foreign" }
   | { result: "skipped"; reason: Reason };
 
-/** Some lines of comment, and the type that they were read as. */
-interface Comment {
+/** Our banner in a file, and the type that it was read as. */
+interface FoundBanner {
   lines: readonly ReadLine[];
   type: FileType;
+  /** Its terms are another holder's too. */
+  isShared: boolean;
 }
 
 export const UNCHANGED: Plan = { result: "unchanged" };
@@ -68,44 +71,75 @@ export function plan(
   // One wording may hold the whole of the other.
   const outdated = former?.lines.some((line) => !ours?.lines.includes(line)) ? former : undefined;
   const own = outdated ?? ours;
-  if (own && actions.remove) return { result: "removed", text: withoutLines(text, own.lines, own.type) };
+  if (own && actions.remove) {
+    return withoutBanner(text, own, (outdated && wanted.former) ?? banner, found.reason);
+  }
   if (ours && !outdated) return actions.updateYear ? withNewYear(text, ours.lines, wanted) : UNCHANGED;
 
   const reason = found.reason ?? reasonInContent(found, text, type);
   if (reason || !type) return skipped(reason ?? "no known comments");
   if (outdated) {
+    if (outdated.isShared) throw leftAlone(file, SHARED);
     const rest = withoutLines(text, outdated.lines, outdated.type);
     const since = firstYearOf(outdated.lines, wanted.former ?? banner);
     return placed("replaced", file, type, banner.since(since), rest);
   }
 
-  if (headers.some((header) => says(header, marksGenerated)) || looksGenerated(text, type)) {
+  const isMark = (line: string): boolean => marksGenerated(line, found.name);
+  if (headers.some((header) => says(header, isMark)) || looksGenerated(text, type)) {
     return skipped("generated");
   }
-  if (!headers.some((header) => says(header, isNotice)) && !hasStrayNotice(text, file, reading)) {
+  const header = headers.find(hasNotice);
+  if (header && !actions.replace) return { result: "foreign" };
+  const isCopied = headers.some((one) => saysCopied(openingText(one)));
+  if (!header && strayNotice(text, file, reading) === undefined) {
+    if (isCopied) return skipped("copied");
     return actions.remove ? UNCHANGED : placed("stamped", file, type, banner, text, start);
   }
   if (!actions.replace) return { result: "foreign" };
-  const { rest, notice } = takeOutNotice(file, reading, headers);
+  if (!header || isCopied) throw leftAlone(file, isCopied ? BORROWED : MIXED);
+  const { rest, notice } = takeOutNotice(file, reading, header, banner);
   return placed("replaced", file, type, banner.since(firstYearOfHolder(notice, banner.lines)), rest);
 }
 
-/** The file's text without someone else's notice, and the lines of that notice. */
+/** `reason` is why the file would get no banner now. */
+function withoutBanner(text: string, own: FoundBanner, banner: Banner, reason?: Reason): Plan {
+  // Gradle's wrapper names "the original author or authors", as many projects do. Its link shows who wrote it.
+  const isTheirs = reason === "vendored" || reason === "licensed by another";
+  if (isTheirs && linksIn(textsOf(own.lines)) !== linksIn(banner.lines)) return skipped(reason);
+  const lines = own.isShared ? own.lines.filter(isClaim) : own.lines;
+  return lines.length > 0
+    ? { result: "removed", text: withoutLines(text, lines, own.type) }
+    : { result: "foreign" };
+}
+
+const leftAlone = ({ path }: SourceFile, why: string): AatError =>
+  new AatError(`${path}: ${why}, so it is left alone; change it by hand`);
+
+/** The file's text without the notice that opens it, and the lines of that notice. */
 function takeOutNotice(
   file: SourceFile,
   reading: Reading,
-  headers: readonly Header[],
+  header: Header,
+  banner: Banner,
 ): { rest: string; notice: string[] } {
-  const notice = removableNotice(headers);
-  const rest = notice ? withoutLines(file.text, notice.lines, notice.type) : file.text;
-  if (!notice || hasStrayNotice(rest, file, reading)) {
-    throw new AatError(
-      `${file.path}: its notice is mixed with other text, so it is left alone; take it out by hand`,
-    );
+  const ours = holdersIn(banner.lines);
+  const notice = openingNotice(header, ours);
+  if ("refusal" in notice) throw leftAlone(file, notice.refusal);
+  const rest = withoutLines(file.text, notice.lines, header.type);
+  const stray = notice.isFollowed ? undefined : strayNotice(rest, file, reading);
+  if (stray !== undefined) {
+    const isAnothers = holdersIn(stray.split("\n")).some((name) => !ours.includes(name));
+    if (!isAnothers || !notice.isOurs) throw leftAlone(file, isAnothers ? SHARED : MIXED);
   }
   return { rest, notice: textsOf(notice.lines) };
 }
 
+const linksIn = (lines: readonly string[]): string | undefined =>
+  lines
+    .join()
+    .match(/https?:/g)
+    ?.join();
 const textsOf = (lines: readonly ReadLine[]): string[] => lines.map(({ text }) => text);
 
 /** Puts the banner into `text`, which is what remains of the file. */
@@ -123,17 +157,18 @@ function placed(
   return { result, text: withBanner(text, at, comment, type, file.path) };
 }
 
-/** One that is not in the header's comments. In a page, that would be ordinary text. */
-function hasStrayNotice(text: string, file: SourceFile, { type, all }: Reading): boolean {
-  if (type?.language === "Perl" && POD_NOTICE.test(text)) return true;
-  return !all.some(isPage) && hasNoticeNearTop(text, (part) => file.decode(part));
+/** The start of a notice that is not in the header's comments. In a page, that would be ordinary text. */
+function strayNotice(text: string, file: SourceFile, { type, all }: Reading): string | undefined {
+  if (type?.language === "Perl" && POD_NOTICE.test(text)) return "";
+  const found = all.some(isPage) ? undefined : noticeNearTop(text, (part) => file.decode(part));
+  return found && !isSnippetBelow(found.above) ? found.rest : undefined;
 }
 
-function bannerIn(headers: readonly Header[], banner: Banner): Comment | undefined {
+function bannerIn(headers: readonly Header[], banner: Banner): FoundBanner | undefined {
   for (const { type, above, groups } of headers) {
     for (const group of [...groups, above]) {
       const lines = findBanner(group, banner.lines);
-      if (lines) return { lines, type };
+      if (lines) return { lines, type, isShared: isShared(lines, group) };
     }
   }
   return undefined;
@@ -157,16 +192,4 @@ export function withNewYear(text: string, lines: readonly ReadLine[], { banner, 
     lastChanged !== undefined && ownYears(lines, banner).every((one) => lastYear(one) >= lastChanged);
   const updated = isCurrent ? text : withYear(text, lines, banner.lines, banner.year);
   return updated === text ? UNCHANGED : { result: "updated", text: updated };
-}
-
-/** Undefined if some of it is in a docstring, in lines that must stay first, or among other words. */
-function removableNotice(headers: readonly Header[]): Comment | undefined {
-  const header = headers.find((one) => says(one, isNotice));
-  if (!header) return undefined;
-  const { type, above, groups, docstring } = header;
-  const holdsNotice = (lines: readonly ReadLine[]): boolean => lines.some(({ text }) => isNotice(text));
-  // A docblock keeps its pragmas when its notice goes.
-  if (docstring.some(isNotice) || (holdsNotice(above) && type.family !== "script")) return undefined;
-  const parts = [above, ...groups].filter(holdsNotice).map(noticeLines);
-  return parts.every((lines) => lines !== undefined) ? { lines: parts.flat(), type } : undefined;
 }

@@ -14,9 +14,19 @@ export type Bar =
 
 /** Not the project's own work, or not its to claim in this way. */
 type NotOurs =
-  "vendored" | "generated" | "licence text" | "covered by REUSE" | "has a sidecar" | "empty" | "empty banner";
+  | "vendored"
+  | "licensed by another"
+  | "copied"
+  | "font"
+  | "generated"
+  | "licence text"
+  | "covered by REUSE"
+  | "listed in REUSE.toml"
+  | "has a sidecar"
+  | "empty"
+  | "empty banner";
 
-/** The project's own files that cannot hold a comment, or that one would change. --sidecar is for these. */
+/** The project's own files that cannot hold a comment, or that one would change. --reuse-toml and --sidecar are for these. */
 const NO_ROOM = [
   "binary",
   "no known comments",
@@ -27,6 +37,7 @@ const NO_ROOM = [
   "template",
   "migration",
   "test fixture",
+  "shipped as data",
   "line numbers matter",
   "no safe place",
 ] as const;
@@ -34,3 +45,7 @@ const NO_ROOM = [
 export type Reason = Bar | NotOurs | (typeof NO_ROOM)[number];
 
 export const hasNoRoom = (reason: Reason): boolean => NO_ROOM.some((one) => one === reason);
+
+/** Such a file gets no banner, but one that it has does no more harm with a new year. */
+export const keepsItsBanner = (reason: Reason): boolean =>
+  reason === "template" || reason === "shipped as data";

@@ -1,14 +1,16 @@
 // Does to one file what its plan says: writes it, prints its patch, or gives it a sidecar.
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type { MakePatch } from "../files/patch.js";
 import type { Banner } from "./banner.js";
 import { lineEndOf } from "./edit.js";
 import { FileTypes } from "./file-type.js";
-import { hasNoticeNearTop } from "./notices/foreign.js";
+import { saysCopied } from "./notices/copied.js";
+import { noticeNearTop } from "./notices/foreign.js";
 import { plan, skipped, UNCHANGED, type Actions, type Change, type Plan, type Wanted } from "./plan.js";
 import { preambleEnd } from "./preamble.js";
-import { hasNoRoom, type Reason } from "./reasons.js";
+import { hasNoRoom, keepsItsBanner, type Reason } from "./reasons.js";
 import type { Banners } from "./render.js";
+import type { Ledger } from "./reuse/ledger.js";
 import { Sidecar } from "./sidecar.js";
 import { SourceFile } from "./source-file.js";
 import type { Style } from "./styles.js";
@@ -27,10 +29,14 @@ export interface FileResult {
   result: Change | "unchanged" | "foreign" | "skipped" | "failed";
   /** Why it was skipped, or the error's message. */
   reason?: string;
+  /** The REUSE.toml that holds, or held, what would be its banner. */
+  declaredIn?: string;
 }
 
 /** Enough for most preambles. */
 const ROOM_ABOVE = 200;
+/** Where a file of an unknown type would say that it was copied. */
+const OPENING_CHARACTERS = 300;
 
 const resultOf = (path: string, outcome: Plan): FileResult => ({
   path,
@@ -47,6 +53,8 @@ export class Stamper {
   constructor(
     private readonly options: StamperOptions,
     private readonly banners: Banners,
+    /** By the top of each project. There are none without --reuse-toml. */
+    private readonly ledgers: ReadonlyMap<string, Ledger>,
     private readonly formerBanners?: Banners,
     private readonly showPatch?: (...change: Parameters<MakePatch>) => void,
   ) {
@@ -56,14 +64,28 @@ export class Stamper {
   }
 
   visit(found: FoundFile): FileResult {
-    const { path, name, reason } = found;
+    const { path, name } = found;
     if (this.bannerFiles.some((file) => file.endsWith(name) && file === resolve(path))) {
       return resultOf(path, skipped("the banner itself"));
     }
-    const outcome = reason && !this.options.remove ? skipped(reason) : this.edit(found);
-    const needsSidecar =
-      this.options.sidecar && outcome.result === "skipped" && takesSidecar(found, outcome.reason);
-    return (needsSidecar && this.editSidecar(path)) || resultOf(path, outcome);
+    const { remove, updateYear, sidecar } = this.options;
+    const reason = this.reasonToLeave(found);
+    // A sidecar may have gone with its file by now.
+    const isOpened =
+      !reason || (remove && !name.endsWith(".license")) || (updateYear && keepsItsBanner(reason));
+    const outcome = isOpened ? this.edit(reason ? { ...found, reason } : found) : skipped(reason);
+    if (outcome.result !== "skipped") return resultOf(path, outcome);
+    const elsewhere = sidecar
+      ? this.editSidecar(found, outcome.reason)
+      : this.editLedger(found, outcome.reason);
+    return elsewhere ?? resultOf(path, outcome);
+  }
+
+  private reasonToLeave({ path, reason, licensors }: FoundFile): Reason | undefined {
+    // The other reasons keep a file from being claimed in any way, or show that it is declared already.
+    if (!licensors || (reason && !isOwnWork(reason, path))) return reason;
+    const banner = this.banners.bannerOf(path);
+    return licensors.some((name) => banner.mentions(name)) ? reason : "licensed by another";
   }
 
   private wantedFor(path: string): Wanted {
@@ -115,7 +137,9 @@ export class Stamper {
   }
 
   /** Undefined if there is nothing to say of a sidecar. */
-  private editSidecar(owner: string): FileResult | undefined {
+  private editSidecar({ path: owner, surroundings }: FoundFile, reason: Reason): FileResult | undefined {
+    const mayBeNew = isOwnWork(reason, owner) && !surroundings.loadsEveryFile;
+    if (!mayBeNew && reason !== "has a sidecar" && !this.options.remove) return undefined;
     const [sidecar, wanted] = [new Sidecar(owner), this.wantedFor(owner)];
     if (wanted.banner.isEmpty || (!sidecar.bytes && (this.options.remove || !isUnclaimed(owner)))) {
       return undefined;
@@ -127,16 +151,26 @@ export class Stamper {
     if (this.options.writes) sidecar.save(bytes);
     return resultOf(sidecar.path, outcome);
   }
+
+  /** Undefined if REUSE.toml has nothing to do with the file. */
+  private editLedger({ path, top }: FoundFile, reason: Reason): FileResult | undefined {
+    const ledger = this.ledgers.get(top);
+    if (!ledger) return undefined;
+    const wanted = this.wantedFor(path);
+    if (wanted.banner.isEmpty) return undefined;
+    // It may be listed in a REUSE.toml further down.
+    const isDeclared =
+      reason === "listed in REUSE.toml" ? ledger.has(path) : isOwnWork(reason, path) && isUnclaimed(path);
+    const result = isDeclared ? ledger.declare(path, wanted) : ledger.withdraw(path);
+    return result && { path, result, declaredIn: ledger.path };
+  }
 }
 
-function takesSidecar({ name, surroundings }: FoundFile, reason: Reason): boolean {
-  if (surroundings.loadsEveryFile) return false;
+/** Whether a file that gets no banner for this reason is the project's to declare in another way. */
+function isOwnWork(reason: Reason, path: string): boolean {
   // A lock file is made by a tool, but from nothing except the project's own choices.
   return (
-    hasNoRoom(reason) ||
-    reason === "empty" ||
-    reason === "has a sidecar" ||
-    (reason === "generated" && LOCK_FILES.test(name))
+    hasNoRoom(reason) || reason === "empty" || (reason === "generated" && LOCK_FILES.test(basename(path)))
   );
 }
 
@@ -144,7 +178,9 @@ function takesSidecar({ name, surroundings }: FoundFile, reason: Reason): boolea
 function isUnclaimed(path: string): boolean {
   const file = new SourceFile(path);
   try {
-    return file.head.length > 0 && !hasNoticeNearTop(file.text, (part) => file.decode(part));
+    const { head, text } = file;
+    const isCopied = saysCopied(text.slice(0, OPENING_CHARACTERS));
+    return head.length > 0 && !isCopied && !noticeNearTop(text, (part) => file.decode(part));
   } finally {
     file.close();
   }

@@ -37,6 +37,21 @@ const QUOTED = anyOf(
   String.raw`"(?:\\[^]|[^"\\])*"|(?<!\w)'(?:\\.|[^'\\\n])*'`,
   String.raw`(?<!\{)/\*[^]*?\*/|(?<![^\s;])(?:#|//|--).*`,
 );
+const DELIMITED = String.raw`\((?:\\.|[^()\\]|\([^()]*\))*\)|\{(?:\\.|[^{}\\]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\[(?:\\.|[^\]\\])*\]|\|[^|]*\||/(?:\\.|[^/\\])*/`;
+/** A slash starts a regex only where no operand stands before it. */
+const REGEX = String.raw`/(?<=(?:^|[=(,:;!&|?~[{]|\b(?:return|when|if|unless|split|match))[ \t]{0,40}/)(?![*/])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+/`;
+const withLiterals = (...patterns: string[]): RegExp => anyOf("gm", ...patterns, QUOTED.source);
+/** The languages that have further ways to quote. */
+const QUOTED_IN: readonly (readonly [RegExp, RegExp])[] = [
+  [/^(?:JavaScript|JSX|TypeScript|TSX|CoffeeScript|Groovy|Gradle|Awk|Swift)$/, withLiterals(REGEX)],
+  [/^Ruby$/, withLiterals(REGEX, `(?<![{<])%[qQwWrx]?(?:${DELIMITED})`)],
+  [
+    /^(?:Perl|Perl test|Raku)$/,
+    withLiterals(REGEX, String.raw`(?<![\w$@%])(?:q[qrw]?|[ms])(?:${DELIMITED})`),
+  ],
+  [/^Elixir$/, withLiterals(`~(?:[a-z]|[A-Z]+)(?:${DELIMITED})`, String.raw`"""$[^]*?^[ \t]*"""`)],
+  [/^Luau?$/, withLiterals(String.raw`\[=*\[[^]*?\]=*\]`)],
+];
 /** A page's fenced, inline and indented code, which shows tags. */
 const EXAMPLES = /^[ \t]*(`{3,9}|~{3,9})[^]*?^[ \t]*\1|(``?)[^`]*\2|^[ \t]+.*/gm;
 const YAML_QUOTED = anyOf(
@@ -62,7 +77,9 @@ export function isTemplate(text: string, type: FileType, surroundings: Surroundi
   const hasTag = holdsTag(text, takesValues);
   if (hasTag && surroundings.isAmongTemplates) return true;
   if (family === "yaml") return isYamlTemplate(text);
-  return hasTag && holdsTag(text.replace(QUOTED, '""'), takesValues);
+  if (!hasTag) return false;
+  const quoted = QUOTED_IN.find(([languages]) => languages.test(language))?.[1] ?? QUOTED;
+  return holdsTag(text.replace(quoted, '""'), takesValues);
 }
 
 function holdsTag(text: string, takesValues: boolean): boolean {

@@ -1,8 +1,9 @@
 // --replace: finds just the lines that are someone's notice.
 import type { ReadLine } from "../comments.js";
 import { anyOf } from "../patterns.js";
+import { isField } from "./examples.js";
 import { CLAIM, COPYRIGHT, isNotice } from "./foreign.js";
-import { afterHolder } from "./holders.js";
+import { afterHolder, isNameLike } from "./holders.js";
 import { LEGAL_WORDS } from "./legal-words.js";
 import { wordsOf } from "./recognise.js";
 
@@ -31,15 +32,27 @@ const SENTENCE_START = /^(?:Do|Use|This|The|See|If|It|You|We|Please|Not?) [a-z]/
  */
 export function noticeLines(lines: readonly ReadLine[]): ReadLine[] | undefined {
   const taken = new Set<ReadLine>();
+  let isBelowClaim = false;
   for (const passage of passages(lines)) {
     const text = passage.map(bare).join(" ");
     if (isAllNotice(passage, text)) passage.forEach((line) => taken.add(line));
     else if (isNotice(text) || (TOPIC.test(text) && (legalShare(text) > 0.6 || adjoins(passage, taken)))) {
       return undefined;
+    } else if (isBelowClaim && adjoins(passage, taken) && !isField(text) && isNameLike(text)) {
+      return undefined;
     }
+    isBelowClaim = COPYRIGHT.test(text);
   }
   addWordless(lines, taken);
   return lines.filter((line) => taken.has(line));
+}
+
+/** The sentences, each on one line. Names that stand in a column are parted by commas. */
+export function claimsIn(lines: readonly ReadLine[]): string[] {
+  return passages(lines).map((passage) => {
+    const isColumn = (line: ReadLine): boolean => passage.some((one) => indent(line) > indent(one) + 8);
+    return passage.map((line) => (isColumn(line) ? ", " : "") + bare(line)).join(" ");
+  });
 }
 
 const bare = ({ text }: ReadLine): string => text.replace(/^[\s*#;!/%-]+|[\s*#]+$/g, "");
@@ -84,6 +97,10 @@ function isAllNotice(passage: readonly ReadLine[], text: string): boolean {
     return /^\S+\s*\(*[\w.+:-]+\)*(?: +(?:AND|OR|WITH) +\(*[\w.+:-]+\)*)*$/i.test(text);
   }
   if (!COPYRIGHT.test(text)) {
+    // Where the code came from is not the notice's to take along.
+    if (/^\W*(?:based on|(?:derived|adapted|copied|taken|ported) from|includes|contains)\b/i.test(text)) {
+      return false;
+    }
     return text
       .split(/(?<=\w\w(?<!\b(?:INC|Inc|Ltd|LTD))[.!?]|[;.]["')])\s+(?=[A-Z])|;\s+(?=[A-Z][a-z])/)
       .every(isLegalSentence);

@@ -1,5 +1,7 @@
 // Tells that a file has someone's notice.
+import type { ReadLine } from "../comments.js";
 import { anyOf } from "../patterns.js";
+import { isExample } from "./examples.js";
 
 const LICENCE_NAME = String.raw`(?:MIT|BSD|ISC|Apache|[AL]?GPL|GNU|MPL|EPL|CC[-0 ]|Creative|Artistic|Boost|[Zz]lib|Unlicense|WTFPL|[Pp]roprietary|[Pp]ublic [Dd]omain|[Ss]ee\b|[Ss]ame\b|https?:|\d-[Cc]lause)`;
 
@@ -18,6 +20,12 @@ const MENTION =
 
 export const isNotice = (line: string): boolean => CLAIM.test(line) || MENTION.test(line);
 
+/** A manifest's `license:` field is no notice where a comment only shows it. */
+export const holdsNotice = (lines: readonly ReadLine[]): boolean =>
+  lines.some(
+    ({ text }, i) => isNotice(text) && !(/^\W*licen[cs]e\W? *[:=]/i.test(text) && isExample(lines, i)),
+  );
+
 /** Perl keeps its notices in the manual, at the end of a file. */
 export const POD_NOTICE = /^=head\d +(?:copyright|licen[cs]e)/im;
 
@@ -30,11 +38,33 @@ const IN_ANY_COMMENT =
 /** From here on, lines may be a program's data. */
 const LONG_STRING = /[=(,:][ \t]*(?:[a-z]{0,2}(?:"""|''')|`|[|>][-+]?\r?$)|<<[-~]?["']?[A-Z]|<body\b/m;
 
-/** For comments that the table of languages lacks, and those further down. `decode` gives ordinary text. */
-export function hasNoticeNearTop(text: string, decode: (part: string) => string): boolean {
+/** A line that starts with a word, and is neither a declaration nor one of the comments that do so. */
+const CODE_LINE =
+  /^[ \t]*(?!(?:[Cc]|REM|dnl|package|namespace|module|import|using|use|require|from)\b)[A-Za-z_$].*/gm;
+const BLOCK_COMMENT = /\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)|\(\*[^]*?(?:\*\)|$)|"""[^]*?(?:"""|$)/g;
+/** Below more code than this, a notice is that of a borrowed snippet. */
+const MOST_CODE_LINES = 8;
+
+/** The text from the first notice on, and that above it. `decode` gives ordinary text. */
+export function noticeNearTop(
+  text: string,
+  decode: (part: string) => string,
+): { above: string; rest: string } | undefined {
   const head = text.slice(0, HEAD_CHARACTERS);
-  return (
-    HINTS.some((hint) => head.includes(hint)) &&
-    IN_ANY_COMMENT.test(decode(head.split(LONG_STRING, 1)[0] ?? ""))
-  );
+  if (!HINTS.some((hint) => head.includes(hint))) return undefined;
+  const plain = decode(head.split(LONG_STRING, 1)[0] ?? "");
+  const at = plain.search(IN_ANY_COMMENT);
+  return at < 0 ? undefined : { above: plain.slice(0, at), rest: plain.slice(at) };
+}
+
+const SNIPPET =
+  /SPDX-SnippetBegin|\b(?:this|these|following|next) (?:function|method|snippet|routine|helper)s?\b|\b(?:function|code) below\b/i;
+
+/** Whether a comment that stands below some code is only about what comes next. */
+export const introducesSnippet = (comment: string): boolean => SNIPPET.test(comment);
+
+/** Whether a notice with this text above it is about a part of the file. */
+export function isSnippetBelow(above: string): boolean {
+  const code = above.replace(BLOCK_COMMENT, "").match(CODE_LINE) ?? [];
+  return code.length > MOST_CODE_LINES || (/^\w/m.test(above) && introducesSnippet(above.slice(-300)));
 }

@@ -4,6 +4,7 @@ import type { FileType } from "../file-type.js";
 import { anyOf } from "../patterns.js";
 import { isPhpOutput } from "../preamble.js";
 import type { SourceFile } from "../source-file.js";
+import { holdsNotice, introducesSnippet, isNotice } from "./foreign.js";
 
 export interface Header {
   type: FileType;
@@ -11,6 +12,8 @@ export interface Header {
   above: ReadLine[];
   /** The comments below those, in groups with code between them. */
   groups: ReadLine[][];
+  /** Those of the groups that no import stands above. */
+  opening: ReadLine[];
   /** The lines of the docstring. */
   docstring: string[];
 }
@@ -31,19 +34,26 @@ const OPENING = anyOf(
   ].map((line) => String.raw`\s*(?:${line})[ \t]*(?:\r?\n|$)`),
 );
 
+const IMPORT =
+  /^\s*(?:#[ \t]*(?:include|import)|import|using|use(?! strict| warnings)|require|from(?! __future__))\b/;
+
 /** `start` is where the lines that stay first end. */
 export function readHeader(file: SourceFile, type: FileType, start: number): Header {
   const { text } = file;
   const above = start > 0 ? readComments(file, type, 0).filter((line) => line.end <= start) : [];
-  const header: Header = { type, above, groups: [], docstring: [] };
+  const header: Header = { type, above, groups: [], opening: [], docstring: [] };
   if (isPhpOutput(text.slice(0, start), type)) return header;
+  let hasImports = false;
   for (let at = start, count = 0; count < MOST_OPENINGS; count++) {
     const lines = readComments(file, type, at);
+    if (hasImports && introducesSnippet(lines.map((line) => line.text).join(" "))) break;
     if (lines.length > 0) header.groups.push(lines);
+    if (!hasImports) header.opening = header.opening.concat(lines);
     OPENING.lastIndex = lines.at(-1)?.end ?? at;
     const opening = OPENING.exec(text);
     if (!opening) break;
     at = OPENING.lastIndex;
+    hasImports ||= IMPORT.test(opening[0]);
     if (opening[2]) header.docstring.push(...file.decode(opening[2]).split("\n"));
   }
   return header;
@@ -61,4 +71,12 @@ function readComments(file: SourceFile, { styles }: FileType, start: number): Re
 export function says({ above, groups, docstring }: Header, test: (line: string) => boolean): boolean {
   const inLines = (lines: readonly ReadLine[]): boolean => lines.some(({ text }) => test(text));
   return inLines(above) || groups.some(inLines) || docstring.some(test);
+}
+
+export const hasNotice = ({ above, groups, docstring }: Header): boolean =>
+  holdsNotice(above) || groups.some(holdsNotice) || docstring.some(isNotice);
+
+/** What the file says of itself, before it gets to its code. */
+export function openingText({ above, opening, docstring }: Header): string {
+  return [...[...above, ...opening].map(({ text }) => text), ...docstring.slice(0, 5)].join("\n");
 }

@@ -43,6 +43,50 @@ export function afterHolder(line: string): string[][] | undefined {
     : undefined;
 }
 
+/** Whether a line could be the rest of a holder's name, or one more holder. */
+export function isNameLike(line: string): boolean {
+  const [name = []] = partsOf(line);
+  const hasAddress = line.search(ADDRESS) >= 0 && name.length < 3;
+  return name.length > 0 && (hasAddress || name.every((word) => !/^\p{Ll}/u.test(word) || isFiller(word)));
+}
+
+const isFiller = (word: string): boolean => COMPANY_FORM.test(word) || IN_NAMES.test(word);
+
+/** With a capital, the other fillers may be the name itself. */
+const NEVER_A_NAME = /^(?:by|and|of|authors|contributors|developers|maintainers|team|project|community)$/;
+
+/** A name without its case, its punctuation, or words such as Inc and contributors. */
+export function plainName(text: string): string {
+  return wordsIn(text)
+    .filter((word) => !IN_NAMES.test(word))
+    .map((word) => word.toLowerCase())
+    .filter((word) => !COMPANY_FORM.test(word) && !NEVER_A_NAME.test(word))
+    .join(" ");
+}
+
+const CLAIM_START =
+  /SPDX-FileCopyrightText:|(?:[Cc]opyright|COPYRIGHT)(?=:|,? *(?:\([Cc]\)|©|&copy;|\d{4})|\s+(?:by |\p{Lu}\p{Ll}))|(?<=@)copyright\b|©|&copy;|\([Cc]\)(?= *(?:\d{4}|\p{Lu}\p{Ll}))/u;
+
+/** The plain name of everyone whom these lines give a copyright to. One line may list several. */
+export function holdersIn(lines: readonly string[]): string[] {
+  return [...new Set(lines.flatMap((line) => line.split(CLAIM_START).slice(1)).flatMap(namesInClaim))];
+}
+
+function namesInClaim(claim: string): string[] {
+  const written = claim
+    .replace(ADDRESS, ",")
+    .split(YEARS)
+    .flatMap(
+      (part) =>
+        partsOf(part.replaceAll(",", " and "))[0]
+          ?.join(" ")
+          .split(/\band\b/) ?? [],
+    );
+  const names = written.map(plainName).filter(Boolean);
+  // "The original author or authors" is a holder too.
+  return names.length > 0 ? names : [written.join("").trim().toLowerCase()].filter(Boolean);
+}
+
 function holderIn(line: string): string {
   const words = (partsOf(line)[0] ?? []).map((word) => word.toLowerCase());
   return words.filter((word) => !COMPANY_FORM.test(word) && word !== "by").join(" ");

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { literally } from "../patterns.js";
 import type { Reason } from "../reasons.js";
-import { readTable } from "../toml.js";
+import { asPath, REUSE_NAME } from "../reuse/format.js";
 import { below, compileGlobs, matches, readRules } from "./globs.js";
 
 export interface Declaration {
@@ -23,14 +23,18 @@ export async function declarationsIn(folder: string, names: ReadonlySet<string>)
     holds: true,
     covers: (absolute) => pattern.test(below(folder, absolute) ?? ""),
   });
-  const covered = [
-    ...(names.has("REUSE.toml") ? await annotatedPaths(join(folder, "REUSE.toml")) : []),
-    ...debianPaths(text(".reuse", "dep5")),
-  ];
+  const reuse = names.has(REUSE_NAME) ? await annotatedPaths(join(folder, REUSE_NAME)) : undefined;
+  const covered = [...(reuse?.patterns ?? []), ...debianPaths(text(".reuse", "dep5"))];
+  const listed: Declaration = {
+    reason: "listed in REUSE.toml",
+    holds: true,
+    covers: (absolute) => reuse?.listed.has(below(folder, absolute) ?? "") ?? false,
+  };
   return [
     ...(await attributes(folder, `${text(".gitattributes")}\n${text(".git", "info/attributes")}`)),
     ...submodulePaths(text(".gitmodules")).map((path) => byPattern("another repository", path)),
     ...covered.map((path) => byPattern("covered by REUSE", path)),
+    ...(reuse?.listed.size ? [listed] : []),
   ];
 }
 
@@ -62,10 +66,16 @@ function submodulePaths(text: string): RegExp[] {
   );
 }
 
-async function annotatedPaths(path: string): Promise<RegExp[]> {
-  const { annotations } = (await readTable(path)) as { annotations?: { path?: unknown }[] };
-  const globs = [annotations ?? []].flat().flatMap((annotation) => annotation.path ?? []);
-  return globs.map((glob) => globPattern(String(glob), { "**/": "(?:.*/)?", "**": ".*", "*": "[^/]*" }));
+/** The globs that a REUSE.toml's authors wrote, and the paths that aat stamp listed. */
+async function annotatedPaths(path: string): Promise<{ patterns: RegExp[]; listed: Set<string> }> {
+  const { globs, kept } = await (await import("../reuse/entries.js")).readReuseFile(path);
+  const paths = kept.flatMap((entry) => entry.paths);
+  return {
+    patterns: [...globs, ...paths.filter((glob) => asPath(glob) === undefined)].map((glob) =>
+      globPattern(glob, { "**/": "(?:.*/)?", "**": ".*", "*": "[^/]*" }),
+    ),
+    listed: new Set(paths.flatMap((glob) => asPath(glob) ?? [])),
+  };
 }
 
 function debianPaths(text: string): RegExp[] {

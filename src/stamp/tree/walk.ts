@@ -10,7 +10,11 @@ import type { Surroundings } from "./surroundings.js";
 export interface FoundFile {
   path: string;
   name: string;
+  /** The top of its project, as an absolute path. */
+  top: string;
   surroundings: Surroundings;
+  /** The plain names in its folder's own licence. Unless the banner has one of them, the file is theirs. */
+  licensors?: readonly string[];
   /** Why it gets no banner. It may have one all the same, which --remove takes out. */
   reason?: Reason;
 }
@@ -160,7 +164,9 @@ class Walker {
       this.listener.file({
         path,
         name,
+        top: folder.top,
         surroundings: folder.surroundings,
+        licensors: folder.licensorsOf(name, isAskedFor),
         reason: folder.reasonToLeave(name, isAskedFor),
       });
     }
