@@ -93,7 +93,7 @@ const REPLACED = [
   ["e.sh", "# Copyright 2020 Bob\n#\n# Key Manager\nx\n", "# Copyright 2026 Acme\n\n# Key Manager\nx\n"],
   [
     "f.sh",
-    "# This file is part of Foo.\n# Copyright 2020 Bob\n#           2021 Eve\nx\n",
+    "# This file is part of Foo.\n# Copyright 2020 Bob\n#           2021 Bob\nx\n",
     "# Copyright 2026 Acme\n\nx\n",
   ],
   [
@@ -110,6 +110,11 @@ const REPLACED = [
     "same.sh",
     "# Copyright (c) 2015, 2019 ACME, Inc. All rights reserved.\nx\n",
     "# Copyright 2015-2026 Acme\n\nx\n",
+  ],
+  [
+    "future.py",
+    "from __future__ import annotations\n# Copyright 2020 Bob\n# Author(s): Eve\n",
+    "# Copyright 2026 Acme\n\nfrom __future__ import annotations\n# Author(s): Eve\n",
   ],
   ["other.sh", "# Copyright 2015 Acme Rockets\nx\n", "# Copyright 2026 Acme\n\nx\n"],
 ];

@@ -25,3 +25,7 @@ export function resultsOf(files: Files): Record<string, string[]> {
   }
   return groups;
 }
+
+/** Files that all hold the same text. */
+export const named = (names: string, text = "x\n") =>
+  Object.fromEntries(names.split(/\s+/).map((name) => [name, text]));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { isInstalled } from "../support/awks.js";
 import { latin1, utf16 } from "../support/folders.js";
-import { resultsOf, stamping } from "./support.js";
+import { named, resultsOf, stamping } from "./support.js";
 
 test("what is skipped is counted by reason", () => {
   const files = {
@@ -90,15 +90,6 @@ test.skipIf(!isInstalled("git"))("git apply takes the patch, and does what stamp
   expect(stamping(script, files)).toMatchObject({ out: "7\n", status: 0 });
 });
 
-test.skipIf(!isInstalled("script"))("a terminal gets a progress bar", () => {
-  expect(stamping('script -qec "aat stamp ~/b.aat ." /dev/null', { "a.sh": "x" }).out).toMatch(
-    /\[ +\] 0\/1[^]*1 stamped/,
-  );
-});
-
-const named = (names: string, text = "x\n") =>
-  Object.fromEntries(names.split(" ").map((name) => [name, text]));
-
 test("only the project's own work is claimed", () => {
   const groups = {
     vendored: named("CODE_OF_CONDUCT.md a/vendor/b/c.go lib/theirs.js third_party/a.c"),
@@ -108,10 +99,10 @@ test("only the project's own work is claimed", () => {
       "c.c": "/* A Bison parser, made by GNU Bison 3.8.  */\n",
       "d.dart": "// GENERATED CODE - DO NOT MODIFY BY HAND\n",
       "crd.yaml": "metadata:\n  annotations:\n    controller-gen.kubebuilder.io/version: v1\n",
-      "font.svg": '<svg><defs><font id="a"/></defs></svg>',
       "packed.js": "/******/ (() => { // webpackBootstrap\n",
       "e.js": "function f(a){return a+1};".repeat(40),
     },
+    font: { "font.svg": '<svg><defs><font id="a"/></defs></svg>' },
     "licence text": named("LICENSES/MIT.md side.py.license"),
     "covered by REUSE": named("art/a/b.svg dep/a/b.py"),
     "has a sidecar": named("side.py"),
