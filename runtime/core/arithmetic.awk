@@ -52,7 +52,7 @@ function aat_term(value, site, wanted,    text) {
 
 # The length of the number that text starts with.
 function aat_number_prefix(text) {
-  return aat_prefix(text, "^[ \t]*[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?");
+  return aat_prefix(text, "^[ \t]*[-+]?([0-9]+([.][0-9]*)?|[.][0-9]+)([eE][-+]?[0-9]+)?");
 }
 
 function aat_refuse_lost_digits(value, opening,    text) {

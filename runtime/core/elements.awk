@@ -36,10 +36,21 @@ function aat_kept_items(array, name,    map, i) {
 
 function aat_mark_kept(array, name,    key) {
   for (key in array) {
+    aat_scanned++;
     if ((name, key, array[key]) in aat_in_array) {
       aat_mark(aat_in_array[name, key, array[key]]);
       aat_still_kept[name, key, array[key]] = 1;
     }
+  }
+}
+
+# While a call is under way, any entry may belong to a local array of one of its callers.
+function aat_mark_unseen(    entry) {
+  if (aat_region == "") return;
+  for (entry in aat_in_array) {
+    aat_scanned++;
+    aat_mark(aat_in_array[entry]);
+    aat_still_kept[entry] = 1;
   }
 }
 

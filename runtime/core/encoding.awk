@@ -57,6 +57,11 @@ function aat_is_stray_word(value) { # inline
   return value ~ /^\001s/;
 }
 
+# What stands in the place of a key that was taken out of a map (changes.awk). It is no value.
+function aat_gap_mark() { # inline
+  return "\001g";
+}
+
 function aat_list_at(start) { # inline
   return "\001l" start;
 }
@@ -145,6 +150,11 @@ function aat_is_collection(value) { # inline
 
 function aat_is_collection_or_undefined(value) { # inline
   return value ~ /^\001[lmu]/;
+}
+
+# Whether it may name a cell: a collection or an undefined value does, as do Python's objects and macros.
+function aat_may_hold_cells(value) { # inline
+  return value ~ /^\001[lmuoc]/;
 }
 
 function aat_defined(value) { # inline

@@ -1,8 +1,9 @@
 # Calls: frames for the locals that a @call body shares with its macro, or that are too many for awk, and a guard on
 # the depth of recursion.
 #
-#   aat_slot[]        the locals of all frames
+#   aat_slot[]        the locals of all frames that end with their call
 #   aat_slots_used    the last of those
+#   aat_frames[]      the first cells of the frames that do not
 #   aat_depth         how many calls that can recurse are under way
 #   aat_stack_used[]  how much of awk's stack is taken at each depth
 #   aat_stack_cost[]  what this awk takes for 1 a value, 2 a call, 3 an operator, 4 a block and 5 the function itself,
@@ -15,11 +16,12 @@ function aat_open_frame(size,    i) {
   return aat_slots_used - size;
 }
 
-# A frame that is never freed, since a macro that is defined in it may be called later. Its first slot is `outer`.
-function aat_lasting_frame(size, outer) {
-  aat_slot[aat_slots_used + 1] = outer;
-  aat_slots_used += size;
-  return aat_slots_used - size;
+# A frame that outlasts its call, since a macro that is defined in it may be called later. Its slots are cells of the
+# store, and so are freed as a list is. The first holds `outer`.
+function aat_lasting_frame(size, outer,    frame) {
+  frame = aat_allot(size - 1, outer);
+  aat_frames[frame] = 1; # if aat_sweep
+  return frame;
 }
 
 # Counts what each call that can recurse takes of awk's stack, so as to stop before that runs out.

@@ -22,8 +22,13 @@ function aat_at_other(value, key,    size) {
 
 # value[key], which also picks a character out of text.
 function aat_index(value, key) {
-  if (aat_is_text_or_bare(value) || aat_is_spelt_number(value)) value = aat_sequence(value);
-  return aat_at(value, key);
+  if (!aat_is_text_or_bare(value) && !aat_is_spelt_number(value)) return aat_at(value, key);
+  return key ~ /^-?[0-9]+$/ ? aat_char_item(aat_text(value), key) : aat_missing(key);
+}
+
+function aat_char_item(text, key,    char) {
+  char = aat_char_at(text, key + 0);
+  return char == "" ? aat_missing(key) : aat_string(char);
 }
 
 # Follows a path such as "a.b.0", unless a key holds the dots itself.
@@ -52,6 +57,11 @@ function aat_sequence(value,    chars, count, mark, i) {
 function aat_contains(value, needle,    i) {
   if (aat_is_map(value)) return aat_defined(aat_at(value, aat_text(needle)));
   if (!aat_is_list(value)) return aat_text(needle) == "" || index(aat_text(value), aat_text(needle)) > 0;
+  if (!aat_is_tagged(needle) && !aat_looks_numeric(needle)) {
+    for (i = aat_next_like(value, needle, 0); i; i = aat_next_like(value, needle, i))
+      if (aat_equal(aat_item(value, i), needle)) return 1;
+    return 0;
+  }
   for (i = aat_size(value); i > 0; i--) if (aat_equal(aat_item(value, i), needle)) return 1;
   return 0;
 }

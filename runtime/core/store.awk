@@ -9,6 +9,7 @@
 #
 #   aat_cell[]         the cells
 #   aat_cells          the last one in use
+#   aat_reserved       how many were made in advance
 #   aat_stack[]        the items of the collections that are being made
 #   aat_top            the last of those
 #   aat_position[]     where a key stands in a list of keys, by aat_key_entry
@@ -62,6 +63,7 @@ function aat_new_keys(mark,    start, keys, entry, count, i) {
     aat_stack[mark + 2 * aat_position[entry]] = aat_stack[i + 1];
   }
   aat_cell[start] = count + 0;
+  if (aat_allowance) aat_is_indexed[start] = 1; # if aat_sweep
   aat_top = mark + 2 * count;
   return keys;
 }
@@ -85,8 +87,31 @@ function aat_size(collection) {
 
 # The item at a position, counted from 1.
 function aat_item(collection, position) {
+  if (aat_start(collection) in aat_gaps) aat_close_gaps(aat_start(collection)); # if aat_remove_key
   if (aat_has_moved(collection)) return aat_cell[aat_moved[aat_start(collection)] + 1 + position]; # if aat_move
   return aat_cell[aat_start(collection) + 1 + position];
+}
+
+# Pushes the items of a list, and gives the place below the first. It spares a call of aat_item for each.
+function aat_push_items(list,    mark, size, at) {
+  mark = aat_top + 0;
+  at = aat_start(list);
+  size = aat_cell[at];
+  if (at in aat_gaps) aat_close_gaps(at); # if aat_remove_key
+  if (at in aat_moved) at = aat_moved[at]; # if aat_move
+  for (at++; size > 0; size--) aat_stack[++aat_top] = aat_cell[++at];
+  return mark;
+}
+
+# The first position after `after` whose item is this bare scalar or has a tag, or 0. It spares a search most calls.
+function aat_next_like(list, scalar, after,    before, last, i) {
+  before = aat_start(list) + 1;
+  last = aat_cell[before - 1];
+  if (aat_has_moved(list)) before = aat_moved[before - 1] + 1; # if aat_move
+  last += before;
+  for (i = before + after + 1; i <= last; i++)
+    if (aat_cell[i] == scalar || aat_is_tagged(aat_cell[i])) return i - before;
+  return 0;
 }
 
 # Replaces an item of a collection that was just made. Any other needs aat_set_item (changes.awk).
@@ -99,7 +124,9 @@ function aat_at(value, key,    keys_at, entry) {
   if (!aat_is_map(value)) return aat_at_other(value, key);
   keys_at = aat_start(value) + 1;
   entry = aat_key_entry(aat_cell[keys_at], key);
-  if ((keys_at - 1) in aat_moved && entry in aat_position) return aat_item(value, aat_position[entry]); # if aat_move
+  if ((keys_at - 1) in aat_moved && entry in aat_position) { # if aat_move
+    return aat_moved_item((keys_at - 1), aat_position[entry]);
+  }
   if (entry in aat_position) return aat_cell[keys_at + aat_position[entry]];
   return aat_missing_from((keys_at - 1), key);
 }
@@ -156,21 +183,20 @@ function aat_map_of_list(pairs,    mark, i) {
 }
 
 # A new list or map with the same items.
-function aat_copy(collection,    is_map, mark, i) {
-  is_map = aat_is_map(collection);
+function aat_copy(collection,    mark, i) {
+  if (!aat_is_map(collection)) return aat_list(aat_push_items(collection));
   mark = aat_top;
   for (i = 1; i <= aat_size(collection); i++) {
-    if (is_map) aat_push(aat_key(collection, i));
+    aat_push(aat_key(collection, i));
     aat_push(aat_item(collection, i));
   }
-  return is_map ? aat_map(mark) : aat_list(mark);
+  return aat_map(mark);
 }
 
 # The items of two lists, as one list.
-function aat_chain(left, right,    mark, i) {
-  mark = aat_top;
-  for (i = 1; i <= aat_size(left); i++) aat_push(aat_item(left, i));
-  for (i = 1; i <= aat_size(right); i++) aat_push(aat_item(right, i));
+function aat_chain(left, right,    mark) {
+  mark = aat_push_items(left);
+  aat_push_items(right);
   return aat_list(mark);
 }
 
@@ -190,12 +216,28 @@ function aat_tuple(list) {
   return list;
 }
 
+# A list of so many cells, which are not set. Gives its first cell, and puts `link` in its second.
+function aat_allot(count, link,    start) {
+  start = aat_cells + 1;
+  aat_cell[start] = count;
+  aat_cell[start + 1] = link;
+  aat_cells += count + 2;
+  return start;
+}
+
 # Whether nothing but the empty root has been made.
 function aat_store_is_fresh() { # inline
   return aat_root != "" && aat_cells < 5;
 }
 
-# Makes a fresh store anew, with a cell for each comma. mawk finds a cell several times as fast in an array from split.
-function aat_reserve_cells(commas) { # inline
-  return split(commas, aat_cell, ",");
+function aat_is_mawk() { # inline
+  return substr("abcd", -1, 3) == "abcd";
+}
+
+# Makes a fresh store anew, with so many cells. In an array from split, mawk finds a cell several times as fast and
+# keeps it in a quarter of the space, until one is deleted or added.
+function aat_reserve_cells(count,    commas) {
+  commas = ",";
+  while (length(commas) < count) commas = commas commas;
+  aat_reserved = split(substr(commas, 1, count), aat_cell, ",");
 }

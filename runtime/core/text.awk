@@ -94,8 +94,18 @@ function aat_swap(text, from, to,    parts, count) {
 
 function aat_strip(text) {
   sub(/^[ \011-\015]+/, "", text);
-  sub(/[ \011-\015]+$/, "", text);
-  return text "";
+  return text ~ /[ \011-\015]$/ ? aat_without_end(text, "[ \011-\015]+$") : text "";
+}
+
+# Drops the run of single bytes that a pattern finds at the end. sub tries each start, and so is quadratic in a long
+# run that is not at the end.
+function aat_without_end(text, pattern,    rest) {
+  if (length(text) <= aat_window_size() || (aat_wide && text !~ /^.*$/)) {
+    sub(pattern, "", text);
+    return text "";
+  }
+  rest = aat_without_end(aat_second_half(text), pattern);
+  return rest == "" ? aat_without_end(aat_first_half(text), pattern) : aat_first_half(text) rest;
 }
 
 function aat_longest_text() { # inline

@@ -3,6 +3,8 @@
 #
 #   aat_sequence_pattern  a regex for one character beyond ASCII, where regexes see bytes. Elsewhere it is empty
 #   aat_code_of_byte[]    the code of each byte, once one is needed
+#   aat_indexed_text      the last text that aat_char_at cut up, since a loop mostly asks for the same again
+#   aat_indexed_char[]    its characters, with aat_indexed_size of them
 
 # The pattern is a string because gawk refuses such a regex even where it is never used.
 function aat_init_sequence_pattern(    tail) {
@@ -68,6 +70,20 @@ function aat_char_count(text,    chars) {
   }
   split("", chars);
   return aat_chars(text, chars);
+}
+
+# The character at an offset from 0, or back from the end. Empty if there is none.
+function aat_char_at(text, offset,    size) {
+  if (text != aat_indexed_text) {
+    size = length(text);
+    if (size <= aat_window_size() && aat_is_ascii(text))
+      return offset < -size || offset >= size ? "" : substr(text, offset + 1 + (offset < 0 ? size : 0), 1);
+    split("", aat_indexed_char);
+    aat_indexed_text = text;
+    aat_indexed_size = aat_chars(text, aat_indexed_char);
+  }
+  if (offset < 0) offset += aat_indexed_size;
+  return offset >= 0 && offset < aat_indexed_size + 0 ? aat_indexed_char[offset + 1] "" : "";
 }
 
 # The characters from one position to another, counted from 1.

@@ -62,7 +62,7 @@ function aat_init_bounds() {
 }
 
 function aat_looks_numeric(text) {
-  return text ~ /^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)? *$/;
+  return text ~ /^ *[-+]?([0-9]+([.][0-9]*)?|[.][0-9]+)([eE][-+]?[0-9]+)? *$/;
 }
 
 # Text as an awk numeric string.

@@ -11,22 +11,24 @@
 #   aat_json_continues  whether the quote after the last decoded piece was escaped
 #   aat_typed[]         JSON's spelling of each number that the data spelt in a longer or another way
 
-function aat_read_json(converted,    chunks, count, commas, value) {
+function aat_read_json(converted,    chunks, count, value) {
   aat_row(); # if jsonl
   aat_line = 1;
   aat_shape = "";
   split("", chunks);
   count = aat_read("{", chunks);
-  # On mawk, known by its substr, a large file gets ten cells for each map in advance.
-  if (count > 1000 && aat_store_is_fresh() && substr("abcd", -1, 3) == "abcd") {
-    commas = ",,,,,,,,,,";
-    while (length(commas) < 10 * count) commas = commas commas;
-    aat_reserve_cells(substr(commas, 1, 10 * count));
-  }
+  # A large file gets its cells in advance.
+  if (count > 1000 && aat_store_is_fresh() && aat_is_mawk()) aat_reserve_cells(aat_json_cells(chunks, count));
   value = aat_parse_json(chunks, count, converted);
   aat_shape = ""; # if jsonl
   aat_forget_json_tokens();
   return value;
+}
+
+# A guess that errs on the high side. A list or map takes three cells and one for each comma, and perhaps its keys.
+function aat_json_cells(chunks, count,    cells, i) {
+  for (i = 1; i <= count; i++) cells += 4 + gsub(/,/, ",", chunks[i]) + 3 * gsub(/[[]/, "[", chunks[i]);
+  return int(1.1 * cells);
 }
 
 function aat_forget_json_tokens() {
@@ -49,7 +51,7 @@ function aat_deepest_json() { # inline
 # For each open bracket, `marks` has its place on the stack, and `row_start` the chunk where its latest map began.
 # While the text is `inside` a string, `parts` has the `held` pieces of that.
 function aat_parse_json(chunks, total, converted,
-    want, depth, marks, in_map, inside, parts, held, row_start, pieces, count, piece, at, token, n, i) {
+    want, depth, marks, in_map, inside, parts, held, row_start, freed, pieces, count, piece, at, token, n, i) {
   want = "a value";
   split("", pieces);
   for (n = 1; n <= total; n++) {
@@ -64,6 +66,8 @@ function aat_parse_json(chunks, total, converted,
         continue;
       }
     }
+    # No row reaches back this far.
+    while (freed < n - aat_most_chunks_in_shape()) delete chunks[++freed];
     piece = (n > 1 ? "{" : "") chunks[n];
     count = aat_is_long(piece) ? aat_split(piece, "\"", pieces) : split(piece, pieces, /"/);
     for (i = 1; i <= count; i++) {
@@ -87,6 +91,14 @@ function aat_parse_json(chunks, total, converted,
       if (want == "a colon" && (piece == ":" || piece == ": ")) {
         want = "a value";
         continue;
+      }
+      # Numbers seldom recur, but what follows them does.
+      if (want == "a colon" && piece ~ /^: ?(0|[1-9][0-9]*)([.][0-9]*[1-9])?[],} \n]/) {
+        token = piece;
+        sub(/^: ?[.0-9]+/, "", piece);
+        at = token ~ /^: / ? 3 : 2;
+        aat_push(aat_number(substr(token, at, length(token) - length(piece) - at + 1)));
+        want = "a comma";
       }
       if (want == "a comma" && (piece == "," || piece == ", ")) {
         want = in_map[depth] ? "a key" : "a value";
@@ -183,11 +195,14 @@ function aat_json_scalar_of(word, converted,    spelt) {
 # Decodes a piece of a string, which has a `quote` after it unless it ends its chunk.
 # Each part but the first follows a backslash. `high` is the first half of a surrogate pair.
 function aat_json_unescape(piece, quote,    parts, count, code, high, i, j) {
+  # Plain text before or after an escaped quote.
+  aat_json_continues = quote != "" && piece ~ /^[] -[^-~]*\\$/;
+  if (aat_json_continues) return substr(piece, 1, length(piece) - 1) quote;
+  if (piece ~ /^[] -[^-~]*$/) return piece;
   if (piece ~ /[\001-\037]/)
     aat_malformed("a string holds a raw line end or control character; close the string, or write \\n or \\t");
   if (!aat_is_utf8(piece))
     aat_malformed("a string holds a byte that is not UTF-8, which JSON demands; save the file as UTF-8");
-  aat_json_continues = 0;
   split("", parts);
   count = aat_split(piece, "\\", parts);
   for (i = 2; i <= count; i++) {

@@ -31,6 +31,13 @@ function aat_py_first(value, site) {
   return aat_py_neighbour(aat_sequence(value, site, 1), 1, "first item");
 }
 
+# value | list | first, which need not make the list of a text.
+function aat_py_first_listed(value, site,    char) {
+  if (aat_is_tagged(value) || aat_compares_as_number(value)) return aat_py_first(aat_sequence(value, site), site);
+  char = aat_char_at(value, 0);
+  return char == "" ? aat_missing("first item") : char;
+}
+
 function aat_last(value) {
   return aat_at(aat_sequence(value), -1);
 }
@@ -84,14 +91,16 @@ function aat_reverse_chars(text,    chars, count, reversed, i) {
   return aat_concat(reversed, 1, count);
 }
 
-function aat_join(value, glue,    list, size, parts, item, i) {
-  list = aat_sequence(value);
-  size = aat_size(list);
-  for (i = size; i > 0; i--) {
-    item = aat_item(list, i);
-    parts[i] = aat_is_tagged(item) ? aat_text(item) : item;
+function aat_join(value, glue,    mark, text, i) {
+  mark = aat_push_items(aat_sequence(value));
+  for (i = aat_top; i > mark; i--) {
+    if (!aat_is_tagged(aat_stack[i])) continue;
+    text = aat_text(aat_stack[i]);
+    aat_stack[i] = text;
   }
-  return aat_concat(parts, 1, size, glue);
+  text = aat_concat(aat_stack, mark + 1, aat_top + 0, glue);
+  aat_top = mark;
+  return text;
 }
 
 # With `escapes`, if the glue or an item is Markup, the others are escaped and the whole is Markup.
@@ -138,20 +147,22 @@ function aat_pluck(value, attribute, fallback, site,    list, item, mark, i) {
   return aat_list(mark);
 }
 
-function aat_batch(value, size, filler, site,    list, count, mark, row, i) {
+function aat_batch(value, size, filler, site,    first, mark, row, rows, i) {
   if (size < 1) aat_fail(site " needs a size of 1 or more");
   if (!aat_is_null(filler)) aat_within_limit(size, site);
-  list = aat_sequence(value);
-  count = aat_size(list);
-  row = mark = aat_top;
-  for (i = 1; i <= count; i++) {
-    aat_push(aat_item(list, i));
-    if (i < count && aat_top - row < size) continue;
-    while (!aat_is_null(filler) && aat_top - row < size) aat_push(filler);
-    aat_push(aat_list(row));
+  first = aat_push_items(aat_sequence(value));
+  row = mark = aat_top + 0;
+  for (i = first + 1; i <= mark; i++) {
+    aat_stack[++aat_top] = aat_stack[i];
+    if (i < mark && aat_top - row < size) continue;
+    while (aat_top - row < size && !aat_is_null(filler)) aat_push(filler);
+    rows = aat_list(row);
+    aat_stack[++aat_top] = rows;
     row = aat_top;
   }
-  return aat_list(mark);
+  rows = aat_list(mark);
+  aat_top = first;
+  return rows;
 }
 
 # The items, dealt into `count` lists in order. The shorter lists get `filler`, unless that is null.

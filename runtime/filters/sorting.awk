@@ -1,6 +1,6 @@
 # Filters that compare items with each other. Unless told otherwise they ignore case, as Jinja does.
 #
-# This file owns no globals.
+#   aat_word_key[]  the keys that aat_sort_words has put in order. It is global so that no call has to make an array
 
 # A value that starts with a letter is plain text, and awk can compare it as it is. Most keys do.
 function aat_opens_word(value) { # inline
@@ -22,6 +22,11 @@ function aat_sort(value, descending, keep_case, attributes, site, natural,
     list, size, items, names, count, keys, order, mark, i) {
   list = aat_sequence(value);
   size = aat_size(list);
+  if (attributes == "" && !natural && size <= aat_few_items()) {
+    mark = aat_push_items(list);
+    if (aat_sort_words(mark, descending, keep_case)) return aat_list(mark);
+    aat_top = mark;
+  }
   split("", names);
   split("", order);
   for (count = attributes == "" ? 1 : aat_split(attributes, ",", names); count > 0; count--) {
@@ -36,6 +41,26 @@ function aat_sort(value, descending, keep_case, attributes, site, natural,
     list = aat_list(mark);
   }
   return list;
+}
+
+function aat_few_items() { # inline
+  return 12;
+}
+
+# Sorts what lies above `mark` by insertion, or gives 0 if one is not an ASCII word.
+function aat_sort_words(mark, descending, keep_case,    item, key, i, j) {
+  for (i = mark + 1; i <= aat_top; i++) {
+    item = aat_stack[i];
+    if (!aat_is_ascii_word(item)) return 0;
+    key = keep_case ? item : tolower(item);
+    for (j = i - mark; j > 1 && (descending ? aat_word_key[j - 1] < key : aat_word_key[j - 1] > key); j--) {
+      aat_word_key[j] = aat_word_key[j - 1];
+      aat_stack[mark + j] = aat_stack[mark + j - 1];
+    }
+    aat_word_key[j] = key;
+    aat_stack[mark + j] = item;
+  }
+  return 1;
 }
 
 function aat_sort_naturally(value, descending, keep_case, attributes, natural, site) {
@@ -118,16 +143,19 @@ function aat_extreme(list, direction, keep_case, attribute, site,    size, best,
   return best ? aat_item(list, best) : aat_at(list, 0);
 }
 
-function aat_unique(value, keep_case, attribute, site,    list, size, item, key, seen, mark, i) {
-  list = aat_sequence(value);
-  size = aat_size(list);
-  mark = aat_top;
-  for (i = 1; i <= size; i++) {
-    item = aat_item(list, i);
-    key = aat_sort_key(item, attribute, keep_case, site);
-    if (aat_is_markup_word(key)) key = aat_markup_text(key);
-    if (!seen[aat_opens_word(key) ? key : "=" aat_identity(key)]++) aat_stack[++aat_top] = item;
+function aat_unique(value, keep_case, attribute, site,    item, key, seen, mark, kept, i) {
+  mark = kept = aat_push_items(aat_sequence(value));
+  for (i = mark + 1; i <= aat_top; i++) {
+    item = aat_stack[i];
+    if (attribute == "" && aat_is_ascii_word(item)) key = keep_case ? item : tolower(item);
+    else {
+      key = aat_sort_key(item, attribute, keep_case, site);
+      if (aat_is_markup_word(key)) key = aat_markup_text(key);
+      if (!aat_opens_word(key)) key = "=" aat_identity(key);
+    }
+    if (!seen[key]++) aat_stack[++kept] = item;
   }
+  aat_top = kept;
   return aat_list(mark);
 }
 

@@ -143,8 +143,7 @@ function aat_cell_text(value,    text) {
 }
 
 function aat_trim_blanks(text) {
-  sub(/ +$/, "", text);
-  return text "";
+  return aat_without_end(text, " +$");
 }
 
 # Even in a cell that is Markdown already, a bar must be escaped.

@@ -14,7 +14,7 @@ function aat_trim(text, unwanted) {
 function aat_trim_sides(text, unwanted, left, right,    chars, set, first, last, i) {
   if (aat_is_null(unwanted)) {
     if (left) sub(/^[ \011-\015]+/, "", text);
-    if (right) sub(/[ \011-\015]+$/, "", text);
+    if (right && text ~ /[ \011-\015]$/) text = aat_without_end(text, "[ \011-\015]+$");
     return text ""; # unless python
     if (text ~ /^([!-~](.*[!-~])?)?$/) return text ""; # if python
   }
@@ -34,7 +34,7 @@ function aat_trim_sides(text, unwanted, left, right,    chars, set, first, last,
 
 # The lines of text, by Python's line ends. With `keeps_ends`, each has its own.
 function aat_split_lines(text, lines, keeps_ends,    chars, size, count, start, end, code, i) {
-  if (!keeps_ends && text ~ /^[\t\n -~]*$/) {
+  if (!keeps_ends && (text ~ /^[\t\n -~]*$/ || !aat_has_odd_line_end(text))) {
     count = split(text, lines, "\n");
     return count - (lines[count] == "" && count > 0);
   }
@@ -50,6 +50,12 @@ function aat_split_lines(text, lines, keeps_ends,    chars, size, count, start, 
   }
   if (start <= size) lines[++count] = aat_concat(chars, start, size);
   return count + 0;
+}
+
+# Whether it has one of those below, other than LF.
+function aat_has_odd_line_end(text) {
+  if (text ~ /[\013-\015\034-\036]/) return 1;
+  return index(text, "\302\205") || index(text, "\342\200\250") || index(text, "\342\200\251");
 }
 
 # LF, VT, FF and CR; the separators of files, groups and records; and U+0085, U+2028 and U+2029.

@@ -43,8 +43,8 @@ function aat_version_parts(version, kind, parts, site) {
   if (!aat_has_version_form(version, kind, site)) aat_fail(site " got what is not a " kind " version");
   if (kind == "loose") gsub(/[0-9]+|[a-z]+/, ".&.", version);
   else version = aat_version_in_full(version);
-  gsub(/^[.]+|[.]+$/, "", version);
-  return split(version, parts, /[.]+/);
+  sub(/^[.]+/, "", version);
+  return split(aat_without_end(version, "[.]+$"), parts, /[.]+/);
 }
 
 # Three numbers, and then a word by which a release comes after its previews.

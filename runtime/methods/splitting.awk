@@ -2,6 +2,7 @@
 #
 # This file owns no globals.
 
+# `whole` need only be of the same kind as the text that was cut.
 function aat_piece(whole, piece) {
   return aat_like(whole, piece); # if python
   return aat_number_or_string(piece); # unless python
@@ -18,6 +19,8 @@ function aat_split_method(value, separator, limit, from_end, site,    text, part
     if (from_end) count = aat_split_backwards(text, separator, limit, parts);
     else count = aat_split_at_most(text, separator, limit, parts);
   }
+  # Some awks would copy or scan all of a long text for each part.
+  value = aat_like(value, "");
   mark = aat_top;
   for (i = 1; i <= count; i++) aat_push(aat_piece(value, parts[from_end ? count + 1 - i : i]));
   return aat_list(mark);
@@ -57,6 +60,7 @@ function aat_split_words(text, limit, from_end, parts,    chars, size, step, las
 function aat_splitlines(value, keeps_ends, site,    lines, count, mark, i) {
   split("", lines);
   count = aat_split_lines(aat_need_text(value, site), lines, keeps_ends);
+  value = aat_like(value, "");
   mark = aat_top;
   for (i = 1; i <= count; i++) aat_push(aat_piece(value, lines[i]));
   return aat_list(mark);

@@ -9,7 +9,7 @@ function aat_py_attribute(value, name, site,    start, entry) {
   start = aat_start(value) + 1;
   entry = aat_cell[start] ":" name;
   if (!(entry in aat_position)) return aat_missing_from(start - 1, name);
-  if ((start - 1) in aat_moved) return aat_item(value, aat_position[entry]); # if aat_move
+  if ((start - 1) in aat_moved) start = aat_moved[start - 1] + 1; # if aat_move
   return aat_cell[start + aat_position[entry]];
 }
 
@@ -19,7 +19,7 @@ function aat_py_print(value, name, site,    start, entry) {
   start = aat_start(value) + 1;
   entry = aat_cell[start] ":" name;
   if (!(entry in aat_position)) return aat_text(aat_missing_from(start - 1, name), site);
-  if ((start - 1) in aat_moved) return aat_text(aat_item(value, aat_position[entry]), site); # if aat_move
+  if ((start - 1) in aat_moved) start = aat_moved[start - 1] + 1; # if aat_move
   value = aat_cell[start + aat_position[entry]];
   return aat_is_tagged(value) ? aat_text(value, site) : value "";
 }
@@ -75,11 +75,12 @@ function aat_py_item(value, key, site,    found, size) {
   if (!aat_py_is_number(key) || aat_py_is_float(key) || aat_py_type(value) !~ /^(str|list|tuple|range)$/)
     return aat_missing("such item");
   key = aat_to_number(key, site);
-  found = aat_sequence(value);
-  size = aat_size(found);
-  if (key < -size || key >= size) return aat_missing(key);
-  found = aat_item(found, aat_py_position(key, size));
-  return aat_is_safe(value) ? aat_markup(aat_text(found)) : found;
+  if (!aat_is_list(value)) {
+    found = aat_char_at(aat_text(value), key);
+    return found == "" ? aat_missing(key) : aat_like(value, found);
+  }
+  size = aat_size(value);
+  return key < -size || key >= size ? aat_missing(key) : aat_item(value, aat_py_position(key, size));
 }
 
 # The position, counted from 1, of Python's index, which counts from 0, or back from the end.

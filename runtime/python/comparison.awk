@@ -91,6 +91,11 @@ function aat_contains(value, needle, site,    size, i) { # if python
     return needle == "" || index(aat_text(value), needle) > 0;
   }
   value = aat_sequence(value, site, 1);
+  if (!aat_is_tagged(needle)) {
+    for (i = aat_next_like(value, needle, 0); i; i = aat_next_like(value, needle, i))
+      if (aat_equal(aat_item(value, i), needle, site)) return 1;
+    return 0;
+  }
   size = aat_size(value);
   for (i = 1; i <= size; i++) if (aat_equal(aat_item(value, i), needle, site)) return 1;
   return 0;

@@ -1,9 +1,7 @@
 # Jinja's objects: namespaces, modules, loops, cyclers and joiners. Each is laid out as a map of its attributes.
 # What only the runtime may see has a blank at the start of its name.
 #
-#   aat_class_of[OBJECT]   its class, such as "namespace"
-#   aat_memories           how many memories there are. Each run of a loop that calls changed() has one
-#   aat_last_seen[MEMORY]  the values that changed() saw last
+#   aat_class_of[OBJECT]  its class, such as "namespace"
 
 function aat_py_object(class, fields,    object) {
   object = aat_py_as_object(fields);
@@ -16,6 +14,7 @@ function aat_py_class(value) {
 }
 
 function aat_py_field(object, name) {
+  aat_py_settle(object, name); # if aat_py_grow
   return aat_at(aat_py_as_map(object), name);
 }
 
@@ -70,13 +69,15 @@ function aat_py_cycle(choices, position, site) {
 }
 
 function aat_py_changed(memory, values, site) {
-  if (memory in aat_last_seen && aat_equal(aat_last_seen[memory], values, site)) return aat_false();
-  aat_last_seen[memory] = values;
+  if (aat_equal(aat_item(memory, 1), values, site)) return aat_false();
+  aat_set_item(memory, 1, values);
   return aat_true();
 }
 
+# Each run of a loop that calls changed() has a list that holds the values which that saw last.
 function aat_py_new_memory() {
-  return ++aat_memories;
+  aat_push(aat_null());
+  return aat_list(aat_top - 1);
 }
 
 function aat_py_cycler(items, site,    fields) {

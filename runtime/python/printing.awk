@@ -6,6 +6,7 @@
 function aat_py_show(value, site) {
   if (aat_py_class(value) == "datetime") return aat_py_field(value, " text"); # if aat_datetime
   if (aat_py_class(value) == "namespace") { # if aat_py_object
+    aat_py_settle_all(value); # if aat_py_grow
     return "<Namespace " aat_repr(aat_py_as_map(value), site) ">";
   }
   if (aat_py_class(value) == "loop") { # if aat_py_loop

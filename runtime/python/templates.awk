@@ -72,12 +72,3 @@ function aat_py_tidy_path(path) {
   while (sub(/\/[.]?\//, "/", path)) continue;
   return substr(path, 2, length(path) - 2);
 }
-
-# Each record is a rendering of its own. The program passes NR, which is what makes it read records.
-function aat_py_start_over(record) {
-  aat_slots_used = 0;
-  split("", aat_class_of);
-  split("", aat_last_seen);
-  split("", aat_viewed);
-  split("", aat_range_spelling);
-}

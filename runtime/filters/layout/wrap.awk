@@ -5,16 +5,50 @@
 function aat_wordwrap(text, width, cut_words, line_end, at_hyphens, site,    lines, count, i) {
   if (width < 1) aat_fail(site " needs a width of 1 or more");
   if (length(text) <= width && text ~ /^[ -~]*[!-~]$/) return text;
-  if (text ~ /^[!-~]+( [!-~]+)*$/ && text !~ /--|-[A-Za-z_]-/ && length(text) <= 1024)
-    return aat_wrap_plain(text, width, cut_words, line_end, at_hyphens);
+  if (aat_is_plain_prose(text)) return aat_wrap_plain(text, width, cut_words, line_end, at_hyphens);
   split("", lines);
   count = aat_split(aat_chomp(text), "\n", lines); # unless python
   count = aat_split_lines(text, lines); # if python
   for (i = 1; i <= count; i++) {
     sub(/\r$/, "", lines[i]);
-    lines[i] = aat_wrap_line(lines[i], width, cut_words, line_end, at_hyphens);
+    lines[i] = aat_wrap_long(lines[i] "", width, cut_words, line_end, at_hyphens);
   }
   return aat_concat(lines, 1, count, line_end);
+}
+
+function aat_is_plain_prose(text) { # inline
+  return length(text) <= aat_window_size() && text ~ /^[!-~]+( [!-~]+)*$/ && text !~ /--|-[A-Za-z_]-/;
+}
+
+function aat_wrap_stretch(text, width, cut_words, line_end, at_hyphens) {
+  if (aat_is_plain_prose(text)) return aat_wrap_plain(text, width, cut_words, line_end, at_hyphens);
+  return aat_wrap_line(text, width, cut_words, line_end, at_hyphens);
+}
+
+# Wraps a long line a stretch of whole words at a time, since to hold all its characters takes hundreds of bytes each.
+# A stretch's last line opens the next, if it starts at a word. If not, the stretch is tried again at twice the size.
+function aat_wrap_long(text, width, cut_words, line_end, at_hyphens,
+    words, total, from, size, wanted, lines, count, done, stretches, i) {
+  if (length(text) <= aat_window_size()) return aat_wrap_stretch(text, width, cut_words, line_end, at_hyphens);
+  split("", words);
+  split("", lines);
+  total = aat_split(text, " ", words);
+  from = 1;
+  for (i = 1; i < total; i++) {
+    size += length(words[i]) + 1;
+    if (size < wanted + aat_window_size() * 3 / 4 || words[i] ~ /^$|\t$/) continue;
+    text = aat_concat(words, from, i, " ");
+    count = aat_split(aat_wrap_stretch(text, width, cut_words, "\n", at_hyphens), "\n", lines);
+    wanted = 2 * size;
+    if (count == 1 || substr(text, length(text) - length(lines[count]), 1) != " ") continue;
+    done[++stretches] = aat_concat(lines, 1, count - 1, line_end);
+    words[i] = lines[count];
+    from = i;
+    size = length(words[i]);
+    wanted = 0;
+  }
+  done[++stretches] = aat_wrap_stretch(aat_concat(words, from, total, " "), width, cut_words, line_end, at_hyphens);
+  return aat_concat(done, 1, stretches, line_end);
 }
 
 # Wraps ASCII words with single blanks between them, a chunk at a time. The rest is left to aat_wrap_line.

@@ -21,12 +21,17 @@ function aat_link_attributes(nofollow, target, rel, site,    words) {
   return aat_truth(target) ? rel " target=\"" aat_escape_unless_safe(target) "\"" : rel;
 }
 
+# For the search, &gt; is spelt as four bytes of punctuation.
+function aat_without_punctuation(address) {
+  return substr(address, 1, length(aat_without_end(aat_swap(address, "&gt;", ">>>>"), "[)>.,]+$")));
+}
+
 # The punctuation around an address, its `head` and `tail`, stays outside the link.
 function aat_link_word(word, limit, attributes, site,    head, address, tail, brackets, missing, at, i) {
   if (word !~ /[.:]/) return word;
   head = substr(word, 1, aat_prefix(word, "^([(<]|&lt;)+"));
   address = substr(word, length(head) + 1);
-  sub(/([)>.,]|&gt;)+$/, "", address);
+  address = aat_without_punctuation(address);
   tail = substr(word, length(head) + length(address) + 1);
   # A closing bracket belongs to the address if that opens one.
   split("( ) < > &lt; &gt;", brackets, " ");

@@ -99,6 +99,11 @@ function aat_int(value, fallback, base,    digits, sign, number) {
   return number == "" ? fallback : aat_computed(aat_whole(number));
 }
 
+# The same for a computed number, without writing it as text on the way.
+function aat_int_of_number(number) {
+  return number < 1e15 && number > -1e15 ? int(number) + 0 : aat_int(aat_computed(number), 0, 10);
+}
+
 # A regex for what may stand before the digits of a base.
 function aat_base_prefix(base, otherwise) {
   if (base == 16) return "^0[xX]";

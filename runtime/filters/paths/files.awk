@@ -11,8 +11,7 @@ function aat_basename(path,    count) {
 
 function aat_dirname(path) {
   path = substr(path, 1, length(path) - length(aat_basename(path)));
-  if (path !~ /^\/*$/) sub(/\/+$/, "", path);
-  return path;
+  return path ~ /^\/*$/ ? path : aat_without_end(path, "/+$");
 }
 
 # The dots that open a name start no extension.

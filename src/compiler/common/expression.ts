@@ -20,6 +20,8 @@ export interface Binding {
   /** The procedure in whose calls it lives. Without one it is global. */
   owner?: Procedure;
   type?: "number";
+  /** Whether that int is a frame, which it keeps from being freed. */
+  holdsFrame?: boolean;
 }
 
 /** A function over bindings. One that has an `outer` may use that one's, and takes its frame before all else. */
@@ -30,6 +32,8 @@ export interface Procedure {
   outer?: Procedure;
   /** By default it is a value. */
   result?: "text" | "number";
+  /** The filter that it is, such as map, with the texts among the arguments of that which have no name. */
+  itemFilter?: { name: string; words: string[] };
   /** Whom to blame if it calls itself without end. */
   site?: Span;
 }

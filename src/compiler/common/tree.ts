@@ -131,8 +131,9 @@ export interface Awk extends Common {
 
 /** What lowering makes of Jinja, beside output, effect, if and capture. */
 export type Lowered = Common &
+  /** One that `keepsResults` builds a list of what its rounds make, and so has little to free. */
   (
-    | { kind: "while"; condition: Expression; body: Statement[] }
+    | { kind: "while"; condition: Expression; body: Statement[]; keepsResults?: boolean }
     | { kind: "jump"; word: "break" | "continue" | "return"; value?: Expression }
     | { kind: "procedure"; procedure: Procedure; body: Statement[] }
   );

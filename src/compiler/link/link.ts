@@ -44,6 +44,29 @@ export function reach(roots: Iterable<string>, own: ReadonlySet<string>): Set<st
   return reached;
 }
 
+/** The functions of a program from which one of `goals` can be called. `own` has the callees of the template's. */
+export function leadingTo(
+  goals: readonly string[],
+  reached: ReadonlySet<string>,
+  own: ReadonlyMap<string, readonly string[]>,
+): Set<string> {
+  const callers = new Map<string, string[]>();
+  const note = (caller: string, callees: readonly string[]): void => {
+    for (const callee of callees) {
+      if (!callers.get(callee)?.push(caller)) callers.set(callee, [caller]);
+    }
+  };
+  for (const [name, callees] of own) note(name, callees);
+  for (const name of reached) {
+    for (const { source, states } of formsOf(name, reached)) {
+      for (const stretch of source.stretches) if (isNeeded(stretch, states)) note(name, stretch.mentions);
+    }
+  }
+  const found = new Set(goals);
+  for (const name of found) for (const caller of callers.get(name) ?? []) found.add(caller);
+  return found;
+}
+
 export function initialisers(reached: ReadonlySet<string>): string[] {
   return [...INITIALISERS].filter((name) => reached.has(name));
 }

@@ -19,7 +19,7 @@ const PARTS: readonly (readonly [files: RegExp, title: string])[] = [
   [/^data\/csv/, `reads tables. Without --csv or --header, ${UNLESS_FORMAT}`],
   [/^data\/read-/, `reads .env, INI or aat data. ${UNLESS_FORMAT}`],
   [
-    /^core\/(?:store|changes|garbage|paths|order|arrays|elements|keys|loops|json)/,
+    /^core\/(?:store|changes|garbage|invariants|paths|order|arrays|elements|keys|loops|json)/,
     "lists and maps, for loops, paths and data",
   ],
   [/^core\/(?:text|unicode|width|code-points|character-classes)/, "text, handled alike on every awk"],

@@ -1,6 +1,6 @@
 // Places for the bindings of procedures. A binding with no owner is an awk global, and any other is a local of its
-// owner's function. One that an inner procedure uses, or that is past awk's limit, lies in that call's frame of slots:
-// the first slot of a frame holds the frame of the procedure around it.
+// owner's function. One that an inner procedure uses, or that is past awk's limit, lies in that call's frame of slots, which
+// are cells of the store: the first slot of a frame holds the frame of the procedure around it.
 import { isBuiltinVariable, isReserved } from "../../common/awk/vocabulary.js";
 import { operandsOf, type Binding, type Expression, type Procedure } from "../../common/expression.js";
 import { LIMITS } from "../../common/limits.js";
@@ -51,6 +51,7 @@ class Placer {
       const name = unique(binding.name, this.taken);
       this.places.set(binding, name);
       names.boundGlobals.push(name);
+      if (isHolder(binding)) names.boundHolders.push(name);
     }
     for (const [procedure, name] of functions) {
       names.layouts.set(procedure, this.layOut(procedure, name, owned.get(procedure) ?? []));
@@ -92,6 +93,7 @@ class Placer {
       name,
       parameters: procedure.outer ? ["aat_outer"] : [],
       locals: [],
+      holders: [],
       slots: 0,
       moves: [],
       canRecurse: this.canRecurse(procedure),
@@ -104,12 +106,14 @@ class Placer {
       const place = fits && !this.captured.has(binding) ? local : 1 + ++layout.slots;
       if (isParameter) layout.parameters.push(local);
       else if (place === local) layout.locals.push(local);
-      if (isParameter && place !== local) layout.moves.push(`aat_slot[aat_frame + ${place}] = ${local};`);
+      if (isParameter && place !== local) layout.moves.push(`aat_cell[aat_frame + ${place}] = ${local};`);
+      if (place === local && isHolder(binding)) layout.holders.push(local);
       this.places.set(binding, place);
     }
     if (layout.slots > 0 || this.framed.has(procedure)) {
       layout.slots++;
       layout.locals.push("aat_frame");
+      layout.holders.push("aat_frame");
     }
     return layout;
   }
@@ -123,8 +127,12 @@ class Placer {
   private code(binding: Binding, from?: Procedure, foreign?: Binding): string {
     const place = this.places.get(binding) ?? "";
     if (typeof place === "string" || !binding.owner) return `${place}`;
-    return `aat_slot[${foreign ? this.code(foreign, from) : frameOf(binding.owner, from)} + ${place}]`;
+    return `aat_cell[${foreign ? this.code(foreign, from) : frameOf(binding.owner, from)} + ${place}]`;
   }
+}
+
+function isHolder({ type, holdsFrame = false }: Binding): boolean {
+  return type !== "number" || holdsFrame;
 }
 
 function frameOf(procedure: Procedure, from?: Procedure): string {
@@ -132,7 +140,7 @@ function frameOf(procedure: Procedure, from?: Procedure): string {
   let code = "aat_outer";
   for (let outer = from?.outer; outer !== procedure; outer = outer.outer) {
     if (!outer) throw new Error(`${procedure.name} is not around ${from?.name}`);
-    code = `aat_slot[${code} + 1]`;
+    code = `aat_cell[${code} + 1]`;
   }
   return code;
 }

@@ -112,6 +112,8 @@ export interface Layout {
   name: string;
   parameters: string[];
   locals: string[];
+  /** Those of both that may hold a collection or a frame. */
+  holders: string[];
   /** The size of its frame. */
   slots: number;
   /** The statements that put parameters in their slots. */
@@ -126,6 +128,8 @@ export class Names {
   readonly places = new Map<Expression, string>();
   hasBindings = false;
   readonly boundGlobals: string[] = [];
+  /** Those of them that may hold a collection or a frame. */
+  readonly boundHolders: string[] = [];
 
   readonly globals = new Map<string, Variable>();
   /** The variables of top-level loops and closures. */

@@ -1,9 +1,11 @@
 // What a template uses anywhere. A program pays only for these.
+import type { Expression } from "../../common/expression.js";
 import type { ProgramOptions } from "../../common/program-options.js";
 import { expressionsOf, walk, type Parsed } from "../../common/tree.js";
 import { findModes, type Maker } from "../modes/renderings.js";
 import type { Names, Variable } from "../names/names.js";
 import { findInputs, type Inputs } from "./inputs.js";
+import { findInvariants, type Invariant } from "./invariants.js";
 import { magnitudeOf } from "./magnitudes.js";
 import { recordUse, type RecordUse } from "./records.js";
 import { findSwitches, type Switch } from "./switches.js";
@@ -20,6 +22,7 @@ export interface Features extends RecordUse {
   ownsOrs: boolean;
   usesDataLibrary: boolean;
   inputs: Inputs;
+  invariants: ReadonlyMap<Expression, Invariant>;
   /** The mode for which rendered text is safe, or "off". */
   modeOf(maker: Maker): string;
   holdsOnlyNumbers(array: Variable): boolean;
@@ -33,8 +36,10 @@ export function findFeatures(
   { envNames = false }: ProgramOptions,
 ): Features {
   let modes: ReadonlyMap<Maker, string> | undefined;
+  const records = recordUse(statements, names);
   const features: Features = {
-    ...recordUse(statements, names),
+    ...records,
+    invariants: findInvariants(statements, names, records.readsRecords),
     switches: findSwitches(written, names, envNames),
     hasExpressions: false,
     escapes: false,

@@ -111,5 +111,8 @@ export function arrayMarks(names: Names): string[] {
   const marks = keepers
     .filter(({ kind }) => kind === "global")
     .map(({ scalar, keepsAs = "" }) => `aat_mark_kept(${scalar}, ${quote(keepsAs)});`);
-  return keepers.length > 0 ? [...marks, "aat_drop_unkept();"] : [];
+  const hasLocal = keepers.some(({ kind }) => kind !== "global");
+  return keepers.length > 0
+    ? [...marks, ...(hasLocal ? ["aat_mark_unseen();"] : []), "aat_drop_unkept();"]
+    : [];
 }

@@ -2,6 +2,7 @@
 import * as operators from "./operators.js";
 import type { Names } from "../../analyse/names/names.js";
 import type { Features } from "../../analyse/usage/features.js";
+import type { Invariant } from "../../analyse/usage/invariants.js";
 import { escapeStrayBytes } from "../../common/awk/literal.js";
 import { portableRegex } from "../../common/awk/regex.js";
 import type { Expression } from "../../common/expression.js";
@@ -54,6 +55,12 @@ export class Evaluator implements Surroundings {
   }
 
   evaluate(expression: Expression): Operand {
+    const operand = this.evaluateAnew(expression);
+    const invariant = this.features.invariants.get(expression);
+    return invariant ? madeOnce(operand, this.evaluate(invariant.source), invariant) : operand;
+  }
+
+  private evaluateAnew(expression: Expression): Operand {
     const { span } = expression;
     switch (expression.kind) {
       case "number":
@@ -133,6 +140,13 @@ export class Evaluator implements Surroundings {
   hasEffects(expression: Expression): boolean {
     return hasEffects(expression, this.names);
   }
+}
+
+function madeOnce(list: Operand, source: Operand, { places: [from, made] }: Invariant): Operand {
+  if (list.type !== "value" || source.type !== "value") return list;
+  const making = call("value", "aat_reusable", `${from} = aat_state_of(${source.code})`, list).code;
+  const code = `(aat_is_still(${source.code}, ${from}) ? ${made} : (${made} = ${making}))`;
+  return { type: "value", code, isList: list.isList, missing: list.missing };
 }
 
 /** Awk would take a word for 0, and print the whole record where `$name` was meant as a shell or PHP has it. */

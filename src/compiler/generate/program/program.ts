@@ -12,9 +12,10 @@ import type { Line } from "../statements/writer.js";
 import { endPreparation, lastItems } from "./ending.js";
 import { stagingSettings } from "./file-options.js";
 import { fileFacts, reportExits, statementsOf } from "./files.js";
+import { allocates, collectors, withNeededCollections } from "./garbage.js";
 import { header } from "./header.js";
 import { asLine, inSections, paragraphs } from "./lines.js";
-import { collector, dataLoading, settings } from "./prologue.js";
+import { dataLoading, settings } from "./prologue.js";
 import { recordPreparation } from "./records.js";
 import { prepareRowArray } from "./row-array.js";
 
@@ -39,9 +40,10 @@ export function generate(label: string, template: Template, options: ProgramOpti
   const code = [...withoutCollecting.map(({ text }) => text), ...helpers.sources];
   const ending = lastItems({ stages, hasEnd }, template);
   const whileRunning = reach([...facts, ...mentionsIn([...code, ...ending]), ...names.libraryCalls], own);
-  const collects = features.readsRecords && (whileRunning.has("aat_list") || whileRunning.has("aat_map"));
-  const body = collects ? written : withoutCollecting;
-  const functions = collects ? [...helpers.sources, collector(names)] : helpers.sources;
+  const body = withNeededCollections(written, helpers.sources, whileRunning);
+  const collections = body.filter((line) => line.collectsGarbage).map(({ text }) => text);
+  const collects = collections.length > 0 || (features.readsRecords && allocates(whileRunning));
+  const functions = collects ? [...helpers.sources, ...collectors(names, features)] : helpers.sources;
 
   const loading = [
     ...(stages ? stagingSettings(hasEnd, names, options) : []),
@@ -53,7 +55,10 @@ export function generate(label: string, template: Template, options: ProgramOpti
     ...(takesRecords ? [...recordPreparation(names, options, collects), ...rowRules] : []),
     ...endPreparation({ stages, hasEnd }, features, options, whileRunning),
   ];
-  const reached = reach([...whileRunning, ...mentionsIn([...loading, ...rules, ...functions])], own);
+  const reached = reach(
+    [...whileRunning, ...mentionsIn([...loading, ...rules, ...functions, ...collections])],
+    own,
+  );
   if (hasEnd && reached.has("aat_fail")) rules.unshift("END { if (aat_failed) exit aat_failed; }");
 
   const printsLines = features.ownsOrs && body.some(({ text }) => /(?:^ *|\) )print /.test(text));

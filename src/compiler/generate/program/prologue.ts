@@ -2,12 +2,11 @@
 import type { Names } from "../../analyse/names/names.js";
 import { hasOwnName, isFree } from "../../analyse/names/storage.js";
 import type { Features } from "../../analyse/usage/features.js";
-import { functionHead, functionSource } from "../../common/awk/functions.js";
 import { quote } from "../../common/awk/literal.js";
 import { isBuiltinVariable } from "../../common/awk/vocabulary.js";
 import type { ProgramOptions } from "../../common/program-options.js";
 import { constant } from "../../library/operands/operand.js";
-import { arrayFills, arrayMarks } from "../expressions/arrays.js";
+import { arrayFills } from "../expressions/arrays.js";
 import { isUnset, write } from "../expressions/variables.js";
 import { loadingCalls } from "./loading.js";
 import { slipChecks } from "./run-time-slips.js";
@@ -93,21 +92,4 @@ function inputs(
       .map((input) => write(input, { type: "value", code: start(input.name, hasOwnName(input, names)) })),
     ...onlyQueried.map((name) => `${start(name)};`),
   ];
-}
-
-/** The function that frees what no variable holds any more. */
-export function collector(names: Names): string {
-  const roots = new Set(
-    [...names.globals.values(), ...names.topLevelLocals].flatMap(({ value }) => value ?? []),
-  );
-  const loops = names.looksUp
-    ? ["for (aat_i = 1; aat_i <= aat_loops; aat_i++) aat_mark(aat_loop_table[aat_i]);"]
-    : [];
-  const body = [
-    ...[...roots].map((root) => `aat_mark(${root});`),
-    ...loops,
-    ...arrayMarks(names),
-    "aat_sweep();",
-  ];
-  return functionSource(functionHead("aat_collect", [], names.looksUp ? ["aat_i"] : []), body);
 }

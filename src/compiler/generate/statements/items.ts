@@ -3,6 +3,7 @@ import type { Awk } from "../../common/tree.js";
 import type { Evaluator } from "../expressions/evaluator.js";
 import { Jumps } from "./jumps.js";
 import { writeProcedure } from "./procedures.js";
+import { Region } from "./regions.js";
 import { writeClosure, writeDispatcher, writeRoutine } from "./routines.js";
 import { StatementWriter } from "./statements.js";
 import { Writer, type Line } from "./writer.js";
@@ -12,7 +13,7 @@ const KEYWORDS: Readonly<Record<string, string>> = { begin: "BEGIN", end: "END" 
 export function writeTemplate(items: readonly Awk[], context: Evaluator): Line[] {
   const { routines, closures } = context.names;
   const out = new Writer();
-  const statements = new StatementWriter(out, context, "program", 0);
+  const statements = new StatementWriter(out, context, "program", 0, new Region(out));
   const unwritten = new Map([...routines.values()].map((routine) => [routine.definition, routine]));
   const separate = (): unknown => out.lines.length > 0 && out.line("");
   for (const [i, item] of items.entries()) {

@@ -11,6 +11,8 @@ export interface Rounds {
 
 export interface LoopCode extends Rounds {
   head: string;
+  /** A loop that comes before all else, and picks the items. */
+  choosing?: Rounds & { head: string };
   /** The condition that it had no round. */
   isEmpty: string;
 }

@@ -61,15 +61,12 @@ export function loopCode(
     return { ...all, before, first, isEmpty: `${position} == 0` };
   }
   const chosen = rounds(loop.position, call("value", "aat_chosen", source, position));
-  const choosing = [
-    ...all.before,
-    `${position} = aat_top;`,
-    `${all.head} {`,
-    ...[...all.first, skip, `aat_choose(${source}, ${placeOf(loop.tried)});`].map((line) => `  ${line}`),
-    "}",
-    ...(all.cleanUp ? [all.cleanUp] : []),
-  ];
-  return { ...chosen, before: [...choosing, ...chosen.before] };
+  const choosing = {
+    before: [...all.before, `${position} = aat_top;`],
+    head: all.head,
+    first: [...all.first, skip, `aat_choose(${source}, ${placeOf(loop.tried)});`],
+  };
+  return { ...chosen, choosing, before: [...(all.cleanUp ? [all.cleanUp] : []), ...chosen.before] };
 }
 
 function depthOf(statement: Statement): number {

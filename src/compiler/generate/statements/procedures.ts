@@ -5,6 +5,7 @@ import type { Procedure } from "../../common/expression.js";
 import type { Statement } from "../../common/tree.js";
 import { Evaluator } from "../expressions/evaluator.js";
 import { counted, type Recursion } from "./recursion.js";
+import { Region } from "./regions.js";
 import { StatementWriter } from "./statements.js";
 import type { Writer } from "./writer.js";
 
@@ -15,16 +16,23 @@ export function writeProcedure(
 ): void {
   const layout = context.names.layouts.get(procedure);
   if (!layout) throw new Error(`${procedure.name} was not resolved`);
-  const { name, parameters, locals, slots, moves } = layout;
+  const { name, parameters, locals, holders, slots, moves, canRecurse } = layout;
   out.block(
     functionHead(name, parameters, locals),
     span,
     counted(recursionOf(procedure, layout, context.names), out, (leave) => {
+      const region = new Region(out, { name, recurses: canRecurse, holders, body, names: context.names });
       if (slots > 0) {
         out.line(`aat_frame = aat_lasting_frame(${slots}${procedure.outer ? ", aat_outer" : ""});`);
       }
       for (const move of moves) out.line(move);
-      const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
+      const statements = new StatementWriter(
+        out,
+        context,
+        "function",
+        Number(context.features.diverts),
+        region,
+      );
       for (const cleanUp of leave) statements.jumps.enter("cleanUp", cleanUp);
       statements.body(body);
       if (body.at(-1)?.kind !== "jump") for (const cleanUp of leave) out.line(cleanUp);

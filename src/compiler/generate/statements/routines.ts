@@ -12,6 +12,7 @@ import { isUnset, read, write } from "../expressions/variables.js";
 import { finish } from "./finish.js";
 import { joined, outputPieces } from "./output.js";
 import { counted, type Recursion } from "./recursion.js";
+import { Region } from "./regions.js";
 import { StatementWriter } from "./statements.js";
 import type { Writer } from "./writer.js";
 
@@ -34,7 +35,13 @@ export function writeRoutine(routine: Routine, out: Writer, context: Evaluator):
           out.line(write(local, toValue(read(local.startsAs, local.span, context))), local.span);
         }
       }
-      writeRendering(definition, [...(routine.slots > 0 ? [FREE_FRAME] : []), ...leave], out, context);
+      writeRendering(
+        routine,
+        definition,
+        [...(routine.slots > 0 ? [FREE_FRAME] : []), ...leave],
+        out,
+        context,
+      );
     }),
   );
   if (routine.calledFromCode) writeWrapper(routine, taken, out);
@@ -48,7 +55,7 @@ export function writeClosure(closure: Closure, out: Writer, context: Evaluator):
     definition.span,
     counted(recursionOf(closure, taken.length + frameOf(closure).length, context.names), out, (leave) => {
       receive(parameters, taken, definition, out, context);
-      writeRendering(definition, leave, out, context);
+      writeRendering(closure, definition, leave, out, context);
     }),
   );
 }
@@ -98,6 +105,23 @@ function relayVariables(one: Callable, names: Names): number | undefined {
   return one.calledFromCode && one.definition.kind === "macro" ? one.parameters.length : undefined;
 }
 
+/** Every collection sees the slots and the globals, in which all of a closure's variables lie. */
+function openRegion(one: Callable, out: Writer, names: Names): Region {
+  const [name, variables] = "id" in one ? [one.definition.name, []] : [one.name, one.variables];
+  const holders = new Set(
+    variables.flatMap(({ value, isArray }) =>
+      value && !isArray && !value.startsWith("aat_slot[") ? value : [],
+    ),
+  );
+  return new Region(out, {
+    name,
+    recurses: names.cycles.has(one),
+    holders: [...holders],
+    body: one.definition.body ?? [],
+    names,
+  });
+}
+
 function openFrame({ slots }: Routine, out: Writer): void {
   if (slots > 0) out.line(`aat_frame = aat_open_frame(${slots});`);
 }
@@ -132,6 +156,7 @@ function receive(
 
 /** The rest of a function that gives its body's text. One plain line needs no capture. */
 function writeRendering(
+  one: Callable,
   { body, span }: Definition<Statement[]>,
   cleanUps: readonly string[],
   out: Writer,
@@ -146,7 +171,7 @@ function writeRendering(
     if (isPlain && !others) return void out.line(`return ${joined(pieces)};`, only.span);
   }
   out.line("aat_capture();", span);
-  new StatementWriter(out, context, "macro", 1).body(body);
+  new StatementWriter(out, context, "macro", 1, openRegion(one, out, context.names)).body(body);
   for (const cleanUp of cleanUps) out.line(cleanUp);
   out.line("return aat_captured();", span);
 }
@@ -176,7 +201,6 @@ function writeFunction(
   context: Evaluator,
 ): void {
   const { parameters, locals, slots } = routine;
-  const statements = new StatementWriter(out, context, "function", Number(context.features.diverts));
   const added = localsAfter(parameters.length, locals);
   const spelt = head.map((token) => {
     const parameter = context.names.variableOf(token);
@@ -193,6 +217,14 @@ function writeFunction(
       for (const parameter of parameters) {
         if (parameter.captured) out.line(`${parameter.scalar} = ${parameterName(parameter, context.names)};`);
       }
+      const region = openRegion(routine, out, context.names);
+      const statements = new StatementWriter(
+        out,
+        context,
+        "function",
+        Number(context.features.diverts),
+        region,
+      );
       const cleanUps = [...(slots > 0 ? [FREE_FRAME] : []), ...leave];
       for (const cleanUp of cleanUps) statements.jumps.enter("cleanUp", cleanUp);
       statements.body(body);

@@ -16,6 +16,7 @@ import { finish } from "./finish.js";
 import { Jumps } from "./jumps.js";
 import { loopCode } from "./loops.js";
 import { outputStatements } from "./output.js";
+import { freesGarbage, type Region } from "./regions.js";
 import type { Writer } from "./writer.js";
 
 /** The one true awk is quadratic in the statements of a block. */
@@ -34,6 +35,7 @@ export class StatementWriter {
     private readonly within: "program" | "function" | "macro",
     /** How many captures and indents are known to be open, or may be. */
     private diversions: number,
+    private readonly region: Region,
   ) {}
 
   body(statements: readonly Statement[], mayGroup = true): void {
@@ -62,18 +64,17 @@ export class StatementWriter {
     if (!body) return this.simple(statement);
     const readsOn =
       role === "loop" && this.within === "program" && head.some(({ text }) => text === "getline");
+    const collects = readsOn || freesGarbage(statement, this.context.names);
     const needsBraces =
       !tail &&
-      (readsOn ||
+      (collects ||
         body.some((inner) => inner.kind !== "awk" || inner.role === "function") ||
         !isOneStatement(body));
     out.code(head, this.spell);
     if (needsBraces) out.append(" {");
     if (role === "loop" || role === "switch") this.jumps.enter(role);
-    out.indented(() => {
-      if (readsOn) out.line(COLLECT_GARBAGE).collectsGarbage = true;
-      this.body(body, role !== "switch");
-    });
+    const write = (): void => this.body(body, role !== "switch");
+    out.indented(() => (collects ? this.region.round(write) : write()));
     if (role === "loop" || role === "switch") this.jumps.leave();
     if (tail) out.code(tail);
     else if (needsBraces) out.line("}");
@@ -101,10 +102,11 @@ export class StatementWriter {
       case "procedure":
         return;
       case "while": {
-        const { condition: holds, span, body } = statement;
+        const { condition: holds, span, body, keepsResults } = statement;
+        const write = (): void => this.body(body);
         this.jumps.enter("loop");
         this.out.block(`while (${finish(condition(holds, this.context), span)})`, span, () =>
-          this.body(body),
+          keepsResults ? write() : this.region.round(write),
         );
         return this.jumps.leave();
       }
@@ -229,18 +231,26 @@ export class StatementWriter {
     const { span, body, otherwise, escape } = statement;
     const loop = this.context.names.loops.get(statement);
     if (!loop) throw new Error("a loop was not resolved");
-    const { before, head, first, cleanUp, isEmpty } = loopCode(
+    const { choosing, before, head, first, cleanUp, isEmpty } = loopCode(
       statement,
       loop,
       this.context.under(escape, true),
       out.depth,
     );
+    if (choosing) {
+      for (const line of choosing.before) out.line(line, span);
+      out.block(choosing.head, span, () =>
+        this.region.round(() => choosing.first.forEach((line) => out.line(line, span))),
+      );
+    }
     for (const line of before) out.line(line, span);
     jumps.enter("loop", cleanUp);
-    out.block(head, span, () => {
-      for (const line of first) out.line(line, span);
-      this.body(body);
-    });
+    out.block(head, span, () =>
+      this.region.round(() => {
+        for (const line of first) out.line(line, span);
+        this.body(body);
+      }),
+    );
     jumps.leave();
     if (cleanUp) out.line(cleanUp, span);
     if (otherwise) out.block(`if (${isEmpty})`, span, () => this.body(otherwise));

@@ -6,8 +6,8 @@ import type { Span } from "../../common/source.js";
 export interface Line {
   text: string;
   span?: Span;
-  /** Whether it is left out when the program makes no lists or maps as it runs. */
-  collectsGarbage?: boolean;
+  /** For a line that serves to free garbage, the lines of its loops. It is left out if those make no list or map. */
+  collectsGarbage?: readonly (readonly Line[])[];
 }
 
 export class Writer {

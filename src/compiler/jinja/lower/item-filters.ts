@@ -59,6 +59,8 @@ export function applyToEachItem(
     procedure.parameters.push(scope.declare(`argument${i + 1}`));
     return { ...rest, value: { kind: "name", name: `argument${i + 1}`, span: value.span } };
   });
+  const words = inside.flatMap((one) => (!one.name && one.value.kind === "string" ? one.value.value : []));
+  if (!words.some((word) => program.helpers.has(word))) procedure.itemFilter = { name, words };
   const push = (value: Expression): Statement => effect(runtime("value", "push", span, value));
   const current = (): Expression => read(item, span);
   const step =
@@ -72,6 +74,7 @@ export function applyToEachItem(
       kind: "while",
       condition: infix(advance(index, span), "<=", sizeOf(items, span)),
       body: [bind(item, itemAt(items, index, span)), step],
+      keepsResults: true,
       span,
     },
     returns(runtime("value", "py_generator", span, runtime("value", "list", span, read(kept, span)))),

@@ -85,7 +85,7 @@ function loop(node: For, outer: Scope, level: Level): Statement[] {
 
   const index = outer.binding("position", "number");
   const iteration = cheapestIteration(node, outer, index, level, uses);
-  const memory = uses.has("changed") || uses.has(WHOLE_VALUE) ? outer.binding("memory", "number") : undefined;
+  const memory = uses.has("changed") || uses.has(WHOLE_VALUE) ? outer.binding("memory") : undefined;
   const isEmpty = otherwise && outer.binding("is_empty", "number");
   const scope = outer.inner(span, { inLoop: true, isCertain: false });
   const taken = iteration.take(scope);
@@ -94,7 +94,7 @@ function loop(node: For, outer: Scope, level: Level): Statement[] {
   const statements: Statement[] = [
     ...iteration.start,
     bind(index, literal(0, span)),
-    ...(memory ? [bind(memory, runtime("number", "py_new_memory", span))] : []),
+    ...(memory ? [bind(memory, runtime("value", "py_new_memory", span))] : []),
   ];
   if (!isEmpty) return [...statements, { kind: "while", condition: iteration.next, body: round, span }];
   // As in Jinja, a round that break or continue cuts short does not count.

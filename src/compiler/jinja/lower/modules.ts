@@ -86,6 +86,7 @@ function importWithContext(template: Template, span: Span, scope: Scope): Import
   const unit = scope.program.units.shared(template, scope.enclosing.unit.seesData);
   scope.program.summary.record(`imported ${unit.key}`);
   const [frame, text] = [scope.binding("module", "number"), scope.binding("module_text")];
+  frame.holdsFrame = true;
   const [capture, printed] = captured(
     [bind(frame, invoke(unit.procedure, span, ...contextArguments(scope, span, "variables")))],
     span,

@@ -5,7 +5,7 @@ import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
 import type { Template, Templates } from "../templates.js";
 import { BlockProcedures } from "./block-procedures.js";
-import { effect, failure, runtime } from "./build.js";
+import { effect, failure, operation } from "./build.js";
 import { UserHelpers, type HelperFiles } from "./helpers.js";
 import { MacroValues } from "./macro-values.js";
 import type { Scope } from "./scope.js";
@@ -55,8 +55,9 @@ export class Program {
     const { span } = root;
     const main = [...this.helpers.load(span), ...lowerUnit(this.units.create(root, "root", true))];
     while (this.later.length + this.last.length > 0) (this.later.shift() ?? this.last.shift())?.();
+    // To mention NR is what makes the program read records.
     const fresh = this.input.hasRows
-      ? [effect(runtime("value", "py_start_over", span, { kind: "name", name: "NR", span }))]
+      ? [effect(operation("discard", span, { kind: "name", name: "NR", span }))]
       : [];
     return [...fresh, ...this.units.resets, ...main, ...this.procedures];
   }

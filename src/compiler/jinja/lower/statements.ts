@@ -10,6 +10,7 @@ import { lowerCall } from "./calls.js";
 import { publish } from "./context.js";
 import { lowerExtends, unlessExtended } from "./extends.js";
 import { applyFilter } from "./filters.js";
+import { withGrowth } from "./growing.js";
 import { lowerFor } from "./loops.js";
 import { Macro, markupIfEscaping } from "./macros.js";
 import type { Meaning } from "./meaning.js";
@@ -122,10 +123,9 @@ export function assign(target: Target, value: Expression, scope: Scope, term?: T
   const { span } = target;
   if (target.kind === "name") return store(target.name, value, span, scope, term);
   if (target.kind === "field") {
+    const [namespace, name] = [lowerTerm(target.object, scope), literal(target.name, span)];
     return [
-      effect(
-        sited("value", "py_assign", span, lowerTerm(target.object, scope), literal(target.name, span), value),
-      ),
+      effect(sited("value", "py_assign", span, namespace, name, withGrowth(value, target.name, scope))),
     ];
   }
   const values = scope.binding("values");

@@ -175,7 +175,8 @@ function comparison({ first, rest, span }: TermOf<"comparison">, scope: Scope): 
   let left = lowerTerm(first, scope);
   const links = rest.map(({ operator, operand }, i) => {
     const middle = i < rest.length - 1 ? scope.binding("middle") : undefined;
-    const right = lowerTerm(operand, scope);
+    const lowered = lowerTerm(operand, scope);
+    const right = operator.endsWith("in") && !middle ? searched(lowered) : lowered;
     const link = operation(
       "compare",
       span,
@@ -187,6 +188,13 @@ function comparison({ first, rest, span }: TermOf<"comparison">, scope: Scope): 
     return link;
   });
   return links.reduce((all, link) => infix(all, "&&", link));
+}
+
+/** To search d.keys() is to search d. */
+function searched(value: Expression): Expression {
+  const isKeys = value.kind === "filter" && value.python?.library === "methods" && value.name === "keys";
+  if (!isKeys || value.arguments.length > 0) return value;
+  return sited("value", "receiver", value.span, value.subject, literal("map", value.span));
 }
 
 /** Whether Jinja works it out when it compiles. The filters that apply others need a context, and so must wait. */

@@ -1,5 +1,6 @@
 // Filters for lists. Text counts as a list of its characters, and a map as a list of its keys.
 import { fail } from "../../common/error.js";
+import { applyFilter } from "../apply.js";
 import {
   ATTRIBUTE,
   followedBy,
@@ -97,8 +98,19 @@ const product: Emitter = (use) => {
 
 const pythonFirst: Emitter = ({ name, subject, list, span }) => {
   bind(name, [], list);
-  return withSite("value", "aat_py_first", [subject.operand], span);
+  const { listed } = subject.operand;
+  return withSite(
+    "value",
+    listed ? "aat_py_first_listed" : "aat_py_first",
+    [listed ?? subject.operand],
+    span,
+  );
 };
+
+const pythonList: Emitter = (use) => ({
+  ...applyFilter(inPython("list", "list"), use),
+  listed: use.subject.operand,
+});
 
 const batch = sited("value", "list", { linecount: ["number"], fill_with: OPTIONAL });
 const slice = sited("value", "list", { slices: ["number"], fill_with: OPTIONAL }, { runtime: "aat_deal" });
@@ -119,6 +131,21 @@ const picksPiece: Shortcut = ({ name, subject: { operand }, list }) => {
   if (!operand.pieces || list.length > 0) return undefined;
   const piece = call("text", `aat_${name}_piece`, ...operand.pieces);
   return { ...call("value", "aat_number_or_string", piece), asText: piece.code };
+};
+
+const keepsText: Shortcut = (use, general) => {
+  const listed = forText(toText)(use, general);
+  return listed && { ...general(), listed };
+};
+
+/** Text need not be a list to give its first or last character. */
+const picksCharacter: Shortcut = (use, general) => {
+  const { listed } = use.subject.operand;
+  if (!listed || use.list.length > 0) return picksPiece(use, general);
+  return {
+    ...call("value", "aat_char_item", listed, constant(use.name === "first" ? 0 : -1)),
+    missing: use.span,
+  };
 };
 
 export const LISTS: Subject = {
@@ -147,8 +174,9 @@ export const LISTS: Subject = {
   shortcuts: {
     count: countsCharacters,
     length: countsCharacters,
-    first: picksPiece,
-    last: picksPiece,
+    list: keepsText,
+    first: picksCharacter,
+    last: picksCharacter,
     reverse: forText((text) => call("text", "aat_reverse_text", toText(text))),
     join: joinsPieces,
   },
@@ -157,7 +185,7 @@ export const LISTS: Subject = {
     length: PYTHON_LENGTH,
     first: pythonFirst,
     last: inPython("last", "item"),
-    list: inPython("list", "list"),
+    list: pythonList,
     reverse: inPython("reverse", "value"),
     join: pythonJoin,
     sum: inPython("sum", "value", { attribute: ATTRIBUTE, start: ["value", 0] }),

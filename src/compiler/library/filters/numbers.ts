@@ -1,6 +1,6 @@
 // Filters for numbers and sizes.
 import { FLAG, forText, inPython, OPTIONAL, sited } from "../describe.js";
-import type { Emitter, Filter, Subject } from "../filter.js";
+import type { Emitter, Filter, Shortcut, Subject } from "../filter.js";
 import { bind } from "../operands/arguments.js";
 import { needed, toNumber } from "../operands/convert.js";
 import { call, ofAnySize, speltNumber, type Operand } from "../operands/operand.js";
@@ -14,6 +14,11 @@ const ROUNDING: Filter["parameters"] = {
 const CONVERSION: Filter["parameters"] = { default: ["value", 0], base: ["number", 10] };
 
 const floatOf = (text: Operand): Operand => ofAnySize(call("number", "aat_float_scalar", text));
+
+const wholePart: Shortcut = (use, general) =>
+  use.subject.operand.type === "number" && use.list.length === 0
+    ? call("value", "aat_int_of_number", use.subject.operand)
+    : forText((text) => ofAnySize(call("number", "aat_whole", floatOf(text))))(use, general);
 
 const pythonFloat: Emitter = ({ name, subject, list, span }) => {
   const [fallback] = bind(name, ["default"], list);
@@ -38,7 +43,7 @@ export const NUMBERS: Subject = {
   },
   shortcuts: {
     float: forText(floatOf),
-    int: forText((text) => ofAnySize(call("number", "aat_whole", floatOf(text)))),
+    int: wholePart,
   },
   jinja: {
     abs: inPython("abs", "value"),

@@ -47,6 +47,8 @@ export interface Operand {
   magnitude?: number;
   /** The text and the literal separator, if it is what split makes of those. */
   pieces?: readonly [Operand, Operand];
+  /** What the filter list made it from. The next filter may need only that. */
+  listed?: Operand;
   /** The items, if it is a tuple that is written out. */
   items?: readonly Operand[];
   /** The variable, field or element that awk may assign to, if it is one. */
