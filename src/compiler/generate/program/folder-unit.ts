@@ -14,6 +14,7 @@ import { isUnset } from "../expressions/variables.js";
 import { writeTemplate } from "../statements/items.js";
 import type { Line } from "../statements/writer.js";
 import { fileFacts, isPrint, redirectionIn, reportExits, statementsOf, surround } from "./files.js";
+import { collectors, withNeededCollections } from "./garbage.js";
 import { asLine } from "./lines.js";
 import { inputLines, settings } from "./prologue.js";
 
@@ -35,15 +36,22 @@ export function writeUnit(template: Template, prefix: string, options: ProgramOp
   keepToOwnFile(items, statements);
 
   const helpers = new Helpers();
-  const written = writeTemplate(items, new Evaluator(names, features, helpers)).filter(
-    (line) => !line.collectsGarbage,
-  );
+  const all = writeTemplate(items, new Evaluator(names, features, helpers));
+  const running = [
+    ...all.flatMap(({ text, collectsGarbage }) => (collectsGarbage ? [] : text)),
+    ...helpers.sources,
+  ];
+  const reached = reach([...mentionsIn(running), ...factsOf(options)], new Set());
+  const written = withNeededCollections(all, helpers.sources, reached);
+  const collects = written.some((line) => line.collectsGarbage);
   const prologue = [
     ...settings({ ...features, hasExpressions: false }, false, options, true),
     ...(!features.hasExpressions && names.globals.size > 0 ? ['CONVFMT = "%.6g";'] : []),
     ...inputLines(names, features, options),
+    ...(collects ? ["aat_keep_all();"] : []),
   ];
-  const functions = helpers.sources.flatMap((source) => ["", source]).map(asLine);
+  const sources = [...helpers.sources, ...(collects ? collectors(names, features) : [])];
+  const functions = sources.flatMap((source) => ["", source]).map(asLine);
   const code = [...prologue, ...[...written, ...functions].map(({ text }) => text)];
   const roots = [...mentionsIn(code), ...names.libraryCalls, ...facts];
 
