@@ -57,7 +57,7 @@ function aat_byte_code(byte,    code) {
 # Where a regex sees characters, a dot matches no stray byte.
 function aat_is_utf8(text) {
   if (aat_sequence_pattern == "") return text ~ /^.*$/;
-  return text !~ /[^\001-\177]/ || text ~ ("^([\001-\177]|" aat_sequence_pattern ")*$");
+  return text !~ /[^\001-\177]/ || text ~ ("^[\001-\177]*((" aat_sequence_pattern ")[\001-\177]*)*$");
 }
 
 function aat_char_count(text,    chars) {

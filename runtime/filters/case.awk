@@ -43,7 +43,7 @@ function aat_recase(text, form,    parts, count, i) {
 # matches only whole ones.
 function aat_can_cut(text) {
   if (aat_wide) return text ~ /^[^\001]*$/ && length(text) <= 1024;
-  return aat_can_mark(text) && text ~ ("^([\002-\177]|" aat_sequence_pattern ")*$");
+  return aat_can_mark(text) && aat_is_utf8(text);
 }
 
 # The characters from one position to another. A capital sigma at the end of a word has a small form of its own.
@@ -100,6 +100,10 @@ function aat_capitalize_ascii(text) { # inline
   return toupper(substr(text, 1, 1)) tolower(substr(text, 2));
 }
 
+function aat_upper_first(text) { # inline
+  return toupper(substr(text, 1, 1)) substr(text, 2);
+}
+
 function aat_capitalize(text,    chars, count) {
   if (aat_is_seven_bit(text)) return aat_capitalize_ascii(text);
   split("", chars);
@@ -109,6 +113,12 @@ function aat_capitalize(text,    chars, count) {
 
 # A word starts after white space, a hyphen or an opening bracket.
 function aat_title(text,    words, count, word, size, i) {
+  if (text ~ /^[0-9A-Za-z]+([,.]? [0-9A-Za-z]+)*$/ && length(text) <= 1024) {
+    count = split(tolower(text), words, " ");
+    text = aat_upper_first(words[1]);
+    for (i = 2; i <= count; i++) text = text " " aat_upper_first(words[i]);
+    return text;
+  }
   if (length(text) > 1024 || (text !~ /^[\002-\177]*$/ && (!aat_can_cut(text) || text ~ aat_odd_blanks)))
     return aat_title_slowly(text);
   gsub(/[-[ \011-\015\034-\037({<]+/, "&\001", text);
