@@ -51,7 +51,7 @@ function aat_cells_of(start) {
 function aat_sweep(    count, live, start, i) {
   aat_mark(aat_environment); # if aat_env_map
   aat_mark(aat_record); # if aat_row or jsonl
-  aat_mark(aat_shape); # if jsonl
+  aat_mark_shapes(); # if jsonl
   # Data that was changed may hold what is newer than itself.
   for (start in aat_changed) { # if aat_move
     aat_mark(aat_list_at(aat_moved[start + 0]));

@@ -89,6 +89,15 @@ function aat_item(collection, position) {
   return aat_cell[aat_start(collection) + 1 + position];
 }
 
+# The same two by the first cell of a collection that has not been changed.
+function aat_size_at(start) { # inline
+  return aat_cell[start];
+}
+
+function aat_item_at(start, position) { # inline
+  return aat_cell[start + 1 + position];
+}
+
 # Replaces an item of a collection that was just made. Any other needs aat_set_item (changes.awk).
 function aat_amend_item(collection, position, item) { # inline
   return aat_cell[aat_start(collection) + 1 + position] = item;

@@ -14,7 +14,7 @@
 #   aat_unnamed          whether a column has no name
 #   aat_csv_rows         how many rows have followed the header
 #   aat_first_width      how many fields the first row would have with another separator
-#   aat_plain_width      the count of columns, once a row with no quotes need only be split; otherwise 0
+#   aat_plain_width      the count of columns, once a row on one line need only be split; otherwise 0
 
 # An empty separator is told from the header.
 function aat_csv_begin(separator) {
@@ -141,7 +141,7 @@ function aat_csv_check_row(    hint, i) {
       aat_malformed("column " i " has a value but no name in the header" hint, aat_record_line);
   }
   if (aat_columns == 1 && aat_sniffed && aat_csv_rows < 3) aat_csv_check_lone_column(hint);
-  if (aat_columns > 1 && !aat_unnamed && aat_separator ~ /^[\t,;]$/) aat_plain_width = aat_columns;
+  if (aat_columns > 1 && !aat_unnamed && aat_separator ~ /^[\t,;|]$/) aat_plain_width = aat_columns;
   return 1;
 }
 

@@ -1,56 +1,87 @@
-# --jsonl: each line is a record, and its value is `row`. A line that has the shape of those before it
-# (json-shapes.awk) is only split, until all of it is needed in aat_record.
+# --jsonl: each line is a record, and its value is `row`. A line of a known shape (json-outlines.awk) is only split,
+# until all of it is needed in aat_record.
 #
-#   aat_is_split       whether this line is still only split
-#   aat_part_of[]      the parts of the shape, by their names and those of the maps above them
-#   aat_indexed_shape  the shape that those belong to
+#   aat_line_shape       the shape of this line while it is only split, and otherwise ""
+#   aat_part_of[]        the parts that the template has asked for, by name and shape
+#   aat_inner_part_of[]  the same for those in a map of the row, by that map's name first
+#   aat_joined           the text that aat_joins_in_row made
 
 # Tells whether the line holds a record. Blank lines do not, but they count, so that FNR is the line's number.
 function aat_next_json() {
   if (FNR == 1) aat_open_input(); # unless skips_bad
-  aat_line = FNR; # unless skips_bad
-  aat_is_split = aat_has_shape($0);
-  if (aat_is_split) {
-    # A faulty escape must be found even if it is never used.
-    if (aat_has_escapes) aat_row();
-    return 1;
-  }
   if ($0 ~ /^[ \t\r]*$/) return 0;
+  aat_record = "";
+  aat_line_shape = aat_shape_of_line($0 "");
+  if (aat_line_shape != "") return 1;
+  aat_line = FNR; # unless skips_bad
   aat_record = aat_parse_line($0 "");
-  if (aat_shape != "" && aat_shape != aat_indexed_shape) aat_index_shape();
+  if (aat_new_outline != "" && aat_is_map(aat_record)) aat_learn_outline(aat_new_outline);
   return 1;
 }
 
-function aat_index_shape(    name, part, i, j) {
-  split("", aat_part_of);
-  aat_indexed_shape = aat_shape;
-  for (i = 1; i <= aat_size(aat_shape); i++) {
-    name = aat_text(aat_key(aat_shape, i));
-    part = aat_part_of[name] = aat_item(aat_shape, i);
-    if (!aat_is_map(part)) continue;
-    for (j = 1; j <= aat_size(part); j++) aat_part_of[name, aat_text(aat_key(part, j))] = aat_item(part, j);
-  }
-}
-
 function aat_row() { # if jsonl
-  if (aat_is_split) aat_record = aat_fill_shape(aat_shape);
-  aat_is_split = 0;
+  if (aat_line_shape != "") aat_record = aat_collection_of_part(aat_line_shape);
+  aat_line_shape = "";
   return aat_record;
 }
 
-function aat_row_at(name) { # if jsonl
-  return aat_is_split && name in aat_part_of ? aat_fill_shape(aat_part_of[name]) : aat_index(aat_row(), name);
+# What is missing is so from a map that has the keys of the line's own, which gives the same message.
+function aat_note_part(table, entry, map, name) {
+  aat_remembered += length(entry) + aat_bytes_of_entry();
+  table[entry] = aat_at(map, name);
+  return table[entry];
 }
 
-function aat_row_within(outer, name) { # if jsonl
-  if (aat_is_split && (outer, name) in aat_part_of) return aat_fill_shape(aat_part_of[outer, name]);
-  return aat_at(aat_row_at(outer), name);
+function aat_row_at(name, site,    part) { # if jsonl
+  if (aat_line_shape != "") {
+    part = aat_part_of[name aat_line_shape];
+    if (!part) part = aat_note_part(aat_part_of, name aat_line_shape, aat_line_shape, name);
+    if (aat_is_plain_part(part)) return aat_line_piece[part] "";
+    # A list or map that may be changed, or told from its copy, must be the row's own.
+    if (aat_is_collection(part)) return aat_at(aat_row(), name); # if aat_move or aat_py_same
+    return aat_value_of_part(part);
+  }
+  return aat_index(aat_record, name); # unless python
+  return aat_py_attribute(aat_record, name, site); # if python
 }
 
-function aat_row_text(name, site) { # if jsonl
-  if (aat_is_split && name in aat_part_of && aat_is_string_part(aat_part_of[name]))
-    return aat_row_piece[aat_part_of[name]] "";
-  return aat_text(aat_row_at(name), site);
+function aat_row_within(outer, name, outer_site, site,    part, map) { # if jsonl
+  if (aat_line_shape != "") {
+    part = aat_inner_part_of[outer "\002" name aat_line_shape];
+    if (!part) map = aat_at(aat_line_shape, outer);
+    if (aat_is_map(map)) part = aat_note_part(aat_inner_part_of, outer "\002" name aat_line_shape, map, name);
+    if (aat_is_plain_part(part)) return aat_line_piece[part] "";
+    if (aat_is_collection(part)) return aat_at(aat_at(aat_row(), outer), name); # if aat_move or aat_py_same
+    if (part) return aat_value_of_part(part);
+  }
+  return aat_at(aat_row_at(outer), name); # unless python
+  return aat_py_attribute(aat_row_at(outer, outer_site), name, site); # if python
+}
+
+function aat_row_text(name, site,    part) { # if jsonl
+  if (aat_line_shape != "") part = aat_part_of[name aat_line_shape];
+  if (aat_is_plain_part(part)) return aat_line_piece[part] "";
+  if (aat_is_part_of_word(part)) {
+    part = aat_word_of_part(-part);
+    if (part ~ /^[1-9][0-9]*$/) return part;
+    return aat_text(aat_json_scalar_of(part), site);
+  }
+  return aat_text(aat_is_part_of_string(part) ? aat_value_of_part(part) : aat_row_at(name, site), site);
+}
+
+# Tells whether row.name is a list of plain strings, and if so joins those in aat_joined, without making the list.
+function aat_joins_in_row(name, glue,    part, start, size, i) { # if jsonl
+  if (aat_line_shape != "") part = aat_part_of[name aat_line_shape];
+  if (!aat_is_list(part)) return 0;
+  start = aat_start(part);
+  size = aat_size_at(start);
+  aat_joined = "";
+  for (i = 1; i <= size; i++) {
+    part = aat_item_at(start, i);
+    if (!aat_is_plain_part(part)) return 0;
+    aat_joined = i > 1 ? aat_joined glue aat_line_piece[part] : aat_line_piece[part] "";
+  }
+  return 1;
 }
 
 function aat_fill_row(array,    row, i) { # if jsonl
@@ -61,4 +92,13 @@ function aat_fill_row(array,    row, i) { # if jsonl
     aat_expose(aat_item(row, i));
     array[aat_text(aat_key(row, i))] = aat_exposed;
   }
+}
+
+# The same for one key, where code names all that it reads.
+function aat_fill_key(array, name,    value) {
+  value = aat_line_shape != "" || aat_is_map(aat_record) ? aat_row_at(name) : aat_nothing();
+  if (aat_defined(value)) {
+    aat_expose(value);
+    array[name] = aat_exposed;
+  } else aat_forget(array, name);
 }

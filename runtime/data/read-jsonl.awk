@@ -2,12 +2,17 @@
 #
 #   aat_reads_line  whether the JSON being parsed is one line, and not a whole file
 
-function aat_read_jsonl(    mark) {
+function aat_read_jsonl(    mark, value) {
   mark = aat_top;
   aat_shape = "";
   while (aat_next_line()) {
     if (aat_current ~ /^[ \t]*$/) continue;
-    aat_push(aat_has_shape(aat_current) ? aat_fill_shape(aat_shape) : aat_parse_line(aat_current));
+    if (aat_has_shape(aat_current)) value = aat_fill_shape(aat_shape);
+    else {
+      value = aat_parse_line(aat_current);
+      if (aat_is_map(value)) aat_learn_shape(aat_current);
+    }
+    aat_push(value);
   }
   aat_shape = "";
   return aat_list(mark);
@@ -19,6 +24,5 @@ function aat_parse_line(line,    chunks, value) {
   value = aat_parse_json(chunks, 1);
   aat_reads_line = 0;
   if (aat_fault != "") return ""; # if skips_bad
-  if (aat_is_map(value)) aat_learn_shape(line);
   return value;
 }

@@ -1,24 +1,37 @@
 # `row`: the current record, by the names in its header. json-records.awk has the variants for --jsonl.
+# The cells are awk's fields if the program has the fact sets_fields, and are otherwise in aat_field (csv.awk).
 #
 #   aat_record  the record as a value, once that is needed
 
-# row.name
-function aat_row_at(name) {
-  return name in aat_column_number ? aat_guess($(aat_column_number[name])) : aat_at(aat_row(), name);
+# row.name. Under Python, the row may have been changed once it is a value.
+function aat_row_at(name, site) {
+  if (aat_record != "") return aat_at(aat_record, name); # if python
+  if (!(name in aat_column_number)) return aat_at(aat_row(), name);
+  return aat_guess($(aat_column_number[name])); # if sets_fields
+  return aat_guess(aat_field[aat_column_number[name]]); # unless sets_fields
 }
 
 function aat_row_text(name, site) {
-  return name in aat_column_number ? $(aat_column_number[name]) "" : aat_text(aat_at(aat_row(), name), site);
+  if (aat_record != "") return aat_text(aat_at(aat_record, name), site); # if python
+  if (!(name in aat_column_number)) return aat_text(aat_at(aat_row(), name), site);
+  return $(aat_column_number[name]) ""; # if sets_fields
+  return aat_field[aat_column_number[name]] ""; # unless sets_fields
 }
 
 # row.outer.name
-function aat_row_within(outer, name) {
-  return aat_at(aat_row_at(outer), name);
+function aat_row_within(outer, name, outer_site, site) {
+  return aat_at(aat_row_at(outer), name); # unless python
+  return aat_py_attribute(aat_row_at(outer), name, site); # if python
+}
+
+# A cell is never a list.
+function aat_joins_in_row(name, glue) {
+  return 0;
 }
 
 function aat_row(    i) {
   if (aat_record != "") return aat_record; # if python
-  for (i = 1; i <= aat_columns; i++) aat_field[i] = $i;
+  for (i = 1; i <= aat_columns; i++) aat_field[i] = $i; # if sets_fields
   aat_record = aat_csv_row();
   return aat_record;
 }
@@ -26,7 +39,13 @@ function aat_row(    i) {
 # `row` as awk code sees it.
 function aat_fill_row(array,    name) {
   split("", array);
-  for (name in aat_column_number) array[name] = $(aat_column_number[name]);
+  for (name in aat_column_number) array[name] = $(aat_column_number[name]); # if sets_fields
+  for (name in aat_column_number) array[name] = aat_field[aat_column_number[name]]; # unless sets_fields
+}
+
+# Gives 0 for a column that the header lacks.
+function aat_column_of(name) {
+  return name in aat_column_number ? aat_column_number[name] : 0;
 }
 
 # A cell of `row` in code's arithmetic, which is checked as it is in an expression.

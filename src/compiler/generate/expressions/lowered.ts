@@ -1,5 +1,5 @@
 // The expressions that lowering makes of Jinja.
-import type { ExpressionOf } from "../../common/expression.js";
+import type { Expression, ExpressionOf } from "../../common/expression.js";
 import { toValue } from "../../library/operands/convert.js";
 import { call, type Operand } from "../../library/operands/operand.js";
 import { applyPython } from "../../library/python/library.js";
@@ -19,6 +19,8 @@ export function evaluateLowered(
     const type = expression.kind === "frame" ? "number" : (expression.binding.type ?? "value");
     return typed({ type, code: names.places.get(expression) ?? "", isPlain: true });
   }
+  const ofRow = expression.kind === "runtime" ? evaluateInRow(expression, context) : undefined;
+  if (ofRow) return typed(ofRow);
   const operands = expression.operands.map((operand) => context.evaluate(operand));
   if (expression.kind === "operation") return operate(expression.name, operands, span);
   if (expression.kind === "runtime") {
@@ -28,6 +30,28 @@ export function evaluateLowered(
   return typed(
     call(procedure.result ?? "value", names.layouts.get(procedure)?.name ?? "", ...operands.map(toValue)),
   );
+}
+
+/** `row.name` and `row.outer.name`, for which the row need not be built. */
+function evaluateInRow({ name, operands }: ExpressionOf<"runtime">, context: Evaluator): Operand | undefined {
+  const prints = name === "aat_py_print";
+  const [object, key, site] = operands;
+  if ((name !== "aat_py_attribute" && !prints) || !object || !key || !site) return undefined;
+  const isRow = (one?: Expression): boolean => one !== undefined && context.names.meanings.get(one) === "row";
+  const values = (...list: Expression[]): Operand[] => list.map((one) => toValue(context.evaluate(one)));
+  if (isRow(object)) {
+    return prints
+      ? call("text", "aat_row_text", ...values(key, site))
+      : {
+          ...call("value", "aat_row_at", ...values(key, site)),
+          rowKey: key.kind === "string" ? key.value : undefined,
+        };
+  }
+  if (object.kind !== "runtime" || object.name !== "aat_py_attribute") return undefined;
+  const [root, outer, outerSite] = object.operands;
+  if (!isRow(root) || !outer || !outerSite) return undefined;
+  const value = call("value", "aat_row_within", ...values(outer, key, outerSite, site));
+  return prints ? call("text", "aat_text", value, ...values(site)) : value;
 }
 
 /** A filter, test or method of Python's values. */

@@ -63,6 +63,7 @@ export function evaluateStep(expression: ExpressionOf<"member" | "index">, conte
     return {
       ...column,
       missing: span,
+      rowKey: typeof key.constant === "string" ? key.constant : undefined,
       step: (inner, missing) => ({
         ...(typeof inner.constant === "string" && !/^\d/.test(inner.constant)
           ? call("value", "aat_row_within", name, toText(inner))

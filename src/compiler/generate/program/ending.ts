@@ -19,7 +19,7 @@ export function endPreparation(
   reached: ReadonlySet<string>,
 ): string[] {
   return [
-    hasEnd && readsRecords && csv && "aat_restore_fields();",
+    hasEnd && readsRecords && csv && reached.has("sets_fields") && "aat_restore_fields();",
     hasEnd && reached.has("aat_capture") && "aat_drop_captures();",
     namedField && `aat_check_records_came(${site(namedField)});`,
     hasEnd && stages && "aat_is_ending = 1;",

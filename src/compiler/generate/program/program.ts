@@ -15,6 +15,7 @@ import { fileFacts, reportExits, statementsOf } from "./files.js";
 import { header } from "./header.js";
 import { asLine, inSections, paragraphs } from "./lines.js";
 import { collector, dataLoading, settings } from "./prologue.js";
+import { recordNeeds } from "./record-needs.js";
 import { recordPreparation } from "./records.js";
 import { prepareRowArray } from "./row-array.js";
 
@@ -37,6 +38,8 @@ export function generate(label: string, template: Template, options: ProgramOpti
   // Garbage is collected only if the template itself, loading aside, can make lists or maps.
   const withoutCollecting = written.filter((line) => !line.collectsGarbage);
   const code = [...withoutCollecting.map(({ text }) => text), ...helpers.sources];
+  const needs = options.csv || options.jsonl ? recordNeeds(code, items, names) : { fields: true };
+  if (needs.fields) facts.push("sets_fields");
   const ending = lastItems({ stages, hasEnd }, template);
   const whileRunning = reach([...facts, ...mentionsIn([...code, ...ending]), ...names.libraryCalls], own);
   const collects = features.readsRecords && (whileRunning.has("aat_list") || whileRunning.has("aat_map"));
@@ -50,7 +53,7 @@ export function generate(label: string, template: Template, options: ProgramOpti
   ];
   const takesRecords = features.readsRecords && (hasEnd || hasRules);
   const rules = [
-    ...(takesRecords ? [...recordPreparation(names, options, collects), ...rowRules] : []),
+    ...(takesRecords ? [...recordPreparation(names, options, collects, needs), ...rowRules] : []),
     ...endPreparation({ stages, hasEnd }, features, options, whileRunning),
   ];
   const reached = reach([...whileRunning, ...mentionsIn([...loading, ...rules, ...functions])], own);

@@ -16,7 +16,7 @@ import { bind } from "../operands/arguments.js";
 import { needed, toNumber, toText, toValue } from "../operands/convert.js";
 import { escaped, testSafety } from "../operands/escaping.js";
 import { ITEM, ItemLoop } from "../operands/item-loops.js";
-import { call, constant, NULL, safeFor, UNDEFINED, type Operand } from "../operands/operand.js";
+import { call, choose, constant, NULL, safeFor, UNDEFINED, type Operand } from "../operands/operand.js";
 import { site } from "../operands/site.js";
 import { withSite } from "../python/operands.js";
 
@@ -50,6 +50,20 @@ const pythonJoin: Emitter = ({ name, subject, list, span, context }) => {
   ];
   return call("value", "aat_py_join", ...operands, constant(context.escape !== "off"), site(span));
 };
+
+/** A list in a record need not be made to be joined. */
+function orInRow(general: Emitter): Emitter {
+  return (use) => {
+    const joined = general(use);
+    const { rowKey } = use.subject.operand;
+    const glue = use.list.length === 0 ? "" : loneText(use);
+    if (rowKey === undefined || glue === undefined || use.context.escape !== "off") return joined;
+    const joins = call("number", "aat_joins_in_row", constant(rowKey), constant(glue));
+    // busybox would give the variable itself, which a later join in the same statement changes.
+    const text: Operand = { type: "text", code: '(aat_joined "")' };
+    return choose(joined.type, joins, joined.type === "value" ? toValue(text) : text, joined);
+  };
+}
 
 function map({ subject, list, span, context }: Use): Operand {
   const [first, ...rest] = list;
@@ -129,7 +143,7 @@ export const LISTS: Subject = {
     last: { subject: "value", result: "item" },
     list: { subject: "value", result: "list", runtime: "aat_to_list" },
     reverse: { subject: "value", result: "value" },
-    join,
+    join: orInRow(join),
     map,
     sum: sited("value", "amount", { attribute: ATTRIBUTE, start: ["number", 0] }),
     batch,
@@ -159,7 +173,7 @@ export const LISTS: Subject = {
     last: inPython("last", "item"),
     list: inPython("list", "list"),
     reverse: inPython("reverse", "value"),
-    join: pythonJoin,
+    join: orInRow(pythonJoin),
     sum: inPython("sum", "value", { attribute: ATTRIBUTE, start: ["value", 0] }),
     batch: followedBy(batch, "aat_py_generator"),
     slice: followedBy(slice, "aat_py_generator"),

@@ -47,6 +47,8 @@ export interface Operand {
   magnitude?: number;
   /** The text and the literal separator, if it is what split makes of those. */
   pieces?: readonly [Operand, Operand];
+  /** The literal key, if it is that part of the current record. */
+  rowKey?: string;
   /** The items, if it is a tuple that is written out. */
   items?: readonly Operand[];
   /** The variable, field or element that awk may assign to, if it is one. */
