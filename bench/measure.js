@@ -36,17 +36,22 @@ export function race(title, entries, { rounds = 5, runs = 1 } = {}) {
     run(`/usr/bin/time -f %M -o peak ${command} < ${input}`, "output");
     const digest = createHash("sha256").update(readFileSync("output")).digest("hex");
     if (!unchecked && digest !== (expected ??= digest)) throw new Error(`${name} printed something else`);
-    results[name] = { seconds: Infinity, megabytes: Number(readFileSync("peak", "utf8")) / 1024 };
+    results[name] = {
+      seconds: Infinity,
+      cpu: Infinity,
+      megabytes: Number(readFileSync("peak", "utf8")) / 1024,
+    };
   }
   for (let round = 0; round < rounds; round++) {
     for (const [name, result] of Object.entries(results)) {
-      result.seconds = Math.min(result.seconds, time(entries[name], runs));
+      const { min, user, system } = time(entries[name], runs);
+      result.seconds = Math.min(result.seconds, min);
+      result.cpu = Math.min(result.cpu, user + system);
     }
   }
-  for (const [name, { seconds, megabytes }] of Object.entries(results)) {
-    console.log(
-      `  ${name.padEnd(36)}${(seconds * 1000).toFixed(1).padStart(10)} ms${megabytes.toFixed(1).padStart(9)} MB`,
-    );
+  for (const [name, { seconds, cpu, megabytes }] of Object.entries(results)) {
+    const ms = (time) => `${(time * 1000).toFixed(1).padStart(10)} ms`;
+    console.log(`  ${name.padEnd(36)}${ms(seconds)}${ms(cpu)} of CPU${megabytes.toFixed(1).padStart(9)} MB`);
   }
   return results;
 }
@@ -59,7 +64,7 @@ function time({ command, input, prepare }, runs) {
     env,
     stdio: "ignore",
   });
-  return JSON.parse(readFileSync("times.json", "utf8")).results[0].min;
+  return JSON.parse(readFileSync("times.json", "utf8")).results[0];
 }
 
 /** Prints one result over another, and whether that is within the target. */

@@ -14,6 +14,8 @@ export function program(command, more = {}) {
   return { command, missing: has(name) ? undefined : `${name} is not installed`, ...more };
 }
 
+export const python = (name, words) => program(`/usr/bin/python3 ${here(`peers/${name}`)} ${words}`);
+
 export function jinja(words) {
   const [module, name] = words.includes(".ansible.j2")
     ? ["ansible", "ansible-core"]
