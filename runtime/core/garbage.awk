@@ -99,7 +99,7 @@ function aat_mark_own(    top, key, i) {
   for (key in aat_trap_value) aat_push(aat_trap_value[key]); # if aat_trap
   aat_mark(aat_environment); # if aat_env_map
   aat_mark(aat_record); # if aat_row or jsonl
-  aat_mark(aat_shape); # if jsonl
+  aat_mark_shapes(); # if jsonl
   aat_scanned += aat_top;
   for (i = aat_top; i > 0; i--) aat_mark(aat_stack[i] "");
   aat_top = top;

@@ -114,6 +114,15 @@ function aat_next_like(list, scalar, after,    before, last, i) {
   return 0;
 }
 
+# aat_size and aat_item, by the first cell of a collection that has not been changed.
+function aat_size_at(start) { # inline
+  return aat_cell[start];
+}
+
+function aat_item_at(start, position) { # inline
+  return aat_cell[start + 1 + position];
+}
+
 # Replaces an item of a collection that was just made. Any other needs aat_set_item (changes.awk).
 function aat_amend_item(collection, position, item) { # inline
   return aat_cell[aat_start(collection) + 1 + position] = item;

@@ -16,6 +16,7 @@ import { allocates, collectors, withNeededCollections } from "./garbage.js";
 import { header } from "./header.js";
 import { asLine, inSections, paragraphs } from "./lines.js";
 import { dataLoading, settings } from "./prologue.js";
+import { recordNeeds } from "./record-needs.js";
 import { recordPreparation } from "./records.js";
 import { prepareRowArray } from "./row-array.js";
 
@@ -38,6 +39,8 @@ export function generate(label: string, template: Template, options: ProgramOpti
   // Garbage is collected only if the template itself, loading aside, can make lists or maps.
   const withoutCollecting = written.filter((line) => !line.collectsGarbage);
   const code = [...withoutCollecting.map(({ text }) => text), ...helpers.sources];
+  const needs = options.csv || options.jsonl ? recordNeeds(code, items, names) : { fields: true };
+  if (needs.fields) facts.push("sets_fields");
   const ending = lastItems({ stages, hasEnd }, template);
   const whileRunning = reach([...facts, ...mentionsIn([...code, ...ending]), ...names.libraryCalls], own);
   const body = withNeededCollections(written, helpers.sources, whileRunning);
@@ -52,7 +55,7 @@ export function generate(label: string, template: Template, options: ProgramOpti
   ];
   const takesRecords = features.readsRecords && (hasEnd || hasRules);
   const rules = [
-    ...(takesRecords ? [...recordPreparation(names, options, collects), ...rowRules] : []),
+    ...(takesRecords ? [...recordPreparation(names, options, collects, needs), ...rowRules] : []),
     ...endPreparation({ stages, hasEnd }, features, options, whileRunning),
   ];
   const reached = reach(

@@ -49,6 +49,8 @@ export interface Operand {
   pieces?: readonly [Operand, Operand];
   /** What the filter list made it from. The next filter may need only that. */
   listed?: Operand;
+  /** The literal key, if it is that part of the current record. */
+  rowKey?: string;
   /** The items, if it is a tuple that is written out. */
   items?: readonly Operand[];
   /** The variable, field or element that awk may assign to, if it is one. */
