@@ -60,7 +60,7 @@ test.each([
   ['"123" | median', 'needs a list, a map or an awk array, but got "123"'],
   ['[1, "x"] | median', 'needs numbers, but got "x" at [1]'],
   ["[true] | median", "needs numbers, but got true"],
-  ["[1] | percentile(100 + 1)", "needs a percentage from 0 to 100, but got 101"],
+  ["[1] | percentile([101] | max)", "needs a percentage from 0 to 100, but got 101"],
   ["[1] | top(1)", "needs a map or an awk array"],
   ['{"a": [1]} | top(0)', "needs numbers, but got a list of 1 at [a]"],
   ['{"a": 1} | top(1 / 2)', "a whole number, 0 or more, but got 0.5"],
