@@ -1,5 +1,5 @@
 // Reads the comments at the top of a file, a line at a time.
-import { literally } from "./patterns.js";
+import { literally } from "../compiler/common/regex.js";
 import type { Style } from "./styles.js";
 
 export interface CommentLine {

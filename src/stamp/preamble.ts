@@ -2,7 +2,7 @@
 import { commentAt, lineEndAfter } from "./comments.js";
 import type { FileType } from "./file-type.js";
 import type { Family } from "./languages.js";
-import { anyOf } from "./patterns.js";
+import { anyOf } from "../compiler/common/regex.js";
 import type { Style } from "./styles.js";
 
 /** Each is tried at the end of the last match. A part may end inside a line, where code goes on after it. */

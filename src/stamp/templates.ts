@@ -1,6 +1,6 @@
 // Tells a template from a file of the language that it prints. An ordinary comment would be part of its output.
 import { isPage, type FileType } from "./file-type.js";
-import { anyOf } from "./patterns.js";
+import { anyOf } from "../compiler/common/regex.js";
 import type { Surroundings } from "./tree/surroundings.js";
 
 /** Those whose comments leave white space behind, or whose engine the name does not tell. */

@@ -1,5 +1,5 @@
 // Tells that a file says it was taken from somewhere else.
-import { anyOf } from "../patterns.js";
+import { anyOf } from "../../compiler/common/regex.js";
 
 const WHOLE = String.raw`(?:file|code|module|script|library|header|implementation|[Ww]orkflow)`;
 /** The sentence is about the file, or has no subject. */

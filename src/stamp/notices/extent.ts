@@ -1,6 +1,6 @@
 // --replace: finds just the lines that are someone's notice.
 import type { ReadLine } from "../comments.js";
-import { anyOf } from "../patterns.js";
+import { anyOf } from "../../compiler/common/regex.js";
 import { isField } from "./examples.js";
 import { CLAIM, COPYRIGHT, isNotice } from "./foreign.js";
 import { afterHolder, isNameLike } from "./holders.js";

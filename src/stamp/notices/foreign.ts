@@ -1,6 +1,6 @@
 // Tells that a file has someone's notice.
 import type { ReadLine } from "../comments.js";
-import { anyOf } from "../patterns.js";
+import { anyOf } from "../../compiler/common/regex.js";
 import { isExample } from "./examples.js";
 
 const LICENCE_NAME = String.raw`(?:MIT|BSD|ISC|Apache|[AL]?GPL|GNU|MPL|EPL|CC[-0 ]|Creative|Artistic|Boost|[Zz]lib|Unlicense|WTFPL|[Pp]roprietary|[Pp]ublic [Dd]omain|[Ss]ee\b|[Ss]ame\b|https?:|\d-[Cc]lause)`;

@@ -1,6 +1,6 @@
 // Tells that a program wrote a file.
 import type { FileType } from "../file-type.js";
-import { anyOf } from "../patterns.js";
+import { anyOf } from "../../compiler/common/regex.js";
 import { frontMatterEnd } from "../preamble.js";
 
 const SUBJECT = String.raw`(?:this|the following) (?:\w+ ){0,2}?(?:file|code|module|class|header|script|source|document|configuration)`;

@@ -1,7 +1,7 @@
 // Reads the part of a file where a notice may stand.
 import { leadingComments, type ReadLine } from "../comments.js";
 import type { FileType } from "../file-type.js";
-import { anyOf } from "../patterns.js";
+import { anyOf } from "../../compiler/common/regex.js";
 import { isPhpOutput } from "../preamble.js";
 import type { SourceFile } from "../source-file.js";
 import { holdsNotice, introducesSnippet, isNotice } from "./foreign.js";

@@ -1,6 +1,6 @@
 // What a project's own files say of other files: .gitattributes, .gitmodules, REUSE.toml and .reuse/dep5.
 import { join } from "node:path";
-import { literally } from "../patterns.js";
+import { literally } from "../../compiler/common/regex.js";
 import type { Reason } from "../reasons.js";
 import { asPath, REUSE_NAME } from "../reuse/format.js";
 import { below, compileGlobs, matches, readRules } from "./globs.js";

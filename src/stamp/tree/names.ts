@@ -1,5 +1,5 @@
 // What the names of a file and its folders say about it. --include overrules all of this.
-import { anyOf } from "../patterns.js";
+import { anyOf } from "../../compiler/common/regex.js";
 import type { Reason } from "../reasons.js";
 
 const TESTS = String.raw`/(?:tests?|specs?|__tests__|testsuite|testing)/(?:.*/)?`;

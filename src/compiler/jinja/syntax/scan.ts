@@ -1,6 +1,7 @@
 // Cuts a template into text and tags, and applies Jinja's control of white space.
 import { fail } from "../../common/error.js";
 import { LIMITS } from "../../common/limits.js";
+import { literally } from "../../common/regex.js";
 import type { Source, Span } from "../../common/source.js";
 import type { Settings } from "./settings.js";
 import { BLANK, tokenizeTag, type Token } from "./tokens.js";
@@ -9,8 +10,6 @@ export type Piece =
   { kind: "text"; text: string; span: Span } | { kind: "value" | "statement"; tokens: Token[]; span: Span };
 
 const IS_BLANK = new RegExp(`^${BLANK}*$`);
-
-const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 function patterns(
   settings: Settings,
