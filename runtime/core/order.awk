@@ -73,6 +73,8 @@ function aat_versus(left, right, left_site, right_site) {
 
 # The same for < and >, which must not quietly compare a number with text.
 function aat_checked_versus(left, right, left_site, right_site) {
+  if (!aat_is_tagged(left) && !aat_is_tagged(right) && aat_compares_as_number(left) == aat_compares_as_number(right))
+    return (left > right) - (left < right);
   if (aat_is_number(left)) aat_comparable(right, 0, right_site);
   else aat_comparable(left, aat_is_number(right) ? 0 : "", left_site);
   return aat_versus(left, right, left_site, right_site);
