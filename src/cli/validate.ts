@@ -1,5 +1,5 @@
 // --validate for the file of --run -o. A program does the same for its own files (runtime/output/checks.awk).
-import { spawn } from "node:child_process";
+import { spawn, type ChildProcess } from "node:child_process";
 import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -30,11 +30,13 @@ export async function validate(command: string, path: string, bytes: Uint8Array)
 
 /** The signal is one that this process got. It ends the command first, so that the copy can be cleared away. */
 function runShell(words: readonly string[]): Promise<Outcome> {
-  const child = spawn("/bin/sh", ["-c", ...words], { stdio: ["ignore", 2, 2] });
+  let child: ChildProcess | undefined;
   let signal: NodeJS.Signals | undefined;
-  const pass = (received: NodeJS.Signals): void => void child.kill((signal = received));
+  const pass = (received: NodeJS.Signals): void => void child?.kill((signal = received));
+  // Listen first: a signal may come as soon as the command has started.
   for (const one of ENDING_SIGNALS) process.on(one, pass);
   return new Promise<Outcome>((resolve, reject) => {
+    child = spawn("/bin/sh", ["-c", ...words], { stdio: ["ignore", 2, 2] });
     child.on("error", reject).on("exit", (status) => resolve({ status: status ?? 1, signal }));
   }).finally(() => ENDING_SIGNALS.forEach((one) => process.off(one, pass)));
 }
