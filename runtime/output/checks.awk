@@ -44,12 +44,12 @@ function aat_refuse_short(path, size, wanted) {
 }
 
 # The template's own commands may have made the file shorter. It was cut only if it has no room to grow.
-function aat_check_written_in_place(path,    size, trial) {
+function aat_check_written_in_place(path,    size, blocks) {
   if (!aat_bytes_sent[path]) return;
   size = aat_size_on_disk(path, path);
   if (size >= aat_bytes_sent[path]) return;
-  trial = sprintf(" %.0f %.0f", size, int(aat_bytes_sent[path] / 4096) + 16);
-  if (!aat_succeeds(aat_checks_script() "can_grow" aat_word(path) trial))
+  blocks = sprintf(" %.0f", int(aat_bytes_sent[path] / 4096) + 16);
+  if (!aat_succeeds(aat_checks_script() "can_grow" aat_word(path) blocks))
     aat_refuse_short(path, size, aat_bytes_sent[path]);
 }
 

@@ -2,10 +2,12 @@
 
 size() { cat "$@" 2>/dev/null | wc -c; }
 
-# can_grow FILE SIZE BLOCKS adds so many blocks to the file, and cuts them off again.
+# can_grow FILE BLOCKS adds so many blocks to the file, and cuts them off again.
+# It does not cut by `size`, whose pipe hides a failed read.
 can_grow() {
   [ -f "$1" ] || return 0
-  dd if=/dev/zero bs=4096 count="$3" >>"$1" && dd if=/dev/null of="$1" bs=1 seek="$2"
+  bytes=$(wc -c <"$1") || return
+  dd if=/dev/zero bs=4096 count="$2" >>"$1" && dd if=/dev/null of="$1" bs=1 seek="${bytes##* }"
 } 2>/dev/null
 
 # Whether each file has only one name. A name with a line end in it counts as one more, which is safe.

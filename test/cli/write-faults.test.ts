@@ -136,6 +136,14 @@ test("aat --run -o keeps a copy of what it cannot put back", ({ skip }) => {
   });
 });
 
+test("a file that is written in place is not cut when reading it back fails", () => {
+  const files = { "tools/cat": '#!/bin/sh\nhead -c 2 "$@"\nexit 1\n' };
+  const script = "chmod +x tools/cat; PATH=$PWD/tools:$PATH gen; echo $?; cat o/a";
+  for (const { out } of written("@out that may read back", { a: "whole\n" }, script, { files })) {
+    expect(out).toBe("0\nwhole\n");
+  }
+});
+
 /** Stands in for each tool. The call number $FAIL fails, and with `always` so do that tool's later calls. */
 const SABOTEUR = `#!/bin/sh
 tool=\${0##*/}
