@@ -149,3 +149,26 @@ test.each([
     files: { "t.j2": source },
   }),
 );
+
+test.each([
+  ["--jinja --delimiters '[% %]'", /Give six/],
+  ["--jinja --delimiters '< > < > [# #]'", /must start differently/],
+  ["--delimiters '[% %] [[ ]] [# #]'", /--delimiters is an option of Jinja's/],
+  ["--no-keep-trailing-newline", /--no-keep-trailing-newline is an option of Jinja's/],
+  ["--ansible --no-keep-trailing-newline", /cannot be used with/],
+  ["--jinja --ansible-core 2.19", /cannot be used with/],
+  ["--ansible-core 2.16", /2\.14, 2\.19/],
+])("%s is refused", (options, reason) => {
+  expect(shell(`aat ${options} -e x`)).toMatchObject({
+    out: "",
+    err: expect.stringMatching(reason),
+    status: 2,
+  });
+});
+
+test("a program's header says which Ansible it follows", () => {
+  const script =
+    "for o in --ansible '--ansible-core 2.19'; do aat $o -e x | sed -n 3p; aat $o d | sed -n 3p; done";
+  const versions = shell(script, { files: { "d/a.j2": "x" } }).out.match(/(?<=ansible-core )\S+/g);
+  expect(versions).toEqual(["2.14", "2.14", "2.19", "2.19"]);
+});

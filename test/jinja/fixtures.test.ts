@@ -1,6 +1,7 @@
 // Each case in cases/ is "=== title", with any options in the title, then the template, then parts under "--- NAME":
 // files, data.json or data.yml, and the output, which scripts/ask-jinja.py fills in from the real Jinja or Ansible.
 // An output that has no last line end ends in \. If the title says "each line fails", there is none.
+// An option takes its value after =, and with --role the template stands in templates/.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";

@@ -37,14 +37,19 @@ export function askOracle(python: string, cases: JinjaCase[]): (string | null)[]
 
 /** For each awk: what it printed, or null and its message if it stopped with status 1. */
 export async function render({ template, options, files, data }: JinjaCase, awks?: Awk[]) {
-  const dialect = options.includes("--ansible") ? "ansible" : "jinja";
+  const valueOf = (name: string) => options.find((one) => one.startsWith(`${name}=`))?.slice(name.length + 1);
+  const ansibleCore = valueOf("--ansible-core");
+  const dialect = ansibleCore || options.includes("--ansible") ? "ansible" : "jinja";
   try {
     const baked = files["data.yml"]
       ? [await readData(join(folderWith(files), "data.yml"), undefined, dialect)]
       : [];
     return runs(template, {
       dialect,
-      file: "t.j2",
+      ansibleCore,
+      file: options.includes("--role") ? "templates/t.j2" : "t.j2",
+      keepTrailingNewline: !options.includes("--no-keep-trailing-newline"),
+      delimiters: valueOf("--delimiters")?.split(","),
       trimBlocks: options.includes("--trim-blocks"),
       lstripBlocks: options.includes("--lstrip-blocks"),
       autoescape: options.includes("--autoescape"),

@@ -1,3 +1,9 @@
+import {
+  ANSIBLE_VERSIONS,
+  DEFAULT_ANSIBLE_VERSION,
+  type AnsibleTraits,
+  type AnsibleVersion,
+} from "./ansible-versions.js";
 import type { Span } from "./source.js";
 
 export type Dialect = "aat" | "jinja" | "ansible";
@@ -40,6 +46,8 @@ export interface FileOptions {
 export interface ProgramOptions extends FileOptions {
   /** The template's language, and with it how data is typed. The default is aat's own. */
   dialect?: Dialect;
+  /** The version of ansible-core that the dialect `ansible` follows. The default is 2.14. */
+  ansibleCore?: AnsibleVersion;
   /** Awk's FS, as it is: no escapes are processed. */
   fieldSeparator?: string;
   /** Splits records as RFC 4180 does. */
@@ -70,4 +78,14 @@ export interface ProgramOptions extends FileOptions {
 
 export function isJinja({ dialect = "aat" }: ProgramOptions): boolean {
   return dialect !== "aat";
+}
+
+/** Nothing, unless the dialect is Ansible's. */
+export function ansibleVersionOf({ dialect, ansibleCore }: ProgramOptions): AnsibleVersion | undefined {
+  return dialect === "ansible" ? (ansibleCore ?? DEFAULT_ANSIBLE_VERSION) : undefined;
+}
+
+export function ansibleTraitsOf(options: ProgramOptions): AnsibleTraits | undefined {
+  const version = ansibleVersionOf(options);
+  return version && ANSIBLE_VERSIONS[version];
 }

@@ -1,5 +1,6 @@
 // From Jinja's text to the shared tree.
 import { dirname } from "node:path";
+import { AatError } from "../common/error.js";
 import type { Files, Lister } from "../common/files.js";
 import type { ProgramOptions } from "../common/program-options.js";
 import type { Source } from "../common/source.js";
@@ -10,7 +11,13 @@ import { Program, type LoweringInput } from "./lower/program.js";
 import { Summary } from "./lower/summary.js";
 import { dataTemplatesOf } from "./lower/templated-data.js";
 import { refuseUnknown, unknownIn } from "./lower/unknown.js";
-import { DEFAULT_SETTINGS } from "./syntax/settings.js";
+import {
+  DEFAULT_SETTINGS,
+  delimiterSettings,
+  faultOfDelimiters,
+  type Delimiters,
+  type Settings,
+} from "./syntax/settings.js";
 import { templateOf, Templates, type Template } from "./templates.js";
 
 export interface JinjaOptions extends ProgramOptions {
@@ -20,6 +27,10 @@ export interface JinjaOptions extends ProgramOptions {
   trimBlocks?: boolean;
   /** Jinja's lstrip_blocks. */
   lstripBlocks?: boolean;
+  /** Jinja's keep_trailing_newline, which is on by default here. Ansible has its own rule. */
+  keepTrailingNewline?: boolean;
+  /** What starts and ends a statement, a value and a comment, in place of Jinja's own six. */
+  delimiters?: Delimiters;
   /** Jinja's autoescape, for HTML. */
   autoescape?: boolean;
   /** Files of awk functions, or of macros, that serve as filters, tests and globals in Jinja. */
@@ -38,9 +49,9 @@ interface Host {
 
 export function lowerJinja(source: Source, options: JinjaOptions, host: Host): Parsed {
   const { files, root = dirname(source.path), includePaths } = host;
-  const { trimBlocks = false, lstripBlocks = false, autoescape = false, helpers = [], data = [] } = options;
+  const { autoescape = false, helpers = [], data = [] } = options;
   const dialect = options.dialect === "ansible" ? "ansible" : "jinja";
-  const plain = { settings: { ...DEFAULT_SETTINGS, trimBlocks, lstripBlocks }, start: 0 };
+  const plain = { settings: settingsOf(options), start: 0 };
   const { settings, start } = dialect === "ansible" ? ansibleSettings(source, plain.settings) : plain;
   const template = templateOf(source.label, source, settings, start);
 
@@ -71,6 +82,19 @@ export function lowerJinja(source: Source, options: JinjaOptions, host: Host): P
     ],
     written: definitions,
     warnings: warningsOf(program, [template, ...input.templates.all]),
+  };
+}
+
+function settingsOf(options: JinjaOptions): Settings {
+  const { trimBlocks = false, lstripBlocks = false, keepTrailingNewline = true, delimiters } = options;
+  const fault = delimiters && faultOfDelimiters(delimiters);
+  if (fault) throw new AatError("the option delimiters will not do", { help: fault, status: 2 });
+  return {
+    ...DEFAULT_SETTINGS,
+    trimBlocks,
+    lstripBlocks,
+    keepTrailingNewline,
+    ...(delimiters && delimiterSettings(delimiters)),
   };
 }
 

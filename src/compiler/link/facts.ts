@@ -1,6 +1,6 @@
 // What the options tell about a program, for the conditions in the runtime (runtime.ts).
 import { formatsRead, GUESSED, isConverted } from "../common/formats.js";
-import type { ProgramOptions } from "../common/program-options.js";
+import { ansibleTraitsOf, type ProgramOptions } from "../common/program-options.js";
 
 export function factsOf(options: ProgramOptions): string[] {
   const { dialect = "aat", undefined: missing, jsonl = false } = options;
@@ -12,10 +12,17 @@ export function factsOf(options: ProgramOptions): string[] {
     (options.expectedFiles !== undefined || options.formats === undefined) && "decodes",
     dialect !== "aat" && "python",
     dialect === "ansible" && "ansible",
+    ...Object.entries(ansibleTraitsOf(options) ?? {}).map(
+      ([trait, holds]) => holds === true && snakeCase(trait),
+    ),
     (missing ?? (dialect === "jinja" ? "empty" : "error")) === "error" && "strict",
   ].filter((fact) => fact !== false);
 }
 
 function readerOf(format: string): string {
   return format === GUESSED ? "guesses_format" : isConverted(format) ? "reads_converted" : `reads_${format}`;
+}
+
+function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }

@@ -8,6 +8,7 @@ import { initialisers, link, mentionsIn, reach } from "../../link/link.js";
 import type { Line } from "../statements/writer.js";
 import { FILE_OPTIONS_USAGE, fileDefaults } from "./file-options.js";
 import { writeUnit } from "./folder-unit.js";
+import { versionFollowed } from "./header.js";
 import { describeInputs } from "./input-list.js";
 import { asLine, inSections, paragraphs } from "./lines.js";
 import { loadingCalls } from "./loading.js";
@@ -41,7 +42,9 @@ export function generateFolder(label: string, outputs: readonly Output[]): Line[
   const begin = ['CONVFMT = "%.15g";', ...initialisers(reached).map((name) => `${name}();`), ...main];
   const inputs = mergeInputs(outputs.flatMap(templatesOf).map(({ features }) => features.inputs));
   return inSections([
-    [...folderHeader(label), ...describeInputs(inputs, options).map((line) => `# ${line}`)].map(asLine),
+    [...folderHeader(label, options), ...describeInputs(inputs, options).map((line) => `# ${line}`)].map(
+      asLine,
+    ),
     ["BEGIN {", ...begin.map((line) => `  ${line}`), "}"].map(asLine),
     ...writer.sections,
     paragraphs(link(reached, NO_FUNCTIONS)),
@@ -58,10 +61,11 @@ function loading(group: readonly Output[]): string[] {
   return neediest ? loadingCalls(neediest.features, group[0]?.options ?? {}) : [];
 }
 
-function folderHeader(label: string): string[] {
+function folderHeader(label: string, options: ProgramOptions): string[] {
   return [
     "#!/usr/bin/awk -f",
     `# Made by aat from ${inComment(label)}. Change the templates, not this file.`,
+    ...versionFollowed(options),
     "# Run: awk -f THIS_FILE -- -o FOLDER [--diff] [-D name=value] [DATA_FILE...]",
     `#      ${FILE_OPTIONS_USAGE}`,
   ];

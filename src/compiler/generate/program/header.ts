@@ -1,6 +1,6 @@
 // The comment that opens a program.
 import type { Template } from "../../analyse/analyse.js";
-import type { ProgramOptions } from "../../common/program-options.js";
+import { ansibleVersionOf, type ProgramOptions } from "../../common/program-options.js";
 import { FILE_OPTIONS_USAGE, takesFileOptions } from "./file-options.js";
 import { describeInputs } from "./input-list.js";
 
@@ -17,8 +17,14 @@ export function header(
   return [
     "#!/usr/bin/awk -f",
     `# Made by aat from ${label.replace(/[\0-\x1f\\]|\p{Surrogate}/gu, "?")}. Change the template, not this file.`,
+    ...versionFollowed(options),
     `# Run: awk -f THIS_FILE${data}${readsRecords ? " [INPUT...]" : ""}`,
     ...(stages && takesFileOptions(names) ? [`# After --, it also takes ${FILE_OPTIONS_USAGE}`] : []),
     ...describeInputs(inputs, options).map((line) => `# ${line}`),
   ];
+}
+
+export function versionFollowed(options: ProgramOptions): string[] {
+  const version = ansibleVersionOf(options);
+  return version ? [`# It renders as ansible-core ${version} does.`] : [];
 }

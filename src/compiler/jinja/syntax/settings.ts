@@ -27,3 +27,22 @@ export const DEFAULT_SETTINGS: Settings = {
   commentStart: "{#",
   commentEnd: "#}",
 };
+
+/** The start and the end of a statement, of a value and of a comment. */
+export type Delimiters = readonly [string, string, string, string, string, string];
+
+export function delimiterSettings(delimiters: Delimiters): Partial<Settings> {
+  const [blockStart, blockEnd, variableStart, variableEnd, commentStart, commentEnd] = delimiters;
+  return { blockStart, blockEnd, variableStart, variableEnd, commentStart, commentEnd };
+}
+
+/** Why these will not do as delimiters, if they will not. */
+export function faultOfDelimiters(words: readonly string[]): string | undefined {
+  if (words.length !== 6 || words.includes("")) {
+    return "Give six, for statements, values and comments, as in '[% %] [[ ]] [# #]'.";
+  }
+  const starts = words.filter((_, i) => i % 2 === 0);
+  return new Set(starts).size < starts.length
+    ? "Statements, values and comments must start differently."
+    : undefined;
+}
