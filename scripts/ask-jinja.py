@@ -21,23 +21,23 @@ def installed_ansible():
 
 def answered(case):
     title, *parts = re.split(r"^--- (.+)\n", case.replace("\n", "\n--- template\n", 1), flags=re.M)
-    files = dict(zip(parts[::2], parts[1::2]))
-    for name in "output", "error":
-        files.pop(name, None)
-    written = title + files["template"] + "".join(f"--- {name}\n{text}" for name, text in files.items() if name != "template")
+    parts = dict(zip(parts[::2], parts[1::2]))
+    files = {name: text.removesuffix("\\\n") for name, text in parts.items() if not name.startswith("output")}
     template, data, options = files.pop("template"), files.pop("data.json", "{}"), re.findall(r"(?<!\S)--\S+", title)
-    wanted = oracle.ansible_wanted(options)
-    if wanted and wanted != installed_ansible():
+    versions = oracle.ansible_wanted(options)
+    if versions and installed_ansible() not in versions.split(","):
         return case
     if "each line fails" in title:
         rendered = [line for line in template.splitlines() if oracle.render(line, options, files, data) is not None]
         if rendered:
             sys.exit(f"these do not fail: {rendered}")
-        return written
+        return case
     output = oracle.render(template, options, files, data)
     if output is None:
         sys.exit(f"this fails: {title}")
-    return f"{written}--- output\n{output}" + ("" if output.endswith("\n") else "\\\n")
+    name = f"output {installed_ansible()}" if versions and "," in versions else "output"
+    parts[name] = output + ("" if output.endswith("\n") else "\\\n")
+    return title + parts.pop("template") + "".join(f"--- {name}\n{text}" for name, text in parts.items())
 
 
 for path in map(Path, sys.argv[1:]) if sys.argv[1:] else sorted(TESTS.glob("jinja/cases/*.txt")):

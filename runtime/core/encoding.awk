@@ -163,7 +163,7 @@ function aat_defined(value) { # inline
 
 # Whether it is text or an awk number: nothing else has no tag, or the tag of text.
 function aat_is_text_or_bare(value) { # inline
-  return value !~ /^\001[^seq]/;
+  return value !~ /^\001[^seqd]/;
 }
 
 # Whether it is text, a number, true, false or null.

@@ -96,6 +96,8 @@ function aat_mark_own(    top, key, i) {
   for (key in aat_frames) if (key + 0 <= aat_boundary) aat_scan(key + 0); # if aat_lasting_frame
   for (key in aat_rendered) aat_push(aat_rendered[key]); # if aat_begin_variable
   for (key in aat_mark_value) aat_push(aat_mark_value[key]); # if aat_begin_variable
+  for (key in aat_held_value) aat_push(aat_held_value[key]); # if aat_hold_value
+  for (key in aat_givens) aat_push(aat_givens[key]); # if aat_enter_lookup
   for (key in aat_trap_value) aat_push(aat_trap_value[key]); # if aat_trap
   aat_mark(aat_environment); # if aat_env_map
   aat_mark(aat_record); # if aat_row or jsonl

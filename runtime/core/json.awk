@@ -32,6 +32,7 @@ function aat_json_scalar(value,    text) {
   if (aat_is_null_or_undefined(value)) return "null";
   if (value == aat_true()) return "true";
   if (value == aat_false()) return "false";
+  if (aat_is_date(value)) return "\"" aat_isoformat(value) "\""; # if has_dates or aat_datetime
   text = aat_text(value);
   return aat_is_number(value) && aat_is_json_number(text) ? text : "\"" aat_escape_json(text) "\"";
 }

@@ -45,7 +45,7 @@ function aat_truth(value,    kind) {
 # The tag of a value, "" for none. All kinds of tagged text give "s".
 function aat_tag(value) {
   if (!aat_is_tagged(value)) return "";
-  return value ~ /^\001[seq]/ ? "s" : substr(value, 2, 1);
+  return value ~ /^\001[seqd]/ ? "s" : substr(value, 2, 1);
 }
 
 function aat_is_number(value) {

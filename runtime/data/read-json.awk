@@ -183,6 +183,7 @@ function aat_json_scalar_of(word, converted,    spelt) {
   }
   if (aat_is_json_number(word)) return aat_number(word);
   if (word ~ /^(-?Infinity|NaN)$/) return aat_spelt_number(tolower(substr(word, 1, word ~ /^-/ ? 4 : 3))); # if python
+  if (converted && word ~ /^@d/) return aat_date_of_word(word); # if has_dates
   if (converted && word ~ /^@/) return aat_from_tag(substr(word, 2)); # if python
   if (converted && split(word, spelt, "=") == 2) { # if reads_converted
     if (!aat_looks_numeric(spelt[1])) aat_worth[spelt[1]] = spelt[2] + 0;

@@ -63,6 +63,7 @@ function aat_from_json(text, site,    file, line, start, size, value) {
 }
 
 function aat_to_json(value, indent, sorts_keys, is_ascii, separators, comma, site) {
+  value = aat_deep_copy(value, "json"); # if sorts_keys_as_text
   if (aat_is_null(separators)) return aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma);
   if (!aat_is_collection(separators)) separators = aat_sequence(aat_string(aat_need_text(separators, site)));
   if (aat_size(separators) != 2) aat_fail(site " needs two separators");

@@ -30,6 +30,8 @@ function aat_member_key(item) {
 # `which` is the filter's name.
 function aat_set_filter(left, right, which, site,    unwanted) {
   aat_last_site = site; # if python
+  left = aat_copy(aat_sequence(left, site)); # if makes_sets
+  right = aat_copy(aat_sequence(right, site)); # if makes_sets
   if (aat_is_hashable(left) && aat_is_hashable(right)) { # if python
     aat_fail(site " would give a set, which has no order; add | list");
   }

@@ -29,6 +29,7 @@ function aat_view(map, view, site,    size, mark, i) {
     if (view != "dict_keys") aat_push(aat_item(map, i));
     if (view == "dict_items") aat_push(aat_tuple(aat_list(aat_top - 2)));
   }
+  return aat_list(mark); # if prefers_lists
   return aat_list(mark); # unless python
   return aat_py_view(aat_list(mark), map, view); # if python
 }

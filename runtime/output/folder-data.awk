@@ -37,23 +37,3 @@ function aat_take_data_back() {
   aat_root = aat_shared_root;
   aat_environment = ""; # if aat_environment
 }
-
-# It keeps a stack of the collections that are open, since data may nest deeper than awk can recurse.
-function aat_deep_copy(value,    open, marks, done, depth) {
-  while (1) {
-    if (aat_is_collection(value)) {
-      open[++depth] = value;
-      marks[depth] = aat_top;
-      done[depth] = 0;
-    } else aat_push(value);
-    while (done[depth] == aat_size(open[depth])) {
-      value = aat_is_map(open[depth]) ? aat_map(marks[depth]) : aat_list(marks[depth]);
-      depth--;
-      if (depth == 0) return value;
-      aat_push(value);
-    }
-    done[depth]++;
-    if (aat_is_map(open[depth])) aat_push(aat_key(open[depth], done[depth]));
-    value = aat_item(open[depth], done[depth]);
-  }
-}

@@ -36,6 +36,7 @@ function aat_capture() {
   aat_capture_mark[++aat_captures] = aat_buffered;
   aat_outer_sink[aat_captures] = aat_sink;
   aat_sink = "capture";
+  delete aat_holding_state[aat_captures]; # if aat_expect_value
   aat_outer_target[aat_captures] = aat_target; # if aat_out_file or aat_out_variable
   aat_target = ""; # if aat_out_file or aat_out_variable
   aat_set_indent_aside(); # if aat_indent_more

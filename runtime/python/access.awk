@@ -26,6 +26,7 @@ function aat_py_print(value, name, site,    start, entry) {
 
 function aat_py_attribute_of_other(value, name, site) {
   if (aat_py_is_object(value)) return aat_py_field(value, name); # if aat_py_object
+  if (aat_is_date(value)) return aat_date_attribute(value, name); # if has_dates or aat_datetime
   if (aat_py_is_macro(value) && name ~ /^(name|arguments|caller|catch_(kw|var)args)$/) { # if aat_py_macro
     aat_py_fail(site, "can be asked of a macro only under its own name");
   }
@@ -61,7 +62,7 @@ function aat_py_has_method(value, name,    type) {
 
 # value[key]. Here a key hides a method.
 function aat_py_item(value, key, site,    found, size) {
-  if (aat_py_is_text(key)) {
+  if (aat_py_is_string(key)) {
     key = aat_text(key);
     found = aat_py_attribute(value, key, site);
     return aat_defined(found) || !aat_py_has_method(value, key) ? found : aat_py_builtin(key);

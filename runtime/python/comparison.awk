@@ -15,6 +15,9 @@ function aat_equal(left, right, site,    type, i) { # if python
   right = aat_need(right, site); # if strict
   type = aat_py_type(left);
   if (type != aat_py_type(right)) return 0;
+  if (aat_is_date(left) || aat_is_date(right)) { # if has_dates or aat_datetime
+    return aat_as_moment(left) == aat_as_moment(right);
+  }
   if (type == "str") return aat_text(left) == aat_text(right);
   if (left == right || type == "undefined") return 1;
   if (!aat_is_collection(left) || type ~ /generator|values/ || aat_size(left) != aat_size(right)) return 0;
@@ -33,7 +36,7 @@ function aat_equal(left, right, site,    type, i) { # if python
 function aat_py_equals_text(value, text, site) {
   if (!aat_is_tagged(value)) return value == text && !aat_compares_as_number(value);
   aat_need(value, site); # if strict
-  return aat_py_is_text(value) && aat_text(value) == text;
+  return aat_py_is_string(value) && aat_text(value) == text;
 }
 
 function aat_py_compare_numbers(left, right, site) {
@@ -66,6 +69,8 @@ function aat_compare(left, right, site,    type, i) { # if python
     return 0;
   }
   if (type == "str") {
+    left = aat_as_moment(left); # if has_dates or aat_datetime
+    right = aat_as_moment(right); # if has_dates or aat_datetime
     left = aat_text(left);
     right = aat_text(right);
     return aat_py_order(left, right);
@@ -80,7 +85,7 @@ function aat_compare(left, right, site,    type, i) { # if python
 # Sorting has a quick way for numbers and for text. All else goes to aat_compare.
 function aat_rank(value) { # if python
   if (aat_py_is_number(value)) return aat_number_rank();
-  return aat_py_is_text(value) ? aat_text_rank() : aat_list_rank();
+  return aat_py_is_string(value) ? aat_text_rank() : aat_list_rank();
 }
 
 # `needle in value`

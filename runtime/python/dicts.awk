@@ -39,6 +39,7 @@ function aat_py_merge(under, over, site,    mark, i) {
 
 # 1, 1.0 and True are one key, and "1" is another.
 function aat_key_text(key, site,    text, i) { # if python
+  if (aat_is_date(key)) return aat_as_moment(key); # if has_dates or aat_datetime
   if (aat_py_is_text(key)) return aat_text(key);
   if (aat_py_is_number(key)) {
     text = aat_is_boolean(key) ? (key == aat_true()) "" : aat_text(key);

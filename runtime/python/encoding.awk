@@ -3,11 +3,13 @@
 #   an int     a whole awk number below 1e15, or #DIGITS of any length
 #   a float    #SPELLING, with a dot or an exponent, or inf or nan
 #   sTEXT      Markup
+#   qTEXT      also text that Ansible does not read back as a list or a dict (ansible/literals.awk)
+#   dTEXT      a date or a time, which also serves as text (dates.awk)
 #   lN         a list, unless its second cell names another type, such as tuple, range or generator
 #   oN         an object with attributes, laid out as a map (objects.awk)
 #   cID:FRAME  a macro, with the variables around its definition
 #   bNAME      a built-in function or method that is named but not called
-#   vMARK      the place of a template in one of Ansible's variables (variables.awk)
+#   vMARK      the place of a template in one of Ansible's variables (ansible/variables.awk)
 #   u-:        undefined, but it never stops a strict run
 #   u!:NAME    undefined: a variable that is not set yet
 #   u?:NAME    undefined: an argument that was not given
@@ -34,13 +36,19 @@ function aat_py_type(value,    kind) {
 # Text
 
 function aat_py_is_text(value) {
+  return aat_is_tagged(value) ? value ~ /^\001[sqd]/ : !aat_compares_as_number(value);
+}
+
+# Whether it is a str to Python, which a date is not.
+function aat_py_is_string(value) {
+  if (aat_is_date(value)) return 0; # if has_dates or aat_datetime
   return aat_is_tagged(value) ? value ~ /^\001[sq]/ : !aat_compares_as_number(value);
 }
 
 # str(). A tag comes off text with sub, since gawk's substr damages bytes that are not UTF-8.
 function aat_text(value, site) { # if python
   if (!aat_is_tagged(value)) return value "";
-  if (sub(/^\001[sq]/, "", value)) return value;
+  if (sub(/^\001[sqd]/, "", value)) return value;
   if (sub(/^\001e[^:]*:/, "", value)) return value; # if aat_safe_for
   if (!aat_defined(value)) {
     aat_need(value, site); # if strict
@@ -74,6 +82,16 @@ function aat_markup_text(markup) { # inline
 # Whether it is a collection, None or undefined, which str.format prints only as it is.
 function aat_py_takes_no_format(value) { # inline
   return value ~ /^\001[lmnu]/;
+}
+
+# Dates
+
+function aat_py_date(text) { # inline
+  return "\001d" text;
+}
+
+function aat_is_date(value) { # inline
+  return value ~ /^\001d/;
 }
 
 # Numbers
@@ -215,6 +233,14 @@ function aat_py_plainly(undefined) {
 }
 
 # Ansible's variables
+
+function aat_kept_text(text) { # inline
+  return "\001q" text;
+}
+
+function aat_is_kept_text(value) { # inline
+  return value ~ /^\001q[^\001]/;
+}
 
 function aat_trapped_by(trap) { # inline
   return "\001u=" trap ":";

@@ -4,7 +4,6 @@
 
 # The str() of a collection or an object.
 function aat_py_show(value, site) {
-  if (aat_py_class(value) == "datetime") return aat_py_field(value, " text"); # if aat_datetime
   if (aat_py_class(value) == "namespace") { # if aat_py_object
     aat_py_settle_all(value); # if aat_py_grow
     return "<Namespace " aat_repr(aat_py_as_map(value), site) ">";
@@ -63,11 +62,13 @@ function aat_py_show_scalar(value, site) {
   if (aat_is_null(value)) return "None";
   if (aat_is_spelt_number(value)) return aat_py_show_number(aat_spelling(value));
   if (aat_is_safe(value)) return "Markup(" aat_py_quote(aat_text(value)) ")";
+  if (aat_is_date(value)) return aat_date_repr(value); # if has_dates or aat_datetime
   if (aat_is_text_or_bare(value)) return aat_py_quote(aat_text(value));
   if (!aat_defined(value)) {
     aat_py_undefined(value, site); # if ansible
     return "Undefined";
   }
+  if (aat_is_omit(value)) return "<<Omit>>"; # if drops_omit
   if (aat_py_is_builtin(value)) {
     value = aat_py_builtin_name(value);
     aat_py_fail(site, "is Python's own " value ", which aat cannot print; for a key, write [\"" value "\"]");

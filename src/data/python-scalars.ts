@@ -11,7 +11,7 @@ export function pythonFloat(number: number): string {
   return /[.e]/.test(`${number}`) ? `${number}` : `${number}.0`;
 }
 
-/** What `str` gives for a date, a time or both, as YAML or TOML spells it. Undefined if the calendar lacks it. */
+/** The scalar for a date, a time or both, as YAML or TOML spells it. Undefined if the calendar lacks it. */
 export function pythonMoment(spelling: string): string | undefined {
   const [whole, year, month, day, hour, minute, second, fraction = "", utc, sign, ...offset] =
     MOMENT.exec(spelling) ?? [];
@@ -23,5 +23,7 @@ export function pythonMoment(spelling: string): string | undefined {
   if (new Date(stamp).toJSON() !== stamp) return undefined;
   const micros = fraction.slice(0, 6).padEnd(6, "0");
   const zone = (sign ?? utc) ? `${sign ?? "+"}${offset.map(two).join(":")}`.replace("-00:00", "+00:00") : "";
-  return [date, clock && clock + (Number(micros) ? `.${micros}` : "") + zone].filter(Boolean).join(" ");
+  const time = clock && clock + (Number(micros) ? `.${micros}` : "") + zone;
+  // This is what `str` gives, but for the blank and the colons, which would end a word of JSON.
+  return taggedScalar("d", [date, time].filter(Boolean).join("~").replaceAll(":", "/"));
 }

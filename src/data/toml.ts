@@ -77,9 +77,8 @@ function readScalar(node: AST.TOMLValue, source: Source, isPython: boolean): str
     case "float":
       return isPython ? pythonFloat(node.value) : numberScalar(spelling, node.value);
     default:
-      return textScalar(
-        isPython ? (pythonMoment(spelling) ?? fail(span, "Python has no such date or time")) : spelling,
-        span,
-      );
+      return isPython
+        ? (pythonMoment(spelling) ?? fail(span, "Python has no such date or time"))
+        : textScalar(spelling, span);
   }
 }

@@ -15,7 +15,7 @@ export function textScalar(text: string, span: Span): string {
 }
 
 /** A value that JSON has no word for, given by its tag and text as in runtime/core/encoding.awk. */
-export function taggedScalar(tag: "#" | "v", text: string): string {
+export function taggedScalar(tag: "#" | "d" | "v", text: string): string {
   return `@${tag}${text}`;
 }
 

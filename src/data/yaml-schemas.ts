@@ -65,10 +65,7 @@ export const PYYAML: Schema = {
       tag: "timestamp",
       plain:
         /^\d{4}-(?:\d\d-\d\d|\d\d?-\d\d?(?:[Tt]|[ \t]+)\d\d?:\d\d:\d\d(?:\.\d*)?(?:[ \t]*(?:Z|[-+]\d\d?(?::\d\d)?))?)$/,
-      read(text) {
-        const printed = pythonMoment(text);
-        return printed && JSON.stringify(printed);
-      },
+      read: pythonMoment,
     },
   ],
   lists: ["seq"],

@@ -2,6 +2,7 @@
 // files, data.json or data.yml, and the output, which scripts/ask-jinja.py fills in from the real Jinja or Ansible.
 // An output that has no last line end ends in \. If the title says "each line fails", there is none.
 // An option takes its value after =, and with --role the template stands in templates/.
+// With --ansible-core=2.14,2.19 a case is run for both, and has the parts "output 2.14" and "output 2.19".
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -11,13 +12,22 @@ import { render } from "../support/jinja.js";
 
 const FOLDER = join(import.meta.dirname, "cases");
 
-function jinjaCase({ title, flags, parts }: WrittenCase) {
-  const { template, output, "data.json": data = "{}", ...files } = parts;
-  return { title, template, output, data, files, options: flags };
+function jinjaCases({ title, flags, parts }: WrittenCase) {
+  const { template, output, "data.json": data = "{}", ...rest } = parts;
+  const files = Object.fromEntries(Object.entries(rest).filter(([name]) => !name.startsWith("output ")));
+  const one = { title, template, output, data, files, options: flags };
+  const versions = /--ansible-core=(\S+,\S+)/.exec(title)?.[1].split(",");
+  const forVersion = (version: string) => ({
+    ...one,
+    title: `${version}: ${title}`,
+    output: parts[`output ${version}`],
+    options: [`--ansible-core=${version}`, ...flags],
+  });
+  return versions?.map(forVersion) ?? [one];
 }
 
 describe.each(readdirSync(FOLDER))("%s", (file) => {
-  test.each(casesIn(join(FOLDER, file)).map(jinjaCase))("$title", async (one) => {
+  test.each(casesIn(join(FOLDER, file)).flatMap(jinjaCases))("$title", async (one) => {
     if (!one.title.includes("each line fails")) {
       for (const { name, out, err } of await render(one)) expect(out ?? err, name).toBe(one.output);
       return;

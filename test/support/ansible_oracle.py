@@ -37,18 +37,21 @@ def render(template, is_in_role, files, data):
         search = [f"{root}/templates", root]
         if NEEDS_TRUST:
             del variables["omit"]
-            return with_trust(template, loader, search, {**variables, **data})
-        return without_trust(template, loader, search, {**variables, **unevaluated(data)})
+            return with_trust(template, templar_for(loader, search, {**variables, **data}))
+        return without_trust(template, templar_for(loader, search, {**variables, **unevaluated(data)}))
 
 
-def with_trust(template, loader, search, variables):
-    templar = templating.Templar(loader=loader).copy_with_new_env(searchpath=search, available_variables=variables)
+def templar_for(loader, search, variables):
+    """The module works on a copy of the task's, but in 2.14 lookups still go to the task's own."""
+    return templating.Templar(loader, variables=variables).copy_with_new_env(searchpath=search)
+
+
+def with_trust(template, templar):
     result = templar.template(templating.trust_as_template(template), escape_backslashes=False)
     return "" if result is None else str(result)
 
 
-def without_trust(template, loader, search, variables):
-    templar = templating.Templar(loader=loader).copy_with_new_env(searchpath=search, available_variables=variables)
+def without_trust(template, templar):
     return str(templar.do_template(template, preserve_trailing_newlines=True, escape_backslashes=False))
 
 

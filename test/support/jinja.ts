@@ -40,25 +40,22 @@ export async function render({ template, options, files, data }: JinjaCase, awks
   const valueOf = (name: string) => options.find((one) => one.startsWith(`${name}=`))?.slice(name.length + 1);
   const ansibleCore = valueOf("--ansible-core");
   const dialect = ansibleCore || options.includes("--ansible") ? "ansible" : "jinja";
+  const folder = folderWith(files);
   try {
-    const baked = files["data.yml"]
-      ? [await readData(join(folderWith(files), "data.yml"), undefined, dialect)]
-      : [];
+    const baked = files["data.yml"] ? [await readData(join(folder, "data.yml"), undefined, dialect)] : [];
     return runs(template, {
       dialect,
       ansibleCore,
-      file: options.includes("--role") ? "templates/t.j2" : "t.j2",
+      file: join(folder, options.includes("--role") ? "templates" : "", "t.j2"),
       keepTrailingNewline: !options.includes("--no-keep-trailing-newline"),
       delimiters: valueOf("--delimiters")?.split(","),
       trimBlocks: options.includes("--trim-blocks"),
       lstripBlocks: options.includes("--lstrip-blocks"),
       autoescape: options.includes("--autoescape"),
       undefined: options.includes("--undefined=error") ? "error" : undefined,
-      lister: (folder) =>
-        Object.keys(files).flatMap((name) =>
-          folder === "." ? name : name.startsWith(folder) ? name.slice(folder.length) : [],
-        ),
-      files: { ...files, "data.json": data },
+      // The files come from the disk, where role_path leads.
+      loader: undefined,
+      files: { "data.json": data },
       data: baked,
       args: ["data.json"],
       awks,
@@ -69,6 +66,6 @@ export async function render({ template, options, files, data }: JinjaCase, awks
     }));
   } catch (error) {
     if (!(error instanceof AatError)) throw error;
-    return [{ name: "the compiler", out: null, err: error.message }];
+    return [{ name: "the compiler", out: null, err: error.message.replaceAll(`${folder}/`, "") }];
   }
 }

@@ -25,17 +25,19 @@ function aat_bool(value) {
   return aat_lower(aat_strip(aat_text(value))) ~ /^(true|yes|y|on|1)$/;
 }
 
-# Ansible's bool, which knows fewer words than aat's, and leaves None as it is.
+# Ansible's bool, which knows fewer words than aat's, and may leave None as it is.
 function aat_strict_bool(value) {
   if (!aat_is_tagged(value)) return value ~ /^([Yy][Ee][Ss]|[Oo][Nn]|1|[Tt][Rr][Uu][Ee])$/ ? aat_true() : aat_false();
+  if (aat_is_null(value)) return aat_false(); # if has_strict_bool
   if (aat_is_boolean(value) || aat_is_null(value)) return value;
-  if (aat_is_markup(value)) return aat_strict_bool(aat_text(value));
+  if (aat_is_markup(value) || aat_is_kept_text(value)) return aat_strict_bool(aat_text(value));
   return aat_boolean(aat_is_spelt_number(value) && aat_text(value) ~ /^1([.]0)?$/);
 }
 
 function aat_type_debug(value, site,    type) {
   if (aat_is_safe(value)) return "Markup"; # if python
   if (aat_py_is_opaque(value)) aat_fail(site " cannot name the type of a macro or an object"); # if python
+  if (aat_is_date(value)) return aat_date_class(value); # if has_dates or aat_datetime
   if (aat_is_list(value)) {
     type = aat_list_type(value);
     if (type == "") return "list";
@@ -45,5 +47,6 @@ function aat_type_debug(value, site,    type) {
   if (aat_is_map(value)) return "dict";
   if (aat_is_null(value)) return "NoneType";
   if (aat_is_boolean(value)) return "bool";
+  if (!aat_defined(value)) return "UndefinedMarker"; # if passes_undefined
   return aat_defined(value) ? "str" : "AnsibleUndefined";
 }

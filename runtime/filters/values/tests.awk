@@ -45,12 +45,13 @@ function aat_is_truthy(value, reads_words, wanted, site) {
 }
 
 function aat_py_is_iterable(value, site) {
-  if (aat_py_is_text(value)) return 1;
+  if (aat_py_is_string(value)) return 1;
   return aat_is_collection_or_undefined(aat_need(value, site)) || aat_py_class(value) == "loop";
 }
 
 function aat_py_is_sequence(value) {
   if (aat_py_is_strictly_undefined(value)) return 0; # if strict
+  if (aat_is_date(value)) return 0; # if has_dates or aat_datetime
   return aat_py_type(value) ~ /^(str|list|tuple|range|dict|undefined)$/;
 }
 

@@ -141,6 +141,10 @@ function aat_yaml_scalar(value, indent, in_flow, is_key,    text) {
     if (text !~ /^"/) return aat_yaml_word(text);
   }
   text = aat_text(value);
+  if (aat_is_date(value)) { # if has_dates or aat_datetime
+    # A colon cannot stand bare between brackets, and the ! says that the quoted text is still no string.
+    return aat_yaml_word(in_flow && text ~ /:/ ? "! '" text "'" : text);
+  }
   if (text ~ /^[ -~]*$/ && aat_yaml_needs_no_break(text) && aat_yaml_is_plain(text, in_flow))
     return aat_yaml_word(text);
   return aat_yaml_text(text, indent, in_flow, is_key);

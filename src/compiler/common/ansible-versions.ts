@@ -16,6 +16,14 @@ export interface AnsibleTraits {
   dropsOmit: boolean;
   /** `none | bool` is False, and not None. */
   hasStrictBool: boolean;
+  /** A lookup inside a looked-up template sees the `template_vars` of that one. */
+  nestsLookups: boolean;
+  /** The keys of a dict become text before they are sorted for JSON, so that 10 comes before 2. */
+  sortsKeysAsText: boolean;
+  /** To `union` and its kin, text is a set of characters, and a dict is a set of keys. */
+  makesSets: boolean;
+  /** A template that has no tags is left as it is, with any CR. */
+  keepsPlainText: boolean;
 }
 
 export const ANSIBLE_VERSIONS = {
@@ -27,6 +35,10 @@ export const ANSIBLE_VERSIONS = {
     keepsChanges: false,
     dropsOmit: false,
     hasStrictBool: false,
+    nestsLookups: false,
+    sortsKeysAsText: false,
+    makesSets: false,
+    keepsPlainText: false,
   },
   "2.19": {
     keepsTypes: true,
@@ -36,6 +48,10 @@ export const ANSIBLE_VERSIONS = {
     keepsChanges: true,
     dropsOmit: true,
     hasStrictBool: true,
+    nestsLookups: true,
+    sortsKeysAsText: true,
+    makesSets: true,
+    keepsPlainText: true,
   },
 } as const satisfies Record<string, AnsibleTraits>;
 

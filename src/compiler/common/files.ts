@@ -66,7 +66,11 @@ export class Files {
     for (const path of folders.map((folder) => join(folder, name))) {
       const content = this.load(path, from);
       if (content !== undefined) {
-        return decodeSource({ path, label: this.labelsArePaths ? path : name, content }, true, from);
+        return decodeSource(
+          { path, label: this.labelsArePaths ? path : isAbsolute(name) ? basename(name) : name, content },
+          true,
+          from,
+        );
       }
     }
     return undefined;

@@ -2,14 +2,15 @@
 import { dirname } from "node:path";
 import { AatError } from "../common/error.js";
 import type { Files, Lister } from "../common/files.js";
-import type { ProgramOptions } from "../common/program-options.js";
+import { ansibleTraitsOf, type ProgramOptions } from "../common/program-options.js";
 import type { Source } from "../common/source.js";
 import { walk, type Parsed, type Statement } from "../common/tree.js";
 import { slip, warning, type Warning } from "../common/warning.js";
-import { ansibleSettings, withLastLineEnds } from "./ansible.js";
+import { includeFolders, whereaboutsOf } from "./ansible/role.js";
+import { ansibleSettings, hasTags } from "./ansible/settings.js";
+import { dataTemplatesOf } from "./ansible/variables.js";
 import { Program, type LoweringInput } from "./lower/program.js";
 import { Summary } from "./lower/summary.js";
-import { dataTemplatesOf } from "./lower/templated-data.js";
 import { refuseUnknown, unknownIn } from "./lower/unknown.js";
 import {
   DEFAULT_SETTINGS,
@@ -18,7 +19,7 @@ import {
   type Delimiters,
   type Settings,
 } from "./syntax/settings.js";
-import { templateOf, Templates, type Template } from "./templates.js";
+import { plainTemplate, templateOf, Templates, type Template } from "./templates.js";
 
 export interface JinjaOptions extends ProgramOptions {
   /** Lists the files under a folder, for a Jinja include with a computed name. By default it looks on the disk. */
@@ -50,24 +51,35 @@ interface Host {
 export function lowerJinja(source: Source, options: JinjaOptions, host: Host): Parsed {
   const { files, root = dirname(source.path), includePaths } = host;
   const { autoescape = false, helpers = [], data = [] } = options;
-  const dialect = options.dialect === "ansible" ? "ansible" : "jinja";
+  const traits = ansibleTraitsOf(options);
+  const whereabouts = whereaboutsOf(source.path, root, includePaths);
   const plain = { settings: settingsOf(options), start: 0 };
-  const { settings, start } = dialect === "ansible" ? ansibleSettings(source, plain.settings) : plain;
-  const template = templateOf(source.label, source, settings, start);
+  const { settings, start } = traits ? ansibleSettings(source, plain.settings) : plain;
+  const isPlain = traits?.keepsPlainText && !options.delimiters && !hasTags(source.text);
+  const template = isPlain
+    ? plainTemplate(source.label, source)
+    : templateOf(source.label, source, settings, start);
 
   const helperSources = helpers.map((path) => files.named(path));
   const isJinja = ({ path }: Source): boolean => !/\.(?:awk|aat)$/.test(path);
   const definitions = helperSources.filter((one) => !isJinja(one)).flatMap((one) => host.definitionsIn(one));
   const input: LoweringInput = {
-    dialect,
     escapes: autoescape,
     hasRows: options.header === true || options.jsonl === true,
-    templates: new Templates(files, [root, ...includePaths], options.lister, settings),
+    templates: new Templates(files, options.lister, {
+      ...(traits ? includeFolders(whereabouts) : { folders: [root, ...includePaths] }),
+      read: (name, text) => templateOf(name, text, settings),
+    }),
     helpers: {
       routines: routinesIn(definitions),
       templates: helperSources.filter(isJinja).map((one) => templateOf(one.label, one, settings)),
     },
-    dataTemplates: dataTemplatesOf(data),
+    ansible: traits && {
+      traits,
+      whereabouts,
+      dataTemplates: dataTemplatesOf(data),
+      newline: settings.newline,
+    },
   };
   const summary = new Summary();
   refuseUnknown(template, new Program(input, summary));
@@ -76,10 +88,7 @@ export function lowerJinja(source: Source, options: JinjaOptions, host: Host): P
     return { program, statements: program.lower(template) };
   });
   return {
-    statements: [
-      ...definitions,
-      ...(dialect === "ansible" ? withLastLineEnds(statements, template, settings) : statements),
-    ],
+    statements: [...definitions, ...statements],
     written: definitions,
     warnings: warningsOf(program, [template, ...input.templates.all]),
   };

@@ -9,6 +9,11 @@ const MOST_SHAPES = 64;
 const PERCENT_FORMAT = { plainHole: /%(?:\(\w+\))?[\d.]*[sd]/, otherHole: /%.*[a-z%]/s };
 const BRACE_FORMAT = { plainHole: /\{\w*\}/, otherHole: /[{}]/ };
 
+/** Whether any name at all has this shape. */
+export function isOpen(shape: Shape): boolean {
+  return shape.length > 1 && shape.join("") === "";
+}
+
 /** The names, if the term is a string or a list of them. */
 export function literalNames(term: Term): string[] | undefined {
   const items = term.kind === "list" || term.kind === "tuple" ? term.items : [term];

@@ -1,10 +1,10 @@
 // Finds templates as Jinja's loader does: by their path from the first template's folder, then from each -I.
-import { join } from "node:path";
+import { isAbsolute, join, normalize } from "node:path";
 import { AatError, fail } from "../common/error.js";
 import type { Files, Lister } from "../common/files.js";
 import { LIMITS } from "../common/limits.js";
 import { Source, type Span } from "../common/source.js";
-import { fitsShape, type Shape } from "./name-shapes.js";
+import { fitsShape, isOpen, type Shape } from "./name-shapes.js";
 import { walkNodes, type Node, type NodeOf } from "./syntax/nodes.js";
 import { parse } from "./syntax/parse.js";
 import type { Settings } from "./syntax/settings.js";
@@ -16,6 +16,18 @@ export interface Template {
   readonly blocks: ReadonlyMap<string, NodeOf<"block">>;
   /** Why it cannot be used. As in Jinja, that matters only to a run that needs it. */
   readonly fault?: AatError;
+  /** What finds the templates that it names, if that is not what finds the first template's. */
+  readonly finder?: Templates;
+}
+
+/** One way to find templates by name. */
+export interface Search {
+  folders: readonly string[];
+  /** Those of them that hold other things too, and so are not offered whole to a computed name. */
+  unlisted?: readonly string[];
+  /** Whether a name may climb out of its folder, or start at the root. */
+  takesAnyPath?: boolean;
+  read(name: string, source: Source): Template;
 }
 
 export function templateOf(name: string, source: Source, settings: Settings, from?: number): Template {
@@ -36,6 +48,13 @@ export function templateOf(name: string, source: Source, settings: Settings, fro
   return { name, span: plain.span(0, 0), body, blocks };
 }
 
+/** One that is all text, whatever it holds. */
+export function plainTemplate(name: string, source: Source): Template {
+  const { text } = source;
+  const body: Node[] = text === "" ? [] : [{ kind: "text", text, span: source.span(0, text.length) }];
+  return { name, span: source.span(0, 0), body, blocks: new Map() };
+}
+
 export function faultyTemplate(name: string, span: Span, fault: AatError): Template {
   return { name, span, body: [], blocks: new Map(), fault };
 }
@@ -43,25 +62,41 @@ export function faultyTemplate(name: string, span: Span, fault: AatError): Templ
 export class Templates {
   private readonly loaded = new Map<string, Template | undefined>();
   private readonly listings = new Map<string, string[]>();
+  private readonly others = new Map<string, Templates>();
   /** The places where any file at all could be named. */
-  readonly openChoices = new Map<string, { span: Span; count: number }>();
+  readonly openChoices: Map<string, { span: Span; count: number }>;
 
+  /** `key` tells it from the others that the `main` one has made. */
   constructor(
     private readonly files: Files,
-    private readonly folders: readonly string[],
     private readonly lister: Lister | undefined,
-    private readonly settings: Settings,
-  ) {}
+    private readonly search: Search,
+    readonly key = "",
+    private readonly main?: Templates,
+  ) {
+    this.openChoices = main?.openChoices ?? new Map<string, { span: Span; count: number }>();
+  }
+
+  get folders(): readonly string[] {
+    return this.search.folders;
+  }
 
   get all(): Template[] {
-    return [...this.loaded.values()].filter((template) => template !== undefined);
+    const own = [...this.loaded.values()].filter((template) => template !== undefined);
+    return [...own, ...[...this.others.values()].flatMap(({ all }) => all)];
+  }
+
+  /** One that searches in another way. It is made once for each key. */
+  other(key: string, search: Search): Templates {
+    const made = this.others.get(key) ?? new Templates(this.files, this.lister, search, key, this);
+    this.others.set(key, made);
+    return made;
   }
 
   first(names: readonly string[], from: Span, isCertain = true): Template | undefined {
     for (const name of names) {
-      const steps = name.split("/").filter((step) => step !== "" && step !== ".");
-      const template =
-        steps.includes("..") || steps.length === 0 ? undefined : this.load(steps.join("/"), from);
+      const path = this.pathOf(name);
+      const template = path === undefined ? undefined : this.load(path, from);
       if (!template) continue;
       this.files.noteUse(template.span.source.path, isCertain);
       return template;
@@ -96,20 +131,33 @@ export class Templates {
       ),
     );
     const templates = [...found].filter((template) => !isCompiledProgram(template));
-    if (shapes.some((shape) => shape.length > 1 && shape.join("") === "")) {
+    if (shapes.some(isOpen)) {
       this.openChoices.set(`${span.source.path} ${span.start}`, { span, count: templates.length });
     }
     return templates;
   }
 
+  private pathOf(name: string): string | undefined {
+    const steps = name.split("/").filter((step) => step !== "" && step !== ".");
+    if (steps.length === 0) return undefined;
+    if (this.search.takesAnyPath) return normalize(name);
+    return steps.includes("..") ? undefined : steps.join("/");
+  }
+
+  private foldersFor(name: string): readonly string[] {
+    return isAbsolute(name) ? ["/"] : this.search.folders;
+  }
+
   private namesLike(shape: Shape, span: Span): string[] {
     const [start = "", ...rest] = shape.map((stretch) => stretch.replace(/\/(?:\.?\/)+/g, "/"));
-    const prefix = start.replace(/^\.?\//, "");
+    const { takesAnyPath, unlisted = [] } = this.search;
+    const prefix = start.replace(takesAnyPath ? /^\.\// : /^\.?\//, "");
     const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
-    if (folder.split("/").includes("..")) return [];
+    if (folder.split("/").includes("..") && !takesAnyPath) return [];
     // A slash next to what is computed may be one too many, and is then dropped from the name.
     const stretches = [prefix, ...rest.map((stretch) => stretch.replace(/^\//, ""))];
-    return this.folders
+    return this.foldersFor(folder)
+      .filter((root) => folder !== "" || !unlisted.includes(root))
       .flatMap((root) => this.list(join(root, folder), span).map((name) => folder + name))
       .filter((name) => fitsShape(name, stretches));
   }
@@ -143,8 +191,8 @@ export class Templates {
   private load(name: string, from: Span): Template | undefined {
     if (!this.loaded.has(name)) {
       try {
-        const source = this.files.inFolders(name, this.folders, from);
-        this.loaded.set(name, source && templateOf(name, source, this.settings));
+        const source = this.files.inFolders(name, this.foldersFor(name), from);
+        this.loaded.set(name, source && { finder: this.main && this, ...this.search.read(name, source) });
       } catch (error) {
         if (!(error instanceof AatError)) throw error;
         const fault = error.span ? error : new AatError(error.reason, { span: from });

@@ -11,12 +11,18 @@ export function factsOf(options: ProgramOptions): string[] {
     options.skipBad === true && "skips_bad",
     (options.expectedFiles !== undefined || options.formats === undefined) && "decodes",
     dialect !== "aat" && "python",
+    dialect !== "aat" && mayHoldDates(options) && "has_dates",
     dialect === "ansible" && "ansible",
     ...Object.entries(ansibleTraitsOf(options) ?? {}).map(
       ([trait, holds]) => holds === true && snakeCase(trait),
     ),
     (missing ?? (dialect === "jinja" ? "empty" : "error")) === "error" && "strict",
   ].filter((fact) => fact !== false);
+}
+
+/** Only YAML and TOML have them. In baked data each is a word that opens with @d (src/data/python-scalars.ts). */
+function mayHoldDates({ data = [], ...options }: ProgramOptions): boolean {
+  return data.some(({ text }) => /@d\d/.test(text)) || [...formatsRead(options)].some(isConverted);
 }
 
 function readerOf(format: string): string {

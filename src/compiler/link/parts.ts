@@ -7,6 +7,7 @@ const PARTS: readonly (readonly [files: RegExp, title: string])[] = [
   [/^(?:filters|regex)\//, "the filters and tests that the template uses"],
   [/^methods\//, "the methods that the template uses"],
   [/^python\//, "Python's values and operators, for --jinja and --ansible"],
+  [/^ansible\//, "Ansible's variables and lookups, for --ansible"],
   [/^output\/(?:escape|markdown)|^core\/safety/, "escaping, for what is printed or handed to a command"],
   [/^output\/(?:write|out)\./, "text that is captured, indented or sent to @out"],
   [/^output\//, "replaces files safely, for a folder or @out >"],
@@ -19,7 +20,7 @@ const PARTS: readonly (readonly [files: RegExp, title: string])[] = [
   [/^data\/csv/, `reads tables. Without --csv or --header, ${UNLESS_FORMAT}`],
   [/^data\/read-/, `reads .env, INI or aat data. ${UNLESS_FORMAT}`],
   [
-    /^core\/(?:store|changes|garbage|invariants|paths|order|arrays|elements|keys|loops|json)/,
+    /^core\/(?:store|changes|copies|garbage|invariants|paths|order|arrays|elements|keys|loops|json)/,
     "lists and maps, for loops, paths and data",
   ],
   [/^core\/(?:text|unicode|width|code-points|character-classes)/, "text, handled alike on every awk"],

@@ -29,7 +29,7 @@ type Guards = ReadonlySet<Key>;
 
 const NEEDS: readonly Need[] = ["optional", "default", "required"];
 /** What a front end puts around a name or a condition, without changing what is read. */
-const WRAPPERS = /^(?:boolean|aat_py_or_else)$/;
+const WRAPPERS = /^(?:boolean|aat_py_or_else|aat_along_path|aat_own_copy)$/;
 const STEPS = /^aat_py_(?:attribute|member|item|print)$/;
 
 export function findInputs(statements: readonly Statement[], names: Names): Inputs {
@@ -235,7 +235,7 @@ class Survey {
       return this.given(second, outcome, this.given(first, outcome, guards));
     }
     if (isDefinedTest(condition)) {
-      return this.given(first, outcome === (nameOf(condition) === "defined"), guards);
+      return this.given(first, outcome === (nameOf(condition) !== "undefined"), guards);
     }
     const choice = choiceOf(condition);
     if (choice?.[0].kind === "runtime" && choice[2]) return this.given(choice[2], outcome, guards);
@@ -265,7 +265,8 @@ function isNot(expression: Expression): boolean {
 }
 
 function isDefinedTest(expression: Expression): boolean {
-  return expression.kind === "test" && /^(?:un)?defined$/.test(expression.name);
+  const name = nameOf(expression);
+  return name === "aat_py_is_present" || (expression.kind === "test" && /^(?:un)?defined$/.test(name));
 }
 
 /** Ansible renders a variable that is a template when it is first used. */

@@ -2,19 +2,9 @@
 import type { Binding, Expression, Procedure } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
+import { resultType, returningResult } from "../ansible/results.js";
 import { blockReference, selfIn } from "./blocks.js";
-import {
-  addParameter,
-  bind,
-  effect,
-  infix,
-  invoke,
-  literal,
-  read,
-  returningText,
-  runtime,
-  when,
-} from "./build.js";
+import { addParameter, bind, effect, infix, invoke, literal, read, runtime, when } from "./build.js";
 import { contextArguments, contextParameter } from "./context.js";
 import type { Program } from "./program.js";
 import { Scope } from "./scope.js";
@@ -71,13 +61,21 @@ export class BlockProcedures {
   }
 
   /** The procedure that gives what another prints. */
-  textOf(target: Procedure, span: Span): Procedure {
+  resultOf(target: Procedure, span: Span, scope: Scope): Procedure {
     const made = this.texts.get(target);
     if (made) return made;
-    const procedure: Procedure = { name: `${target.name}_text`, parameters: [], result: "text" };
+    const procedure: Procedure = {
+      name: `${target.name}_text`,
+      parameters: [],
+      result: resultType([], scope),
+    };
     const operands = target.parameters.map(({ name }) => read(addParameter(procedure, name), span));
     this.texts.set(target, procedure);
-    this.program.define(procedure, span, returningText([effect(invoke(target, span, ...operands))], span));
+    this.program.define(
+      procedure,
+      span,
+      returningResult([], [effect(invoke(target, span, ...operands))], span, scope),
+    );
     return procedure;
   }
 

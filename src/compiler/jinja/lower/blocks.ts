@@ -99,7 +99,7 @@ export function blockReference(
         ...contextArguments(scope, span, "same"),
         ...(isDispatched ? [depth(span), operation("site", span)] : []),
       ];
-      return markupIfEscaping(invoke(blocks.textOf(target, span), span, ...operands), from);
+      return markupIfEscaping(invoke(blocks.resultOf(target, span, from), span, ...operands), from);
     },
   };
 }

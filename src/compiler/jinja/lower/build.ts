@@ -147,12 +147,6 @@ export function captured(body: Statement[], span: Span): [Statement, Expression]
   return [{ kind: "capture", body, span }, runtime("text", "release", span)];
 }
 
-/** The body of a procedure that gives what these statements print. */
-export function returningText(body: Statement[], span: Span): Statement[] {
-  const [capture, text] = captured(body, span);
-  return [capture, returns(text)];
-}
-
 /** Stops the run when it is reached. */
 export function failure(span: Span, reason: string): Expression {
   return runtime("value", "py_stop", span, literal(`${runTimePlace(span)}: ${reason}`, span));

@@ -2,6 +2,7 @@
 import { isMutator, type Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { isMethod, mayBeMethod } from "../../library/python/library.js";
+import { ifDefined } from "../ansible/undefined.js";
 import { invocationOf, type Argument, type TermOf } from "../syntax/nodes.js";
 import { packArguments, packPositional } from "./arguments.js";
 import { assignment, literal, operation, read, runtime, sited } from "./build.js";
@@ -97,7 +98,12 @@ function callAttribute(callee: TermOf<"attribute">, call: Call): Expression {
 /** Undefined if the arguments show that it is no method after all. */
 function callMethod(receiver: Expression, name: string, { list, span, scope }: Call): Expression | undefined {
   if (isMutator(name)) scope.program.summary.record("mutation");
-  if (isMethod(name)) return libraryCall("methods", receiver, invocationOf(name, list, span), scope);
+  if (isMethod(name)) {
+    const invocation = invocationOf(name, list, span);
+    return ifDefined(receiver, invocation, scope, (given) =>
+      libraryCall("methods", given, invocation, scope),
+    );
+  }
   if (name === "next" || name === "reset") {
     if (list.length > 0) return undefined;
     return sited("value", "py_turn", span, receiver, literal(Number(name === "next"), span));

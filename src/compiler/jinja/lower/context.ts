@@ -7,12 +7,11 @@ import { addParameter, dictOf, effect, literal, missing, operation, read, runtim
 import { globalValue } from "./globals.js";
 import type { Program } from "./program.js";
 import type { Scope } from "./scope.js";
-import type { Unit } from "./units.js";
 
 export function fromContext(name: string, span: Span, scope: Scope): Expression {
   const { program } = scope;
-  const { context, unit } = scope.enclosing;
-  const outside = fromDataOrGlobals(name, span, unit);
+  const { context } = scope.enclosing;
+  const outside = fromDataOrGlobals(name, span, scope);
   if (!context) return outside;
   program.summary.record(`wanted ${name}`);
   if (!program.summary.has(`passed ${name}`)) return outside;
@@ -22,10 +21,11 @@ export function fromContext(name: string, span: Span, scope: Scope): Expression 
   return operation("choose", span, entry("number", "py_has"), entry("value", "at"), outside);
 }
 
-function fromDataOrGlobals(name: string, span: Span, { seesData, top: { program } }: Unit): Expression {
+function fromDataOrGlobals(name: string, span: Span, scope: Scope): Expression {
+  const { program, enclosing } = scope;
   const global = globalValue(name, span, program);
-  if (!seesData) return global ?? missing(name, span);
-  const data = program.data(name, span);
+  if (!enclosing.unit.seesData) return global ?? missing(name, span);
+  const data = program.data(name, span, scope);
   return global ? runtime("value", "py_or_else", span, data, global) : data;
 }
 

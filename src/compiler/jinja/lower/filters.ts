@@ -2,6 +2,8 @@
 import { fail } from "../../common/error.js";
 import type { Expression, Library } from "../../common/expression.js";
 import { builtInName, isFilter, isTest } from "../../library/python/library.js";
+import { keptAsText, readsBack } from "../ansible/results.js";
+import { ifDefined, testSubject } from "../ansible/undefined.js";
 import type { Invocation } from "../syntax/nodes.js";
 import { packArguments } from "./arguments.js";
 import { literal, none, operation, runtime } from "./build.js";
@@ -14,6 +16,8 @@ import { unknownFailure } from "./unknown.js";
 /** Their results depend on whether autoescape is on. Other filters treat Markup the same either way. */
 const FOLLOW_AUTOESCAPE = /^(?:join|replace|urlize|xmlattr)$/;
 const MAKE_MARKUP = /^(?:safe|e|escape|forceescape|tojson)$/;
+/** Ansible does not read their text back as a list or a dict. */
+const GIVE_TEXT = /^(?:string|to_(?:nice_)?(?:json|yaml))$/;
 
 export function isAvailable(kind: "filter" | "test", name: string, { helpers, dialect }: Program): boolean {
   if (helpers.has(name)) return true;
@@ -29,9 +33,13 @@ export function applyFilter(subject: Expression, invocation: Invocation, scope: 
   const helped = program.helpers.apply(subject, invocation, scope);
   if (helped) return helped;
   if (!isAvailable("filter", name, program)) return unknownFailure("filter", invocation);
-  if (ITEM_FILTERS.has(name)) return applyToEachItem(subject, { ...invocation, name }, scope);
   if (MAKE_MARKUP.test(name)) program.summary.record("markup");
-  return libraryCall(program.dialect, subject, { ...invocation, name }, scope);
+  const builtIn = { ...invocation, name };
+  return ifDefined(subject, builtIn, scope, (given) => {
+    if (ITEM_FILTERS.has(name)) return applyToEachItem(given, builtIn, scope);
+    const result = libraryCall(program.dialect, given, builtIn, scope);
+    return readsBack(scope) && GIVE_TEXT.test(name) ? keptAsText(result) : result;
+  });
 }
 
 /** Gives a truth. */
@@ -50,7 +58,13 @@ export function applyTest(subject: Expression, invocation: Invocation, scope: Sc
     }
     return literal(Number(isAvailable(name, subject.value, program)), span);
   }
-  return libraryCall(program.dialect, subject, { ...invocation, name }, scope, "test");
+  return libraryCall(
+    program.dialect,
+    testSubject(subject, name, scope),
+    { ...invocation, name },
+    scope,
+    "test",
+  );
 }
 
 export function libraryCall(

@@ -3,8 +3,8 @@ import { fail } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { isSharedFunction } from "../../library/python/library.js";
+import { ANSIBLE_GLOBALS, ansibleNow } from "../ansible/globals.js";
 import { invocationOf, type Argument } from "../syntax/nodes.js";
-import { ANSIBLE_GLOBALS, ansibleNow } from "./ansible-globals.js";
 import { packArguments, packPositional } from "./arguments.js";
 import { builtInValue, dictOf, literal, runtime, sited } from "./build.js";
 import { callSharedFunction } from "./filters.js";
@@ -40,24 +40,23 @@ const JINJA: Readonly<Record<string, GlobalFunction>> = {
     ),
 };
 
-function globalNamed(name: string, { isAnsible }: Program): GlobalFunction | undefined {
+function globalNamed(name: string, { ansible }: Program): GlobalFunction | undefined {
   if (Object.hasOwn(JINJA, name)) return JINJA[name];
-  return isAnsible && Object.hasOwn(ANSIBLE_GLOBALS, name) ? ANSIBLE_GLOBALS[name] : undefined;
+  return ansible && Object.hasOwn(ANSIBLE_GLOBALS, name) ? ANSIBLE_GLOBALS[name] : undefined;
 }
 
 /** What a global gives when it is not called. */
 export function globalValue(name: string, span: Span, program: Program): Expression | undefined {
   const helper = program.helpers.meaning(name, span);
   if (helper) return valueOf(helper, span);
-  if (program.isAnsible && name === "ansible_managed") return literal("Ansible managed", span);
-  return globalNamed(name, program) ? builtInValue(name, span) : undefined;
+  return globalNamed(name, program) ? builtInValue(name, span) : program.ansible?.magicVariable(name, span);
 }
 
 /** aat's own functions, such as env and now, can be called, but their names stay undefined as they are in Jinja. */
 export function globalFunction(name: string, program: Program): StaticValue | undefined {
   const global = globalNamed(name, program);
   if (global) return builtIn(name, global);
-  if (program.isAnsible && name === "now") return builtIn(name, ansibleNow);
+  if (program.ansible && name === "now") return builtIn(name, ansibleNow);
   if (!isSharedFunction(name)) return undefined;
   return builtIn(name, (list, span, scope) => callSharedFunction(invocationOf(name, list, span), scope));
 }

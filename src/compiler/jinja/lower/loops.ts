@@ -3,19 +3,9 @@ import { fail } from "../../common/error.js";
 import type { Binding, Expression, Procedure } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
+import { resultType, returningResult } from "../ansible/results.js";
 import { namesIn, someNode } from "../syntax/nodes.js";
-import {
-  bind,
-  infix,
-  invoke,
-  literal,
-  outerFrame,
-  output,
-  read,
-  returningText,
-  runtime,
-  when,
-} from "./build.js";
+import { bind, infix, invoke, literal, outerFrame, read, runtime, when } from "./build.js";
 import {
   filteredIteration,
   listIteration,
@@ -28,7 +18,7 @@ import { loopVariable } from "./loop-variable.js";
 import { markupIfEscaping } from "./macros.js";
 import type { StaticValue } from "./meaning.js";
 import type { Scope } from "./scope.js";
-import { lowerScope } from "./statements.js";
+import { lowerScope, printResult } from "./statements.js";
 import { lowerTerm } from "./terms.js";
 import { attributesUsed, isAssignedIn, WHOLE_VALUE } from "./usage.js";
 
@@ -58,7 +48,7 @@ function recursiveLoop(node: For, scope: Scope): Statement[] {
     name: "recursive_loop",
     outer: scope.enclosing.owner,
     parameters: [],
-    result: "text",
+    result: resultType([], scope),
     site: span,
   };
   const inner = scope.inner(subject.span, { owner: procedure, inLoop: false });
@@ -71,8 +61,8 @@ function recursiveLoop(node: For, scope: Scope): Statement[] {
     return markupIfEscaping(enter(lowerTerm(only.value, from), infix(read(depth, at), "+", 1)), scope);
   };
   const level: Level = { subject: () => read(items, subject.span), depth: (at) => read(depth, at), recurse };
-  scope.program.define(procedure, span, returningText(loop(node, inner, level), span));
-  return [output(enter(lowerTerm(subject, scope), literal(1, span)), span)];
+  scope.program.define(procedure, span, returningResult([], loop(node, inner, level), span, scope));
+  return printResult(enter(lowerTerm(subject, scope), literal(1, span)), [], scope, span);
 }
 
 function loop(node: For, outer: Scope, level: Level): Statement[] {

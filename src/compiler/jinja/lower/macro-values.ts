@@ -55,10 +55,11 @@ export class MacroValues {
     const branch = ({ procedure: target, signature }: Macro, number: number): Statement => {
       const frame = target.outer ? [runtime("number", "py_macro_frame", span, callee)] : [];
       const operands = signature.map((_, i) => runtime("value", "py_argument", span, literal(i + 1, span)));
-      const text = operation("bare", span, invoke(target, span, ...frame, ...operands));
+      const result = invoke(target, span, ...frame, ...operands);
+      const text = operation("bare", span, result);
       return when(infix(read(id, span), "==", number), [
         effect(runtime("value", "py_bind", span, items, entries, literal(signature.join(" "), span), site)),
-        returns(runtime("value", "py_rendered", span, text, escapes)),
+        returns(target.result === "text" ? runtime("value", "py_rendered", span, text, escapes) : result),
       ]);
     };
     this.program.defineLast(procedure, span, () => [

@@ -4,6 +4,7 @@ import type { Binding, Expression, Procedure } from "../../common/expression.js"
 import { LIMITS } from "../../common/limits.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
+import { resultType, returningResult } from "../ansible/results.js";
 import { partsOf, type Argument, type NodeOf, type Parameter, type Term } from "../syntax/nodes.js";
 import {
   bind,
@@ -15,7 +16,6 @@ import {
   outerFrame,
   pythonBoolean,
   read,
-  returningText,
   runtime,
   when,
 } from "./build.js";
@@ -125,7 +125,7 @@ export class Macro implements StaticValue {
       name,
       outer: outer.enclosing.owner,
       parameters: [],
-      result: "text",
+      result: resultType(body, outer),
       site: span,
     };
     this.made = procedure;
@@ -149,10 +149,8 @@ export class Macro implements StaticValue {
       });
     outer.program.defineLater(procedure, span, () => {
       const fallbacks = parameters.flatMap(({ fallback }) => fallback ?? []);
-      return returningText(
-        scope.enter(body, span, () => [...defaults(), ...lowerBody(body, scope)], fallbacks),
-        span,
-      );
+      const statements = scope.enter(body, span, () => [...defaults(), ...lowerBody(body, scope)], fallbacks);
+      return returningResult(body, statements, span, scope);
     });
     return procedure;
   }

@@ -3,6 +3,8 @@ import { AatError } from "../../common/error.js";
 import type { Expression, Procedure } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
+import { Ansible, type AnsibleInput } from "../ansible/ansible.js";
+import { lowerRoot } from "../ansible/results.js";
 import type { Template, Templates } from "../templates.js";
 import { BlockProcedures } from "./block-procedures.js";
 import { effect, failure, operation } from "./build.js";
@@ -10,23 +12,20 @@ import { UserHelpers, type HelperFiles } from "./helpers.js";
 import { MacroValues } from "./macro-values.js";
 import type { Scope } from "./scope.js";
 import type { Summary } from "./summary.js";
-import { TemplatedData, type DataTemplates } from "./templated-data.js";
 import { lowerUnit, Units } from "./units.js";
 
 export interface LoweringInput {
-  dialect: "jinja" | "ansible";
   escapes: boolean;
   /** Whether the template runs for each record, which it sees as `row`. */
   hasRows: boolean;
   templates: Templates;
   helpers: HelperFiles;
-  /** The values in Ansible's variables that are templates themselves. */
-  dataTemplates: DataTemplates;
+  ansible?: AnsibleInput;
 }
 
 export class Program {
-  readonly dialect: LoweringInput["dialect"];
-  readonly isAnsible: boolean;
+  readonly dialect: "jinja" | "ansible";
+  readonly ansible?: Ansible;
   readonly escapes: boolean;
   readonly templates: Templates;
   readonly helpers: UserHelpers;
@@ -35,7 +34,6 @@ export class Program {
   readonly units = new Units(this);
   /** Faults that stop only a run that reaches them. */
   readonly deferredFaults = new Map<string, AatError>();
-  private readonly templatedData: TemplatedData;
   private readonly procedures: Statement[] = [];
   private readonly later: (() => void)[] = [];
   private readonly last: (() => void)[] = [];
@@ -44,16 +42,18 @@ export class Program {
     private readonly input: LoweringInput,
     readonly summary: Summary,
   ) {
-    ({ dialect: this.dialect, escapes: this.escapes, templates: this.templates } = input);
-    this.isAnsible = input.dialect === "ansible";
+    ({ escapes: this.escapes, templates: this.templates } = input);
+    this.dialect = input.ansible ? "ansible" : "jinja";
+    this.ansible = input.ansible && new Ansible(input.ansible, this);
     this.helpers = new UserHelpers(input.helpers, this);
-    this.templatedData = new TemplatedData(input.dataTemplates, this);
     if (input.escapes) summary.record("markup");
   }
 
   lower(root: Template): Statement[] {
     const { span } = root;
-    const main = [...this.helpers.load(span), ...lowerUnit(this.units.create(root, "root", true))];
+    const loading = this.helpers.load(span);
+    const unit = this.units.create(root, "root", true);
+    const main = [...loading, ...(this.ansible ? lowerRoot(unit, this.ansible) : lowerUnit(unit))];
     while (this.later.length + this.last.length > 0) (this.later.shift() ?? this.last.shift())?.();
     // To mention NR is what makes the program read records.
     const fresh = this.input.hasRows
@@ -76,9 +76,10 @@ export class Program {
     this.last.push(() => this.define(procedure, span, lower()));
   }
 
-  data(name: string, span: Span): Expression {
+  data(name: string, span: Span, scope: Scope): Expression {
     if (name === "row" && this.input.hasRows) return { kind: "name", name, span };
-    return this.templatedData.evaluated(name, { kind: "name", name, isData: true, span });
+    const data: Expression = { kind: "name", name, isData: true, span };
+    return this.ansible?.variable(name, data, scope) ?? data;
   }
 
   /** Refuses now what every run would reach. Anything else is refused by the run that reaches it. */

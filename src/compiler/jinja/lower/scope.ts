@@ -41,6 +41,8 @@ export interface Enclosing {
 export class Scope {
   readonly slots = new Map<string, Slot>();
   private usages = new Map<string, Usage>();
+  /** Its own copies of Ansible's variables. */
+  private copies?: Binding;
   /** How many `if`s and conditionals are open in this scope. */
   private branches = 0;
 
@@ -80,8 +82,10 @@ export class Scope {
 
   /** Lowers the scope's body, after giving a first value to each variable that may be read before it is set. */
   enter(body: readonly Node[], span: Span, lower: () => Statement[], before?: readonly Term[]): Statement[] {
-    const starts: Statement[] = [];
     this.usages = usageIn(body, before);
+    const fresh = [...this.usages.keys()].filter((name) => !this.parent?.mentions(name));
+    const [starts = [], copies] = this.program.ansible?.changes.entering(fresh, span, this) ?? [];
+    this.copies = copies;
     for (const [name, { stores, startsWithStore }] of this.usages) {
       if (stores === 0) continue;
       const declared = this.slots.get(name);
@@ -155,6 +159,11 @@ export class Scope {
   /** The names that this scope and those around it set. */
   visible(): Set<string> {
     return new Set([...(this.parent?.visible() ?? []), ...this.slots.keys()]);
+  }
+
+  /** Jinja looks a name up in the outermost scope that mentions it. */
+  copiesFor(name: string): Binding | undefined {
+    return this.parent?.mentions(name) ? this.parent.copiesFor(name) : this.copies;
   }
 
   private mentions(name: string): boolean {

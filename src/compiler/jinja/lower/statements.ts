@@ -3,9 +3,10 @@ import { fail } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Part, Statement } from "../../common/tree.js";
+import { keepsTypes, printOrHold, resultOf } from "../ansible/results.js";
 import { namesIn, type Node, type NodeOf, type Target, type Term } from "../syntax/nodes.js";
 import { lowerBlock } from "./blocks.js";
-import { bind, captured, effect, literal, operation, output, read, runtime, sited, when } from "./build.js";
+import { bind, effect, literal, operation, output, read, runtime, sited, when } from "./build.js";
 import { lowerCall } from "./calls.js";
 import { publish } from "./context.js";
 import { lowerExtends, unlessExtended } from "./extends.js";
@@ -20,7 +21,7 @@ import { lowerCondition, lowerTerm } from "./terms.js";
 
 export function lowerBody(body: readonly Node[], scope: Scope): Statement[] {
   const statements: Statement[] = [];
-  for (const statement of body.flatMap((node) => lowerNode(node, scope))) {
+  for (const statement of body.flatMap((node) => lowerNode(node, body, scope))) {
     // One statement prints a whole line.
     const last = statements.at(-1);
     if (last?.kind === "output" && statement.kind === "output" && leavesLineOpen(last.parts)) {
@@ -40,13 +41,13 @@ export function lowerScope(body: readonly Node[], span: Span, scope: Scope): Sta
   return scope.enter(body, span, () => lowerBody(body, scope));
 }
 
-function lowerNode(node: Node, scope: Scope): Statement[] {
+function lowerNode(node: Node, siblings: readonly Node[], scope: Scope): Statement[] {
   const { span } = node;
   switch (node.kind) {
     case "text":
       return unlessExtended(scope, span, () => lines(node));
     case "print":
-      return unlessExtended(scope, span, () => [output(printed(lowerTerm(node.value, scope), scope), span)]);
+      return unlessExtended(scope, span, () => print(lowerTerm(node.value, scope), siblings, scope, span));
     case "do":
       return [effect(operation("discard", span, lowerTerm(node.value, scope)))];
     case "if":
@@ -69,7 +70,8 @@ function lowerNode(node: Node, scope: Scope): Statement[] {
     }
     case "filter": {
       const [capture, value] = filteredBody(node, scope);
-      return [capture, output(sited("text", "need_text", span, value), span)];
+      const text = keepsTypes(scope) ? value : sited("text", "need_text", span, value);
+      return [capture, ...printResult(text, siblings, scope, span)];
     }
     case "with":
       return lowerWith(node, scope);
@@ -79,12 +81,12 @@ function lowerNode(node: Node, scope: Scope): Statement[] {
       scope.program.summary.record(`macro ${node.name}`);
       return store(node.name, new Macro(node, scope), span, scope);
     case "call":
-      return [
-        output(
-          operation("text", span, lowerCall(node.call, scope, new Macro(node, scope).value(span))),
-          span,
-        ),
-      ];
+      return printResult(
+        lowerCall(node.call, scope, new Macro(node, scope).value(span)),
+        siblings,
+        scope,
+        span,
+      );
     case "block":
       return lowerBlock(node, scope);
     case "extends":
@@ -106,12 +108,28 @@ function lines({ text, span }: NodeOf<"text">): Statement[] {
   });
 }
 
+function print(value: Expression, siblings: readonly Node[], scope: Scope, span: Span): Statement[] {
+  return printOrHold(value, siblings, scope, (held) => output(printed(held, scope), span));
+}
+
+/** Prints what a body gave. Text is not escaped again. */
+export function printResult(
+  value: Expression,
+  siblings: readonly Node[],
+  scope: Scope,
+  span: Span,
+): Statement[] {
+  return keepsTypes(scope)
+    ? print(value, siblings, scope, span)
+    : [output(operation("text", span, value), span)];
+}
+
 function printed(value: Expression, { program, enclosing }: Scope): Expression {
   const isAttribute = value.kind === "runtime" && value.name === "aat_py_attribute";
-  if (isAttribute && !enclosing.escapes && !program.isAnsible) {
+  if (isAttribute && !enclosing.escapes && !program.ansible) {
     return { ...value, name: "aat_py_print", result: "text" };
   }
-  const final = program.isAnsible ? operation("finalize", value.span, value) : value;
+  const final = program.ansible ? operation("finalize", value.span, value) : value;
   return operation(enclosing.escapes ? "escape" : "text", value.span, final);
 }
 
@@ -159,7 +177,7 @@ function filteredBody(
   changes?: Partial<Enclosing>,
 ): [Statement, Expression] {
   const scope = outer.inner(span, changes);
-  const [capture, text] = captured(lowerScope(body, span, scope), span);
+  const [capture, text] = resultOf(body, lowerScope(body, span, scope), span, scope);
   return [
     capture,
     filters.reduce((subject, filter) => applyFilter(subject, filter, scope), markupIfEscaping(text, scope)),

@@ -10,6 +10,14 @@ type Property =
   | "extends"
   /** Templates and blocks take a context as a parameter. */
   | "contexts"
+  /** A change to one of Ansible's variables lasts beyond its scope. */
+  | "lasting copies"
+  /** Some lookup has this option. */
+  | "template_vars"
+  /** Some template uses this variable of Ansible's. */
+  | `reads ${"role_path" | "template_path"}`
+  /** What this name stands for may be changed, or some lookup gives it a value. Any may be given if * is. */
+  | `${"changed" | "given"} ${string}`
   /** Some macro has this name. */
   | `macro ${string}`
   /** Some template puts this name in a context, or looks for it in one. */

@@ -16,19 +16,18 @@ export function chooseTemplate(
 ): { choice: Statement[]; run: Statement[] } {
   const { program } = scope;
   const { span } = name;
+  const { finder = program.templates } = scope.enclosing.unit.template;
   const open = (found: Template): Statement[] =>
     found.fault ? [effect(program.refuseFor(scope, found.fault))] : use(found);
   const names = literalNames(name);
   if (names) {
-    const found = program.templates.first(names, span);
+    const found = finder.first(names, span);
     if (found) return { choice: [], run: open(found) };
-    const refusal = mayBeMissing
-      ? []
-      : [effect(program.refuseFor(scope, program.templates.notFound(names, span)))];
+    const refusal = mayBeMissing ? [] : [effect(program.refuseFor(scope, finder.notFound(names, span)))];
     return { choice: refusal, run: [] };
   }
   const shapes = shapesOf(name, (variable) => scope.stateOf(variable)?.term);
-  const candidates = program.templates.matching(shapes, span);
+  const candidates = finder.matching(shapes, span);
   const chosen = scope.binding("template");
   const known = dictOf(
     candidates.map((one) => [one.name, literal(1, span)]),

@@ -122,9 +122,11 @@ export function meaningOf(term: Term, scope: Scope): Meaning {
   if (term.kind === "name") return scope.stateOf(term.name)?.known ?? scope.read(term.name, span);
   if (term.kind !== "attribute" && term.kind !== "item") return lowerTerm(term, scope);
   const object = objectOf(term.object, scope, term.kind === "attribute" || term.key.kind === "string");
-  if (term.kind === "attribute") return attributeOf(object, term.name, span);
+  const narrowed = (access: Meaning): Meaning => scope.program.ansible?.narrowed(access) ?? access;
+  if (term.kind === "attribute") return narrowed(attributeOf(object, term.name, span));
   const { key } = term;
-  if (key.kind === "string" && !mayBeMethod(key.value)) return attributeOf(object, key.value, span, true);
+  if (key.kind === "string" && !mayBeMethod(key.value))
+    return narrowed(attributeOf(object, key.value, span, true));
   return sited("value", "py_item", span, valueOf(object, term.object.span), lowerTerm(key, scope));
 }
 
@@ -132,7 +134,7 @@ export function meaningOf(term: Term, scope: Scope): Meaning {
 export function objectOf(term: Term, scope: Scope, needsMap: boolean): Meaning {
   const meaning = meaningOf(term, scope);
   const isEnvironment =
-    term.kind === "name" && term.name === "env" && !scope.declaringScope("env") && !scope.program.isAnsible;
+    term.kind === "name" && term.name === "env" && !scope.declaringScope("env") && !scope.program.ansible;
   if (!isEnvironment) return meaning;
   return runtime("value", needsMap ? "env_map" : "env", term.span, valueOf(meaning, term.span));
 }

@@ -11,14 +11,15 @@ import type { Program } from "./program.js";
 import { Scope } from "./scope.js";
 import { lowerScope } from "./statements.js";
 
-/** `shared` is included, extended or imported with context. A `value` is one of Ansible's variables. */
-type Role = "root" | "module" | "shared" | "value";
+/** `shared` is included, extended or imported with context. Ansible's variables and lookups give a `value` or `text`. */
+type Role = "root" | "module" | "shared" | "value" | "text";
 
 export interface Unit {
   readonly id: number;
   /** Names it in the summary. */
   readonly key: string;
   readonly template: Template;
+  readonly role: Role;
   readonly seesData: boolean;
   readonly procedure: Procedure;
   readonly inheritance: ExtendsState;
@@ -33,7 +34,9 @@ interface Module {
   text: Binding;
 }
 
-const keyOf = ({ name }: Template, role: Role, seesData: boolean): string => `${seesData} ${role} ${name}`;
+function keyOf({ name, finder }: Template, role: Role, seesData: boolean): string {
+  return `${seesData} ${role} ${finder?.key ?? ""} ${name}`;
+}
 
 export class Units {
   /** What makes each module run again for the next record. */
@@ -61,7 +64,7 @@ export class Units {
       chosen: { name: "parent", owner, type: "number" },
       parents: [],
     };
-    const unit = { id: this.units.size + 1, key, template, seesData, procedure, inheritance } as Unit;
+    const unit = { id: this.units.size + 1, key, template, role, seesData, procedure, inheritance } as Unit;
     const enclosing = {
       unit,
       owner,
@@ -74,6 +77,7 @@ export class Units {
     unit.top = new Scope(program, enclosing, key);
     unit.top.declare("self", selfIn(unit.top));
     this.units.set(key, unit);
+    program.ansible?.changes.survey(template.body);
     return unit;
   }
 

@@ -53,7 +53,7 @@ function compiledDate(format: string | undefined, moment: Operand, { span }: Use
   return choose("text", call("number", "aat_set_date", moment, site(span)), text, constant(""));
 }
 
-export const date: Emitter = (use) => {
+const date: Emitter = (use) => {
   const [format = { operand: constant(ISO_8601), span: use.span }] = bind(use.name, ["format"], use.list);
   const moment = needed(use.subject.operand);
   return (

@@ -4,7 +4,7 @@ import { sited } from "../describe.js";
 import type { Emitter, Filter, Subject } from "../filter.js";
 import { bind } from "../operands/arguments.js";
 
-const ALGORITHMS = ["sha256", "sha1", "md5"];
+const ALGORITHMS = ["sha512", "sha256", "sha1", "md5"];
 const digest = (algorithm: string): Filter => ({
   subject: "text",
   result: "text",

@@ -7,10 +7,6 @@ import { either } from "../operands/choice.js";
 import { toText, toTruth, toValue } from "../operands/convert.js";
 import { at, call, choose, constant, Precedence, type Operand } from "../operands/operand.js";
 import { truth, withSite } from "../python/operands.js";
-import { operate } from "../python/operations.js";
-
-/** No template can spell this name. Lowering puts it after the filters whose text Ansible never reads back as a list or a dict. */
-export const KEEP_AS_TEXT = "keep as text";
 
 function orDefault({ name, subject: { operand }, list, span }: Use): Operand {
   const [fallback, boolean] = bind(name, ["default_value", "boolean"], list);
@@ -48,9 +44,6 @@ function string({ name, subject, list }: Use): Operand {
   return toText(subject.operand);
 }
 
-const keepAsText: Emitter = ({ subject, span }) =>
-  call("text", "aat_keep_as_text", operate("text", [subject.operand], span));
-
 const isTruthy = (wanted: number): Filter => sitedTest("is_truthy", { convert_bool: FLAG }, wanted);
 
 export const VALUES: Subject = {
@@ -76,6 +69,5 @@ export const VALUES: Subject = {
   },
   ansible: {
     bool: { subject: "value", result: "value", runtime: "aat_strict_bool" },
-    [KEEP_AS_TEXT]: keepAsText,
   },
 };

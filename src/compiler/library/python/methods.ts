@@ -1,23 +1,12 @@
 // The methods that aat's own language has no use for.
-import { applyFilter } from "../apply.js";
-import { inPython } from "../describe.js";
+import { inPython, sited } from "../describe.js";
 import type { Table } from "../filter.js";
-import { date } from "../filters/dates.js";
 import { PYTHON_LENGTH } from "../filters/lists.js";
-import { constant } from "../operands/operand.js";
-import { withSite } from "./operands.js";
 
 export const PYTHON_METHODS: Table = {
   fromkeys: inPython("fromkeys", "value", { iterable: ["value"], value: ["any", null] }),
-  strftime: (use) => {
-    const operand = withSite(
-      "value",
-      "aat_py_need_class",
-      [use.subject.operand, constant("datetime")],
-      use.span,
-    );
-    return applyFilter(date, { ...use, subject: { ...use.subject, operand } });
-  },
+  strftime: sited("value", "text", { format: ["string"] }, { runtime: "aat_date_strftime" }),
+  isoformat: sited("value", "text"),
   __len__: PYTHON_LENGTH,
   __contains__: {
     subject: "value",

@@ -76,7 +76,7 @@ export const PYTHON_TESTS: Table = {
   odd: hasParity(1),
   sameas: binary("other", (value, other, span) => withSite("number", "aat_py_same", [value, other], span)),
   sequence: holds("aat_py_is_sequence"),
-  string: holds("aat_py_is_text"),
+  string: holds("aat_py_is_string"),
   true: is(constant(true)),
   undefined: unary((value) => not(call("number", "aat_defined", toValue(value)))),
   upper: hasCase("upper"),

@@ -1,13 +1,12 @@
 // How Ansible's template module sets Jinja up.
-import { fail } from "../common/error.js";
-import type { Source } from "../common/source.js";
-import type { Statement } from "../common/tree.js";
-import { captured, literal, output, runtime } from "./lower/build.js";
-import type { Settings } from "./syntax/settings.js";
-import { stringValue } from "./syntax/strings.js";
-import type { Template } from "./templates.js";
+import { fail } from "../../common/error.js";
+import type { Source } from "../../common/source.js";
+import { DEFAULT_SETTINGS, type Settings } from "../syntax/settings.js";
+import { stringValue } from "../syntax/strings.js";
 
-export const ANSIBLE_SETTINGS = { trimBlocks: true, keepTrailingNewline: false };
+const OWN_SETTINGS = { trimBlocks: true, keepTrailingNewline: false };
+
+export const ANSIBLE_SETTINGS: Settings = { ...DEFAULT_SETTINGS, ...OWN_SETTINGS };
 
 const HEADER = "#jinja2:";
 
@@ -26,7 +25,7 @@ const SETTING_NAMES: ReadonlyMap<string, keyof Settings> = new Map([
 
 /** The settings, with those of a #jinja2: header, and where the template starts after that line. */
 export function ansibleSettings(source: Source, given: Settings): { settings: Settings; start: number } {
-  const settings = { ...given, ...ANSIBLE_SETTINGS };
+  const settings = { ...given, ...OWN_SETTINGS };
   if (!source.text.startsWith(HEADER)) return { settings, start: 0 };
   const [line = ""] = source.text.split(/\r?\n/, 1);
   const span = source.span(0, line.length);
@@ -54,25 +53,7 @@ export function ansibleSettings(source: Source, given: Settings): { settings: Se
   return { settings, start: line.length + 1 };
 }
 
-export function lastLineEnds(text: string): number {
-  let count = 0;
-  while (text[text.length - 1 - count] === "\n") count++;
-  return count;
-}
-
-/** Ansible makes the output end in at least as many line ends as the template does. */
-export function withLastLineEnds(
-  statements: readonly Statement[],
-  { span }: Template,
-  { newline }: Settings,
-): Statement[] {
-  const wanted = lastLineEnds(span.source.text);
-  if (wanted === 0) return [...statements];
-  const isProcedure = ({ kind }: Statement): boolean => kind === "procedure";
-  const [capture, text] = captured(
-    statements.filter((statement) => !isProcedure(statement)),
-    span,
-  );
-  const whole = runtime("text", "with_line_ends", span, text, literal(wanted, span), literal(newline, span));
-  return [capture, output(whole, span), ...statements.filter(isProcedure)];
+/** Ansible leaves any other text as it is. */
+export function hasTags(text: string): boolean {
+  return /\{[{%#]/.test(text) || text.startsWith(HEADER);
 }

@@ -5,15 +5,9 @@ import type { Binding, Expression, Procedure } from "../../common/expression.js"
 import type { BakedData, DataTemplate } from "../../common/program-options.js";
 import { Source, textOf, type Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
-import { KEEP_AS_TEXT } from "../../library/filters/values.js";
-import { ANSIBLE_SETTINGS, lastLineEnds } from "../ansible.js";
-import { walkNodes, type Term } from "../syntax/nodes.js";
-import { DEFAULT_SETTINGS } from "../syntax/settings.js";
-import { faultyTemplate, templateOf, type Template } from "../templates.js";
 import {
   addParameter,
   bind,
-  captured,
   effect,
   failure,
   infix,
@@ -24,12 +18,13 @@ import {
   returns,
   runtime,
   when,
-} from "./build.js";
-import type { Program } from "./program.js";
-import { lowerUnit } from "./units.js";
+} from "../lower/build.js";
+import type { Program } from "../lower/program.js";
+import { faultyTemplate, templateOf, type Template } from "../templates.js";
+import { valueProcedure } from "./results.js";
+import { ANSIBLE_SETTINGS } from "./settings.js";
 
-const SETTINGS = { ...DEFAULT_SETTINGS, ...ANSIBLE_SETTINGS, keepsBackslashes: true };
-const GIVE_TEXT = /(?:^|\.)(?:string|to_(?:nice_)?(?:json|yaml))$/;
+const SETTINGS = { ...ANSIBLE_SETTINGS, keepsBackslashes: true };
 
 /** By the name of their variable. */
 export type DataTemplates = ReadonlyMap<string, DataTemplate[]>;
@@ -46,7 +41,7 @@ export function dataTemplatesOf(data: readonly BakedData[]): DataTemplates {
   return found;
 }
 
-export class TemplatedData {
+export class Variables {
   private readonly used = new Map<string, Procedure>();
   private evaluator?: Procedure;
 
@@ -62,6 +57,26 @@ export class TemplatedData {
     for (const template of templates) if (!this.used.has(template.mark)) this.define(name, template);
     this.evaluator ??= this.makeEvaluator(span);
     return invoke(this.evaluator, span, literal(name, span), value);
+  }
+
+  /** For `a.b.c`, renders only what lies under b.c in the variable a. */
+  narrow(access: Expression): void {
+    const steps: string[] = [];
+    let object: Expression | undefined = access;
+    while (object?.kind === "runtime" && object.name === "aat_py_attribute") {
+      const [inner, key]: Expression[] = object.operands;
+      if (key?.kind !== "string" || !/^[\w-]+$/.test(key.value)) return;
+      steps.unshift(key.value);
+      object = inner;
+    }
+    if (object?.kind !== "invoke" || object.procedure !== this.evaluator || steps.length === 0) return;
+    const { span, operands } = object;
+    const [name = ""] = operands[0]?.kind === "string" ? operands[0].value.split(".") : [];
+    const whole: Expression = { kind: "name", name, isData: true, span };
+    object.operands = [
+      literal([name, ...steps].join("."), span),
+      runtime("value", "along_path", span, whole, literal(steps.join("."), span)),
+    ];
   }
 
   private makeEvaluator(span: Span): Procedure {
@@ -102,22 +117,10 @@ export class TemplatedData {
     const template = parsed(`${name}_${mark}`, text, span);
     if (template.fault) return refuse(template.fault.reason, template.fault.span);
 
-    const unit = program.units.create(template, "value", true);
-    // Unlike a file, it gives a value, and it is the evaluator that takes the blame for endless recursion.
-    Object.assign(unit.procedure, { name: `value_${name}`, result: undefined, site: undefined });
-    this.used.set(mark, unit.procedure);
-    program.defineLater(unit.procedure, span, () => {
-      const [capture, printed] = captured(lowerUnit(unit), span);
-      // A lone name hands on a number, a boolean or None as it is. All else goes through text.
-      const [, lone] = /^\{\{\s*(\w+)\s*\}\}\n?$/.exec(text) ?? [];
-      const raw = (): Expression => ({ kind: "name", name: lone ?? "", isData: true, span });
-      const asItIs = lone ? [when(runtime("number", "is_handed_on", span, raw()), [returns(raw())])] : [];
-      return [
-        ...asItIs,
-        capture,
-        returns(runtime("value", "read_back", span, printed, literal(lastLineEnds(text), span))),
-      ];
-    });
+    const procedure = valueProcedure({ template, text, name: `value_${name}` }, program);
+    // It is the evaluator that takes the blame for endless recursion.
+    procedure.site = undefined;
+    this.used.set(mark, procedure);
   }
 }
 
@@ -127,22 +130,9 @@ function parsed(name: string, text: string, span: Span): Template {
   const { line, column } = span.source.placeAt(span.start + Math.max(0, textOf(span).indexOf(text)));
   const margin = "\n".repeat(line - 1) + " ".repeat(column - 1);
   try {
-    const template = templateOf(name, new Source(path, margin + text, label), SETTINGS, margin.length);
-    walkNodes(template.body, (node) => {
-      if (node.kind === "print" || node.kind === "set") node.value = keptAsText(node.value);
-    });
-    return template;
+    return templateOf(name, new Source(path, margin + text, label), SETTINGS, margin.length);
   } catch (fault) {
     if (!(fault instanceof AatError)) throw fault;
     return faultyTemplate(name, span, fault);
   }
-}
-
-function keptAsText(term: Term): Term {
-  if (term.kind === "conditional") {
-    return { ...term, then: keptAsText(term.then), otherwise: term.otherwise && keptAsText(term.otherwise) };
-  }
-  return term.kind === "filter" && GIVE_TEXT.test(term.name)
-    ? { ...term, name: KEEP_AS_TEXT, subject: term, arguments: [] }
-    : term;
 }
