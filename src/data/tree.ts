@@ -5,7 +5,7 @@ import type { Source, Span } from "../compiler/common/source.js";
 /** A string is the JSON text of a scalar, and so is the key of a map. Aliases make a tree share its parts. */
 export type Tree = string | Tree[] | Map<string, Tree>;
 
-const DATA_DEPTH = 1000;
+export const DATA_DEPTH = 1000;
 /** What aliases may add to a file. */
 const EXPANSION_CHARACTERS = 32 * 1024 * 1024;
 
