@@ -70,8 +70,13 @@ function aat_along_path(value, path,    keys, count, depth) {
   return value;
 }
 
+# Whether the variable that is being rendered has met an undefined one, so that its text will be thrown away.
+function aat_is_trapping() { # inline
+  return aat_evaluating in aat_trapped;
+}
+
 function aat_has_mark() {
-  return aat_marks_filled[aat_evaluating] < aat_marks[aat_evaluating] && !(aat_evaluating in aat_trapped);
+  return aat_marks_filled[aat_evaluating] < aat_marks[aat_evaluating] && !aat_is_trapping();
 }
 
 function aat_next_mark() {
@@ -80,7 +85,7 @@ function aat_next_mark() {
 }
 
 function aat_fill_mark(value) {
-  if (aat_evaluating in aat_trapped) { # if renders_items_alone
+  if (aat_is_trapping()) { # if renders_items_alone
     value = aat_trapped_by(aat_trapped[aat_evaluating]);
     delete aat_trapped[aat_evaluating];
   }
@@ -110,7 +115,7 @@ function aat_with_marks_filled(value, depth,    box, holders, positions, i) {
 
 # Awk cannot leave the value's template here, so it goes on, and its text is thrown away.
 function aat_trap(value, site) {
-  if (aat_evaluating in aat_trapped) return value;
+  if (aat_is_trapping()) return value;
   if (aat_is_trapped(value)) aat_trapped[aat_evaluating] = aat_trap_of(value);
   else {
     aat_trapped[aat_evaluating] = ++aat_traps;

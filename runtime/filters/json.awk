@@ -118,6 +118,8 @@ function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,
 function aat_dump_scalar(value, is_ascii, site) {
   if (value ~ /^[ !#-Z_-~]*$/ && !aat_compares_as_number(value)) return "\"" value "\"";
   if (value ~ /^[0-9]+$/) return value "";
+  if (aat_py_is_strictly_undefined(value)) aat_py_undefined(value, site); # if ansible
+  if (aat_is_trapping()) return ""; # if aat_begin_variable
   if (!aat_is_single_datum(value)) {
     aat_fail(site " holds what JSON cannot: " \
       (aat_defined(value) ? "an object, or a list as a key" : "an undefined value"));

@@ -14,7 +14,7 @@ function aat_py_fail(site, cause) {
 
 # Ansible would not have got here in a variable that has already met an undefined one (ansible/variables.awk).
 function aat_py_stop(message) {
-  if (aat_evaluating in aat_trapped) return aat_nothing(); # if aat_begin_variable
+  if (aat_is_trapping()) return aat_nothing(); # if aat_begin_variable
   aat_fail(message);
 }
 

@@ -192,32 +192,37 @@ function generator(random: Random) {
       .map((piece) => fill(piece, 2))
       .reduce((left, right) => left + body(depth - 1) + right);
   };
-  return { pick, body };
+  return { pick, fill, body };
 }
 
-export const jinjaCase = fc.noShrink(
-  fc.infiniteStream(fc.noBias(fc.nat())).map((stream) => {
-    const { pick, body } = generator({
-      nextInt: (least, most) => least + (stream.next().value % (most - least + 1)),
-    });
-    const data = {
-      n: pick([0, 3, -2, 12]),
-      m: pick([1, 5, 1000000]),
-      f: pick([0.1, -2.5, 1234.5678]),
-      s: pick(TEXTS),
-      t: pick(TEXTS),
-      l: pick([[], [3, 1, 2], [5]]),
-      d: { a: pick(TEXTS), "10": 1 },
-      x: pick(TEXTS),
-    };
-    return {
-      template: body(2) + body(2),
-      options: ["--trim-blocks", "--lstrip-blocks", "--autoescape"].filter(() => pick([true, false, false])),
-      files: {
-        part: "({{ x }}{{ y }}{% set z = 1 %})\n",
-        lib: "{% set y = 'lib' %}{% macro show() %}<{{ x }}{{ y }}{{ z }}>{% endmacro %}",
-      },
-      data: JSON.stringify(data),
-    };
-  }),
-);
+/** Cases that are made with random terms and bodies. */
+export const casesFrom = <Case>(make: (tools: ReturnType<typeof generator>) => Case) =>
+  fc.noShrink(
+    fc
+      .infiniteStream(fc.noBias(fc.nat()))
+      .map((stream) =>
+        make(generator({ nextInt: (least, most) => least + (stream.next().value % (most - least + 1)) })),
+      ),
+  );
+
+export const jinjaCase = casesFrom(({ pick, body }) => {
+  const data = {
+    n: pick([0, 3, -2, 12]),
+    m: pick([1, 5, 1000000]),
+    f: pick([0.1, -2.5, 1234.5678]),
+    s: pick(TEXTS),
+    t: pick(TEXTS),
+    l: pick([[], [3, 1, 2], [5]]),
+    d: { a: pick(TEXTS), "10": 1 },
+    x: pick(TEXTS),
+  };
+  return {
+    template: body(2) + body(2),
+    options: ["--trim-blocks", "--lstrip-blocks", "--autoescape"].filter(() => pick([true, false, false])),
+    files: {
+      part: "({{ x }}{{ y }}{% set z = 1 %})\n",
+      lib: "{% set y = 'lib' %}{% macro show() %}<{{ x }}{{ y }}{{ z }}>{% endmacro %}",
+    },
+    data: JSON.stringify(data),
+  };
+});

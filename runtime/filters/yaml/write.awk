@@ -132,6 +132,8 @@ function aat_yaml_key(key, indent, in_flow,    bytes, is_simple) {
 
 function aat_yaml_scalar(value, indent, in_flow, is_key,    text) {
   if (aat_is_safe(value)) aat_fail(aat_yaml_site " holds Markup, which YAML cannot"); # if ansible
+  if (aat_py_is_strictly_undefined(value)) aat_py_undefined(value, aat_yaml_site); # if ansible
+  if (aat_is_trapping()) return; # if aat_begin_variable
   if (!aat_is_single_datum(value))
     aat_fail(aat_yaml_site " holds what YAML cannot: " (aat_defined(value) ? "an object" : "an undefined value"));
   if (aat_is_boolean(value) || aat_is_null(value) || aat_is_number(value)) {
