@@ -1,11 +1,28 @@
 // Completion scripts, made from a command's own options and those of its subcommands.
-import type { Command, Option } from "commander";
+import { Option, type Command } from "commander";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 export type Shell = (typeof SHELLS)[number];
 
-/** What follows an option: nothing, something to look up, any text, or one of a few words. */
-type Value = "none" | "file" | "folder" | "command" | "text" | readonly string[];
+/** Completion offers these words. Unlike commander's choices, they leave it to the command to judge what is given. */
+export class OfferingOption extends Option {
+  constructor(
+    flags: string,
+    description: string,
+    readonly offers: readonly string[],
+  ) {
+    super(flags, description);
+  }
+}
+
+/** One of a few words, or a list of them with commas between. */
+interface Choice {
+  words: readonly string[];
+  isList: boolean;
+}
+
+/** What follows an option: nothing, something to look up, any text, or a choice. */
+type Value = "none" | "file" | "folder" | "command" | "text" | Choice;
 
 export function completionScript(program: Command, shell: Shell): string {
   return `${{ bash, zsh, fish }[shell](program).join("\n")}\n`;
@@ -16,10 +33,11 @@ const spellingsOf = ({ short, long }: Option): string[] => [short ?? [], long ??
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** The placeholder tells, as in `--depfile <file>`. */
-function valueOf({ required, argChoices, flags }: Option): Value {
-  if (!required) return "none";
-  if (argChoices) return argChoices;
-  const [placeholder = ""] = /<.*/.exec(flags) ?? [];
+function valueOf(option: Option): Value {
+  if (!option.required) return "none";
+  const [placeholder = ""] = /<.*/.exec(option.flags) ?? [];
+  const words = option instanceof OfferingOption ? option.offers : option.argChoices;
+  if (words) return { words, isList: placeholder === "<list>" };
   if (/file|path|\.aat/.test(placeholder)) return "file";
   if (placeholder === "<folder>") return "folder";
   return placeholder === "<command>" ? "command" : "text";
@@ -28,7 +46,8 @@ function valueOf({ required, argChoices, flags }: Option): Value {
 function bash(program: Command): string[] {
   const name = program.name();
   const reply = (how: string): string => `COMPREPLY=($(compgen ${how} -- "$word"))`;
-  const words = (list: readonly string[]): string => reply(`-W $'${list.join("\\n")}'`);
+  const wordList = (list: readonly string[]): string => `-W $'${list.join("\\n")}'`;
+  const words = (list: readonly string[]): string => reply(wordList(list));
   const replies = {
     none: "",
     file: reply("-f"),
@@ -36,7 +55,14 @@ function bash(program: Command): string[] {
     command: reply("-c"),
     text: "COMPREPLY=()",
   };
-  const after = (value: Value): string => (typeof value === "string" ? replies[value] : words(value));
+  const choice = ({ words: list, isList }: Choice): string =>
+    [
+      // A word must not get a slash because a folder has its name.
+      "compopt +o filenames 2>/dev/null",
+      ...(isList ? ['local head=${word%"${word##*,}"}', "word=${word##*,}"] : []),
+      reply(`${isList ? '-P "$head" ' : ""}${wordList(list)}`),
+    ].join("; ");
+  const after = (value: Value): string => (typeof value === "string" ? replies[value] : choice(value));
   const cases = (command: Command): string[] => [
     "    case $before in",
     ...optionsOf(command)
@@ -71,10 +97,12 @@ function zsh(program: Command): string[] {
     command: ":command:_command_names -e",
     text: ":value: ",
   };
+  const choice = ({ words, isList }: Choice): string =>
+    isList ? `:value:_sequence compadd - ${words.join(" ")}` : `:value:(${words.join(" ")})`;
   const specs = (command: Command): string[] =>
     optionsOf(command).flatMap((option) => {
       const value = valueOf(option);
-      const action = typeof value === "string" ? actions[value] : `:value:(${value.join(" ")})`;
+      const action = typeof value === "string" ? actions[value] : choice(value);
       const help = option.description.replace(/[\\[\]]/g, "\\$&");
       const joiner = (spelling: string): string => {
         if (value === "none") return "";
@@ -116,6 +144,8 @@ function fish(program: Command): string[] {
     command: " -x -a '(__fish_complete_command)'",
     text: " -x",
   };
+  const choice = ({ words, isList }: Choice): string =>
+    isList ? `(__fish_append , ${words.join(" ")})` : words.join(" ");
   const start = (condition: string): string => `complete -c ${program.name()} -n ${text(condition)}`;
   const lines = (command: Command, condition: string): string[] =>
     optionsOf(command).map((option) => {
@@ -123,7 +153,7 @@ function fish(program: Command): string[] {
       const names = spellingsOf(option).map((one) =>
         one.replace(/^--?/, (dashes) => (dashes === "-" ? "-s " : "-l ")),
       );
-      const rest = typeof value === "string" ? takes[value] : ` -x -a ${text(value.join(" "))}`;
+      const rest = typeof value === "string" ? takes[value] : ` -x -a ${text(choice(value))}`;
       return `${start(condition)} ${names.join(" ")}${rest} -d ${text(option.description)}`;
     });
   const seen = (commands: readonly Command[]): string =>

@@ -10,9 +10,12 @@ export function manPage(command: Command, version: string, others: readonly stri
     .replace(/^./, (first) => first.toLowerCase())
     .replace(/\.$/, "");
   const entries = (title: string, list: readonly (readonly [string, string])[]): string[] =>
-    list.length === 0
-      ? []
-      : [`.SH ${title}`, ...list.flatMap(([term, text]) => [".TP", `\\fB${roff(term)}\\fR`, roff(text)])];
+    list.length === 0 ? [] : [`.SH ${title}`, ...list.flatMap(([term, text]) => entry(term, text))];
+  const groups = help.groupItems(
+    [...command.options],
+    help.visibleOptions(command),
+    (one) => one.helpGroupHeading ?? "",
+  );
   return [
     `.TH ${name.toUpperCase()} 1 "" "aat ${version}" "User Commands"`,
     ".SH NAME",
@@ -23,10 +26,11 @@ export function manPage(command: Command, version: string, others: readonly stri
       "ARGUMENTS",
       help.visibleArguments(command).map((one) => [help.argumentTerm(one), help.argumentDescription(one)]),
     ),
-    ...entries(
-      "OPTIONS",
-      help.visibleOptions(command).map((one) => [help.optionTerm(one), help.optionDescription(one)]),
-    ),
+    ".SH OPTIONS",
+    ...[...groups].flatMap(([heading, options]) => [
+      ...(heading ? [`.SS ${roff(heading.replace(/:$/, ""))}`] : []),
+      ...options.flatMap((one) => entry(help.optionTerm(one), help.optionDescription(one))),
+    ]),
     ...entries(
       "COMMANDS",
       command.commands.map((one) => [one.name(), one.description()]),
@@ -42,6 +46,10 @@ export function manPage(command: Command, version: string, others: readonly stri
 
 export function pageName(command: Command): string {
   return command.parent ? `${command.parent.name()}-${command.name()}` : command.name();
+}
+
+function entry(term: string, text: string): string[] {
+  return [".TP", `\\fB${roff(term)}\\fR`, roff(text)];
 }
 
 /** What --help prints after the options. Commander gives that only by printing it. */

@@ -24,7 +24,7 @@ class DataOption extends Option {
   }
 }
 
-export function addSharedOptions(command: Command): Command {
+export function addDataOptions(command: Command): Command {
   return command
     .addOption(
       new DataOption("--data <[name=]file>", "data: JSON, CSV, TSV, .env, YAML, TOML or aat data")
@@ -35,7 +35,11 @@ export function addSharedOptions(command: Command): Command {
       "-D, --define <name=value>",
       "set one value, as it is; a.b=value sets a key",
       assignments(/^[^=]+=/),
-    )
+    );
+}
+
+export function addTemplateOptions(command: Command): Command {
+  return command
     .option("-I, --include <folder>", "look for included files here too", collect)
     .addOption(new Option("--syntax <tags>", "which tags are on (default: all)").choices(SYNTAXES))
     .addOption(
@@ -44,8 +48,11 @@ export function addSharedOptions(command: Command): Command {
         "empty",
       ]),
     )
-    .option("--plugin <file.js>", "add the macros that this module exports", collect)
-    .option("--awk <command>", "the awk to run (default: $AWK, else awk)");
+    .option("--plugin <file.js>", "add the macros that this module exports", collect);
+}
+
+export function awkOption(): Option {
+  return new Option("--awk <command>", "the awk to run (default: $AWK, else awk)");
 }
 
 export async function sharedOptions(flags: SharedFlags): Promise<CompileOptions> {

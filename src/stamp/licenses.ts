@@ -19,6 +19,9 @@ const TEMPLATES: ReadonlyMap<string, string> = new Map([
   ),
 ]);
 
+/** Those that SPDX has not retired. */
+export const BUILT_IN_IDS = [...TEMPLATES.keys()].filter((id) => !/GPL-[\d.]+$/.test(id));
+
 interface BuiltIn {
   template: string;
   /** The value of the template's input `license`. */
@@ -28,7 +31,7 @@ interface BuiltIn {
 export function builtInNotice(asked: string): BuiltIn {
   const [license, template] = [...TEMPLATES].find(([id]) => id.toLowerCase() === asked.toLowerCase()) ?? [];
   if (license && template) return { template: `${template}.aat`, license };
-  const known = `built in are ${[...TEMPLATES.keys()].filter((id) => !/GPL-[\d.]+$/.test(id)).join(", ")}`;
+  const known = `built in are ${BUILT_IN_IDS.join(", ")}`;
   const help = [
     didYouMean(asked, TEMPLATES.keys()) ?? known,
     "for any other, add --spdx or write a banner template",

@@ -10,6 +10,11 @@ const files = { "site.aat": "", "lib/part.aat": "" };
 const CASES = [
   ["aat --jin", "--jinja"],
   ["aat --syntax an", "angle"],
+  ["aat --undefined em", "empty"],
+  ["aat --format to", "toml"],
+  ["aat --format json,env,ya", "json,env,yaml"],
+  ["aat stamp --license Ap", "Apache-2.0"],
+  ["aat stamp --license AGPL-3.0-or", "AGPL-3.0-or-later"],
   ["aat --run si", "site.aat"],
   ["aat --depfile si", "site.aat"],
   ["aat -I l", "lib"],
@@ -20,7 +25,7 @@ const LINES = CASES.map(([line]) => `'${line}'`).join(" ");
 
 function expectCompleted(script: string, more = {}) {
   const { out, err } = shell(script, { files: { ...files, ...more } });
-  expect([err, ...out.split(/[/=\s]+/)]).toEqual(["", ...CASES.map(([, word]) => word), ""]);
+  expect([err, ...out.split(/,?[/=\s]+/)]).toEqual(["", ...CASES.map(([, word]) => word), ""]);
 }
 
 test("bash completes", () =>
@@ -45,14 +50,27 @@ test.skipIf(!isInstalled("zsh"))("zsh completes", () => {
 });
 
 test.skipIf(!isInstalled("man")).each(["aat", "aat stamp", "epawk"])(
-  "the man page of %s has every option",
+  "the man page of %s has every option, in the groups of its help",
   (command) => {
     const page = shell(
       `MANWIDTH=200 man --warnings -l ${join(ROOT, "dist/man", command.replace(" ", "-"))}.1`,
     );
     expect(page.err).toBe("");
-    for (const option of shell(`${command} --help`).out.match(/(?<= )--?[A-Za-z][a-z-]*/g)) {
-      expect(page.out).toContain(option);
-    }
+    const help = shell(`${command} --help`).out;
+    for (const option of help.match(/(?<= )--?[A-Za-z][a-z-]*/g)) expect(page.out).toContain(option);
+    const openings = (text: string) =>
+      [...text.matchAll(/^ *([A-Z][\w ]+):?\n +(-[\w-]+)/gm)].map((found) =>
+        found.slice(1).join(" ").toLowerCase(),
+      );
+    expect(openings(page.out)).toEqual(openings(help));
   },
 );
+
+test.each([
+  ["aat", "Jinja and Ansible:\n  --jinja"],
+  ["aat stamp", "The banner:\n  --license"],
+])("the help of %s puts every option in a group", (command, group) => {
+  const { out } = shell(`${command} --help`);
+  expect(out).toContain(group);
+  expect(out).not.toContain("Options:");
+});

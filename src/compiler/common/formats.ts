@@ -2,7 +2,7 @@
 import { AatError } from "./error.js";
 import type { ProgramOptions } from "./program-options.js";
 
-const FORMATS = ["json", "jsonl", "csv", "tsv", "env", "ini", "aat", "yaml", "toml"];
+export const FORMATS = ["json", "jsonl", "csv", "tsv", "env", "ini", "aat", "yaml", "toml"];
 const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
   ["ndjson", "jsonl"],
   ["yml", "yaml"],
