@@ -40,6 +40,14 @@ program
   .optionsGroup("Running and checking:")
   .option("--run", "compile and run, in place of printing the program")
   .addOption(
+    new Option("--watch", "with -o or --run: do it again whenever a file that it reads changes").conflicts([
+      "check",
+      "inputs",
+      "json",
+      "diff",
+    ]),
+  )
+  .addOption(
     new Option("--check", "compile each template, and have awk parse the result").conflicts([
       "run",
       "output",

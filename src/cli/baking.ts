@@ -1,11 +1,8 @@
 // The data that goes into a program that runs later.
 import { basename } from "node:path";
-import type { Dialect, ProgramOptions } from "../compiler/common/program-options.js";
 import { dataReader } from "../data/data-reader.js";
+import type { Baking } from "../language/folder.js";
 import type { TemplateFlags } from "./template-flags.js";
-
-/** Gives the data as a dialect types it. */
-export type Baking = (dialect?: Dialect) => Promise<Pick<ProgramOptions, "data" | "defines">>;
 
 /** All of --data and -D, tried by the real readers. */
 export function bakingAll({ dataFiles, define: defines = [], awk, format }: TemplateFlags): Baking {

@@ -5,9 +5,10 @@ import type { Compiled } from "../compiler/compile.js";
 import type { CompileOptions } from "../compiler/options.js";
 import { fileLoader, readBytes } from "../files/files.js";
 import { compileTemplate } from "../language/compile.js";
-import type { Baking } from "./baking.js";
+import type { Baking } from "../language/folder.js";
 import { complain, usageError } from "./console.js";
 import { jinjaOptionIn } from "./dialect-options.js";
+import { resultsOf } from "./results.js";
 import type { TemplateFlags } from "./template-flags.js";
 
 export function isFolder(path: string | undefined): boolean {
@@ -49,7 +50,7 @@ async function fromFile(
   const baked = await baking?.(options.dialect);
   const content = path === undefined ? inline : readBytes(path, LIMITS.templateBytes);
   const file = path === "-" ? "stdin" : (path ?? "-e");
-  const compiled = compileTemplate(content, { ...options, ...baked, file }, fileLoader);
+  const compiled = compileTemplate(content, { ...options, ...baked, file }, options.loader ?? fileLoader);
   checkFileFlags(flags, compiled);
   return compiled;
 }
@@ -84,19 +85,10 @@ async function fromFolder(
   options: CompileOptions,
   baking?: Baking,
 ): Promise<Compiled> {
-  const [{ compileFolder, namesInFolder }, { kindsIn }] = await Promise.all([
-    import("../language/folder.js"),
-    import("../compiler/folder/compile.js"),
-  ]);
-  const { csv, header, jsonl, crlf, output, depfile } = flags;
+  const { compileFolderFiles, namesInFolder } = await import("../language/folder.js");
+  const { csv, header, jsonl, crlf } = flags;
   if (csv || header || jsonl || crlf) {
     throw usageError("a folder's program reads no records", "leave out --csv, --header, --jsonl and --crlf");
   }
-  const names = namesInFolder(folder, [output ?? [], depfile ?? []].flat(), flags.exclude);
-  const byKind: Record<"aat" | "jinja", CompileOptions> = {
-    aat: { ...options, dialect: "aat" },
-    jinja: { ...options, dialect: flags.ansible ? "ansible" : "jinja" },
-  };
-  for (const kind of kindsIn(names)) Object.assign(byKind[kind], await baking?.(byKind[kind].dialect));
-  return compileFolder(folder, names, byKind);
+  return compileFolderFiles(folder, namesInFolder(folder, resultsOf(flags), flags.exclude), options, baking);
 }

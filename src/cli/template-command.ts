@@ -5,25 +5,42 @@ import { describeInputs } from "../compiler/generate/program/input-list.js";
 import type { CompileOptions } from "../compiler/options.js";
 import { dataPath, withoutAssignments } from "../data/arguments.js";
 import { replaceFile } from "../files/replacement.js";
+import type { Baking } from "../language/folder.js";
 import { makeRule, markAsMade } from "../run/depfile.js";
 import type { JobOptions } from "../run/options.js";
-import type { Job } from "../run/run-awk.js";
-import { bakingAll, type Baking } from "./baking.js";
+import type { Job, Outcome } from "../run/run-awk.js";
+import { bakingAll } from "./baking.js";
 import { complain, describeError, endAs, print, usageError } from "./console.js";
 import { destination, type Destination } from "./destination.js";
 import { compileSubject, isFolder } from "./subject.js";
 import { checkFlags, templateOptions, type TemplateFlags } from "./template-flags.js";
+import type { Done } from "./watch.js";
 
 export async function templateCommand(words: readonly string[], flags: TemplateFlags): Promise<void> {
   const file = flags.inline === undefined ? words[0] : undefined;
   const operands = words.slice(flags.inline === undefined ? 1 : 0);
   if (file === undefined && flags.inline === undefined) throw usageError("name a template", "see aat --help");
   checkFlags(flags, operands);
+  if (flags.watch) return watchTemplate(file, operands, flags);
   const options = await templateOptions(flags);
   if (flags.check) await checkAll([file, ...operands], flags, options);
   else if (flags.inputs) await printInputs(file, flags, options);
-  else if (flags.run) await runTemplate(file, operands, flags, options);
+  else if (flags.run) endAs(await runTemplate(file, operands, flags, options));
   else await printProgram(file, flags, options);
+}
+
+async function watchTemplate(
+  file: string | undefined,
+  operands: string[],
+  flags: TemplateFlags,
+): Promise<never> {
+  const { watch } = await import("./watch.js");
+  return watch(file, operands, flags, async (readers) => {
+    const options = { ...(await templateOptions(flags)), ...readers };
+    if (flags.run) return runTemplate(file, operands, flags, options);
+    await printProgram(file, flags, options);
+    return { status: 0 };
+  });
 }
 
 async function printProgram(
@@ -59,7 +76,7 @@ async function runTemplate(
   operands: string[],
   flags: TemplateFlags,
   options: CompileOptions,
-): Promise<void> {
+): Promise<Done> {
   const { templateJob } = await import("../run/template-job.js");
   const { awk, dataFiles, define: defines, assign: variables, output, quiet, diff } = flags;
   const asked = { ...options, awk, operands, dataFiles, variables, quiet, warn: complain, fullPaths: true };
@@ -70,15 +87,28 @@ async function runTemplate(
   const { run, baking } = await prepareData(asked, runsFolder);
   const compiled = await compileSubject(file, flags, run, options.readers ? baking : bakingAll(flags));
   const sources = sourcesFor([file, ...compiled.files, ...withoutAssignments(operands)], flags);
+  if (flags.watch && compiled.readsRecords && withoutAssignments(operands).length === 0) {
+    throw usageError(
+      "this template reads records, and --watch cannot read standard input a second time",
+      "name a file of records after the template",
+    );
+  }
   const job = templateJob(compiled, { ...run, defines });
-  if (runsFolder) {
-    // A folder's program writes and compares its files itself.
-    const words = [`--output=${output}`, ...(diff ? ["--diff"] : [])];
-    await runOrEnd({ ...job, operands: async (scratch) => [...words, ...(await job.operands(scratch))] });
-  } else await runOrEnd(job, output === undefined ? undefined : destination(output, flags));
-  writeDepfile(sources, flags);
-  process.exit();
+  // A folder's program writes and compares its files itself.
+  const words = [`--output=${output}`, ...(diff ? ["--diff"] : [])];
+  const outcome = await (runsFolder
+    ? runInto({ ...job, operands: async (scratch) => [...words, ...(await job.operands(scratch))] })
+    : runInto(job, output === undefined ? undefined : destination(output, flags)));
+  if (succeeded(outcome)) writeDepfile(sources, flags);
+  return {
+    ...outcome,
+    // A difference that --diff found is in the exit code.
+    status: outcome.status || Number(process.exitCode ?? 0),
+    writesFiles: flags.watch && compiled.writesFiles,
+  };
 }
+
+const succeeded = ({ status, signal }: Outcome): boolean => status === 0 && !signal;
 
 async function prepareData(
   asked: CompileOptions & JobOptions,
@@ -90,8 +120,8 @@ async function prepareData(
   return { run, baking: readBaked && (async (dialect) => ({ data: await readBaked(dialect) })) };
 }
 
-/** If awk fails, this process ends as awk did, and `target` stays as it was. */
-async function runOrEnd(job: Job, target?: Destination): Promise<void> {
+/** If awk fails, `target` stays as it was. */
+async function runInto(job: Job, target?: Destination): Promise<Outcome> {
   const { runAwk } = await import("../run/run-awk.js");
   const outcome = await runAwk({
     ...job,
@@ -101,11 +131,9 @@ async function runOrEnd(job: Job, target?: Destination): Promise<void> {
     target?.discard();
     throw error;
   });
-  if (outcome.status !== 0 || outcome.signal) {
-    target?.discard();
-    endAs(outcome);
-  }
-  await target?.commit();
+  if (succeeded(outcome)) await target?.commit();
+  else target?.discard();
+  return outcome;
 }
 
 async function checkAll(

@@ -4,11 +4,13 @@ import { unescape } from "../compiler/aat/syntax/builders.js";
 import { usageError } from "./console.js";
 import type { DestinationFlags } from "./destination.js";
 import { dialectOptions, type DialectFlags } from "./dialect-options.js";
+import { choicesIn } from "./results.js";
 import { sharedOptions, type SharedFlags } from "./shared-options.js";
 
 export interface TemplateFlags extends SharedFlags, DialectFlags, DestinationFlags {
   quiet?: boolean;
   run?: boolean;
+  watch?: boolean;
   check?: boolean;
   strict?: boolean;
   inputs?: boolean;
@@ -29,7 +31,7 @@ export interface TemplateFlags extends SharedFlags, DialectFlags, DestinationFla
 }
 
 export function checkFlags(flags: TemplateFlags, [operand]: readonly string[]): void {
-  const { run, check, strict, assign, diff, output } = flags;
+  const { run, watch, check, strict, assign, diff, output } = flags;
   if (strict && !check) throw usageError("--strict is for --check");
   if (!run && assign) {
     throw usageError(
@@ -39,6 +41,9 @@ export function checkFlags(flags: TemplateFlags, [operand]: readonly string[]): 
   }
   if (!run && !check && operand !== undefined) {
     throw usageError(`${operand}: only --run takes operands`, "add --run, or bake data in with --data");
+  }
+  if (watch && !run && output === undefined) {
+    throw usageError("--watch needs -o or --run", "name the program's file with -o");
   }
   if (diff && output === undefined) throw usageError("--diff needs -o, which names what to compare with");
 }
@@ -65,6 +70,7 @@ export async function templateOptions(flags: TemplateFlags): Promise<CompileOpti
     skipEmpty,
     keepExisting,
     fieldSeparator,
+    lister: (folder) => choicesIn(folder, flags),
     envNames: flags.env,
     formats: flags.format?.split(","),
   };

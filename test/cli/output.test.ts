@@ -108,3 +108,9 @@ test
     expect(shell(script, { files })).toMatchObject({ out: "1\n0\n", err: "" });
   },
 );
+
+test("a computed name cannot stand for the program or its depfile, so a second compile is like the first", () => {
+  const compile = "aat -q --jinja t.j2 -o gen.awk --depfile gen.d";
+  const files = { "t.j2": "{% include name %}", part: "" };
+  expect(shell(`${compile} && ${compile} --diff`, { files })).toMatchObject({ out: "", err: "", status: 0 });
+});
