@@ -1,7 +1,7 @@
 // --plugin: the macros that a module exports.
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { Macro } from "../compiler/aat/expand/macro.js";
+import { isMacro, type Macro } from "../compiler/aat/expand/macro.js";
 import { AatError, messageOf } from "../compiler/common/error.js";
 import { checkReadable } from "../files/files.js";
 
@@ -28,9 +28,4 @@ function freshUrl(path: string): string {
   timesLoaded.set(path, times + 1);
   if (times > 0) Reflect.deleteProperty(require.cache, real);
   return pathToFileURL(real).href + (times > 0 ? `?${times}` : "");
-}
-
-function isMacro(value: unknown): value is Macro {
-  const { name, expand } = (value ?? {}) as Partial<Macro>;
-  return typeof name === "string" && typeof expand === "function";
 }

@@ -6,10 +6,10 @@ import type { CompileOptions } from "../compiler/options.js";
 import { dataPath, withoutAssignments } from "../data/arguments.js";
 import { replaceFile } from "../files/replacement.js";
 import type { Baking } from "../language/folder.js";
+import { bakingAll } from "../run/baking.js";
 import { makeRule, markAsMade } from "../run/depfile.js";
 import type { JobOptions } from "../run/options.js";
 import type { Job, Outcome } from "../run/run-awk.js";
-import { bakingAll } from "./baking.js";
 import { complain, describeError, endAs, print, usageError } from "./console.js";
 import { destination, type Destination } from "./destination.js";
 import { compileSubject, isFolder } from "./subject.js";
@@ -43,12 +43,16 @@ async function watchTemplate(
   });
 }
 
+function bakingOf({ dataFiles, define, awk, format }: TemplateFlags): Baking {
+  return bakingAll({ dataFiles, defines: define, awk, formats: format?.split(",") });
+}
+
 async function printProgram(
   file: string | undefined,
   flags: TemplateFlags,
   options: CompileOptions,
 ): Promise<void> {
-  const compiled = await compileSubject(file, flags, options, bakingAll(flags));
+  const compiled = await compileSubject(file, flags, options, bakingOf(flags));
   const sources = sourcesFor([file, ...compiled.files], flags);
   if (flags.output === undefined) print(compiled.program);
   else {
@@ -66,7 +70,7 @@ async function printInputs(
   flags: TemplateFlags,
   options: CompileOptions,
 ): Promise<void> {
-  const { reads } = await compileSubject(file, flags, options, bakingAll(flags));
+  const { reads } = await compileSubject(file, flags, options, bakingOf(flags));
   const lines = flags.json ? [JSON.stringify(reads, undefined, 2)] : describeInputs(reads, options);
   print(lines.map((line) => `${line}\n`).join(""));
 }
@@ -85,7 +89,7 @@ async function runTemplate(
     throw usageError("a folder's files need a place", "name it with -o");
   }
   const { run, baking } = await prepareData(asked, runsFolder);
-  const compiled = await compileSubject(file, flags, run, options.readers ? baking : bakingAll(flags));
+  const compiled = await compileSubject(file, flags, run, options.readers ? baking : bakingOf(flags));
   const sources = sourcesFor([file, ...compiled.files, ...withoutAssignments(operands)], flags);
   if (flags.watch && compiled.readsRecords && withoutAssignments(operands).length === 0) {
     throw usageError(
@@ -145,7 +149,7 @@ async function checkAll(
     import("../run/check.js"),
     import("../run/find-awk.js"),
   ]);
-  const [awk, baking] = [findAwk(flags.awk), bakingAll(flags)];
+  const [awk, baking] = [findAwk(flags.awk), bakingOf(flags)];
   for (const file of files) {
     try {
       const compiled = await compileSubject(file, flags, options, baking);

@@ -11,8 +11,9 @@ export interface RunOptions {
   defines?: readonly string[];
   /** `name=value`, for awk's -v. */
   variables?: readonly string[];
-  env?: NodeJS.ProcessEnv;
-  /** Gets the warnings about input files. */
+  /** The whole environment of awk. By default it is that of this process. */
+  env?: Record<string, string | undefined>;
+  /** Gets the warnings about options and input files. */
   warn?: (message: string) => void;
   /** Hides those, and the program's own. */
   quiet?: boolean;

@@ -3,6 +3,7 @@
 //
 // Flags in the title are compile options: --csv, --no-data, --undefined=empty, --field-separator="\t". A --kebab-flag
 // sets the library's camelCase option, unless it is in SPECIAL_FLAGS. With --gawk-only, the other awks are left out.
+// A flag that is no option fails the case.
 //
 //   data.json     given to the program with --data
 //   input         its standard input
@@ -20,7 +21,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { AWKS, GAWKS } from "../support/awks.js";
-import { casesIn, type WrittenCase } from "../support/cases.js";
+import { casesIn, parseCase, type WrittenCase } from "../support/cases.js";
 import { compiled, compileError, runsOf, type Setup } from "../support/run.js";
 
 const FOLDER = join(import.meta.dirname, "cases");
@@ -103,3 +104,11 @@ describe.each(readdirSync(FOLDER))("%s", (file) => {
     test.skipIf(one.setup.awks?.length === 0)(one.title, () => check(one));
   }
 });
+
+test.each(["--cvs", "--Csv", "--skipbad", "--undefined=none"])(
+  "the misspelt flag %s fails its case",
+  (flag) => {
+    const { flags, parts } = parseCase(`a title ${flag}\na\n--- output\na\n`);
+    expect(() => check(languageCase({ title: "", flags, parts }))).toThrow("the option");
+  },
+);

@@ -13,7 +13,7 @@ export function casesIn(path: string): WrittenCase[] {
   return readFileSync(path, "utf8").split(/^=== /m).slice(1).map(parseCase);
 }
 
-function parseCase(text: string): WrittenCase {
+export function parseCase(text: string): WrittenCase {
   const [heading, ...pieces] = text.replace("\n", "\n--- template\n").split(/^--- (.+)\n/m);
   const title = heading.trim();
   const parts: Record<string, string> = {};
@@ -21,5 +21,5 @@ function parseCase(text: string): WrittenCase {
     if (Object.hasOwn(parts, pieces[i])) throw new Error(`"${title}" has two parts named ${pieces[i]}`);
     parts[pieces[i]] = pieces[i + 1].replace(/\\\n$/, "");
   }
-  return { title, flags: title.match(/(?<!\S)--[a-z]\S*/g) ?? [], parts };
+  return { title, flags: title.match(/(?<!\S)--[a-z]\S*/gi) ?? [], parts };
 }

@@ -20,9 +20,19 @@ export interface Setup extends CompileOptions {
   encoding?: BufferEncoding;
 }
 
+/** What a setup holds for the run, and not for the compiler. */
+const FOR_THE_RUN = ["files", "values", "awkOptions", "args", "input", "env", "awks", "encoding"];
+
+/** An option that the compiler would ignore fails the test. */
 export function compiled(source: string | Uint8Array, setup: Setup = {}) {
   const files = new Map(Object.entries(setup.files ?? {}));
-  return compile(source, { file: "t.aat", loader: (path) => files.get(path), ...setup });
+  const options = Object.fromEntries(Object.entries(setup).filter(([name]) => !FOR_THE_RUN.includes(name)));
+  return compile(source, {
+    file: "t.aat",
+    loader: (path) => files.get(path),
+    warn: expect.unreachable,
+    ...options,
+  });
 }
 
 export function runs(source: string | Uint8Array, setup: Setup = {}) {

@@ -9,6 +9,12 @@ export interface Macro extends MacroSyntax {
   expand(call: MacroCall, context: MacroContext): Node[];
 }
 
+/** For what a plugin gives. */
+export function isMacro(value: unknown): value is Macro {
+  const { name, expand } = (value ?? {}) as Partial<Macro>;
+  return typeof name === "string" && typeof expand === "function";
+}
+
 /** What holds at one place in a template, and is handed down to bodies and includes. */
 export interface Settings {
   /** The escaping mode, or "off". */
