@@ -1,10 +1,9 @@
 // The library.
 import { statSync } from "node:fs";
-import { content, text } from "./api/checks.js";
+import { content, text, texts } from "./api/checks.js";
 import {
   checkedOptions,
   dialect as checkedDialect,
-  formats as checkedFormats,
   type CompileOptions,
   type FolderOptions,
   type RenderOptions,
@@ -72,7 +71,7 @@ export async function readData(
 ): Promise<BakedData> {
   text(path, "the path for readData");
   text(name ?? "", "the name for readData");
-  checkedFormats(formats ?? [], "the formats for readData");
+  texts(formats ?? [], "the formats for readData");
   return readDataFile(
     path,
     name,

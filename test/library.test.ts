@@ -107,7 +107,7 @@ test.each([
   [{ operands: [1] }, "each item of the option operands must be a string, not 1"],
   [{ defines: { a: 1 } }, "the option defines must be a list"],
   [{ variables: ["a"] }, "each item of the option variables must be name=value"],
-  [{ formats: ["xml"] }, "each item of the option formats must be"],
+  [{ formats: ["xml"] }, 'no format "xml"'],
   [{ data: [Promise.resolve()] }, "each item of the option data must be what readData resolves to"],
   [{ plugins: [{}] }, "each item of the option plugins must be a macro"],
   [{ file: new URL("file:///t") }, "the option file must be a string"],

@@ -20,6 +20,7 @@ export function satisfying(wanted: string, holds: (value: unknown) => boolean, h
 }
 
 export const text = satisfying("a string", (value) => typeof value === "string");
+export const texts = listOf(text);
 export const callback = satisfying("a function", (value) => typeof value === "function");
 export const content = satisfying(
   "a string or a Uint8Array",

@@ -3,7 +3,6 @@ import { isMacro } from "../compiler/aat/expand/macro.js";
 import { SYNTAXES } from "../compiler/aat/syntax/pieces.js";
 import { ANSIBLE_VERSIONS } from "../compiler/common/ansible-versions.js";
 import { AatError } from "../compiler/common/error.js";
-import { FORMAT_NAMES } from "../compiler/common/formats.js";
 import { didYouMean } from "../compiler/common/suggest.js";
 import type { CompileOptions as CompilerOptions } from "../compiler/options.js";
 import { ASSIGNMENT } from "../data/arguments.js";
@@ -19,6 +18,7 @@ import {
   refuse,
   satisfying,
   text,
+  texts,
   type Check,
 } from "./checks.js";
 
@@ -42,15 +42,10 @@ export interface FolderOptions
 /** An option that is added to a type has to be added to its table too. */
 type Checks<Options> = Record<keyof Options, Check>;
 
-const texts = listOf(text);
 const matching = (wanted: string, pattern: RegExp): Check =>
   satisfying(wanted, (value) => typeof value === "string" && pattern.test(value));
 
 export const dialect = oneOf(["aat", "jinja", "ansible"], { jinja2: "jinja", j2: "jinja" });
-
-export const formats = listOf((value, subject) =>
-  oneOf(FORMAT_NAMES)(typeof value === "string" ? value.trim() : value, subject),
-);
 
 /** A number up to 0o777 may have been written in octal, and its digits would then be another mode. */
 const mode: Check = (value, subject) =>
@@ -85,7 +80,7 @@ const FOR_ALL = {
   data: listOf(bakedData, "it holds files, as readData gives them; give render an object as values"),
   defines: listOf(matching("name=value", /^[^=]+=/)),
   envNames: onOrOff,
-  formats,
+  formats: texts,
   expectedFiles: texts,
   readers: onOrOff,
   fieldSeparator: text,

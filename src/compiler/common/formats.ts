@@ -8,7 +8,6 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
   ["yml", "yaml"],
   ["dotenv", "env"],
 ]);
-export const FORMAT_NAMES = [...FORMATS, ...OTHER_NAMES.keys()];
 /** Stands for JSON or aat data, told apart by the first character. */
 export const GUESSED = "guessed";
 const WITHOUT_LIST = [GUESSED, "json", "csv", "env", "yaml"];
