@@ -18,7 +18,12 @@ const DISKS = {
 const AS_USER = "setpriv --reuid 1234 --regid 1234 --clear-groups";
 const OPEN_UP = "chmod 755 . ~ $(dirname $(command -v awk))";
 
-const works = (script: string) => shell(script).status === 0;
+const tried = new Map<string, boolean>();
+function works(script: string) {
+  if (!tried.has(script)) tried.set(script, shell(script).status === 0);
+  return tried.get(script);
+}
+
 const lines = (count: number) => `@for i in range(${count})\nline {{ i }}\n@endfor\n`;
 const FILL = "cat /dev/zero > o/filler 2>/dev/null";
 
@@ -147,7 +152,7 @@ test("a file that is written in place is not cut when reading it back fails", ()
 /** Stands in for each tool. The call number $FAIL fails, and with `always` so do that tool's later calls. */
 const SABOTEUR = `#!/bin/sh
 tool=\${0##*/}
-echo >> ~/calls
+echo $tool >> ~/calls
 number=0
 while read -r _; do number=$((number + 1)); done < ~/calls
 [ $number != "$FAIL" ] || echo $tool > ~/broken
@@ -159,12 +164,38 @@ echo "$tool: Input/output error" >&2
 exit 1
 `;
 
-describe.each(WRITERS)("%s, when each command fails in turn", (writer) => {
-  const choices = fc.record({
-    awk: fc.constantFrom(...AWK_COMMANDS),
-    mode: fc.constantFrom("", "--mode 640"),
-  });
-  const [{ awk, mode }] = sample(choices, WRITERS.length).slice(WRITERS.indexOf(writer));
+/** Prints a line for each run: its status, the files' texts, the tool that failed and the message. */
+const failingInTurn = (mode: string) => `
+  mkdir ~/tools; chmod +x saboteur; export REAL_PATH=$PATH TMPDIR=$PWD
+  for tool in cat chmod cmp cp dd find flock ls mkdir mv readlink rm rmdir wc; do ln -s $PWD/saboteur ~/tools/$tool; done
+  try() {
+    mkdir -p $1$n/o; cd $1$n
+    for f in plain linked long; do echo old > o/$f; done; ln o/linked other; : > ~/calls; echo > ~/broken
+    # This waits for the program's helper too, which holds the pipe.
+    status=$(HOW=$1 FAIL=$n PATH=~/tools:$PATH gen ${mode} 2> said; echo $?)
+    mapfile -t said < said; mapfile -t calls < ~/calls; read -r broken < ~/broken
+    for line in "\${said[@]}"; do
+      [[ $line =~ old\\ text\\ of\\ (.*)\\ back.\\ it\\ is\\ kept\\ in\\ (.*) ]] && cat \${BASH_REMATCH[2]} > \${BASH_REMATCH[1]}
+    done
+    echo -n "$status "
+    for f in o/plain o/linked other o/long o/d/fresh; do text=; read -rd '' text 2>/dev/null < $f; echo -n "$text/"; done
+    echo " $broken \${said[0]}"; cd ..
+  }
+  for ((n = 1; ; n++)); do
+    try once
+    [ -n "$broken" ] || break
+    # For a tool that is not called again, always is the same as once.
+    [[ " \${calls[*]:n} " != *" $broken "* ]] || try always
+  done`;
+
+describe("when each command fails in turn, each file is left old or new", () => {
+  // Every awk for every writer would take minutes. Each has the first, which is mawk, and one of the others.
+  const [first, ...rest] = AWK_COMMANDS;
+  const [others] = sample(fc.shuffledSubarray(rest, { minLength: rest.length }), 1);
+  const modes = ["", "--mode 640"];
+  const cases = WRITERS.flatMap((writer, i) =>
+    [first, ...others.slice(i, i + 1)].map((awk, j) => [writer, awk, modes[(i + j) % 2]]),
+  );
   const texts = {
     plain: "new\n",
     linked: "new\n",
@@ -172,18 +203,11 @@ describe.each(WRITERS)("%s, when each command fails in turn", (writer) => {
     long: `{{ "new" | center(17000) }}\n`,
   };
 
-  test.each(["once", "always"])(`%s, leaves each file old or new (${awk} ${mode})`, (how) => {
-    const script = `mkdir ~/tools; : > ~/calls; chmod +x saboteur; export REAL_PATH=$PATH HOW=${how} TMPDIR=$PWD
-      for tool in cat chmod cmp cp dd find flock ls mkdir mv readlink rm rmdir wc; do ln -s $PWD/saboteur ~/tools/$tool; done
-      for ((n = 1; n == 1 || $(wc -l < ~/calls) >= n - 1; n++)); do
-        rm -rf o other; mkdir o; for f in plain linked long; do echo old > o/$f; done; ln o/linked other; : > ~/calls; echo > ~/broken
-        { FAIL=$n PATH=~/tools:$PATH gen ${mode} 2> said; echo -n "$? "; } | cat
-        kept=$(sed -n 's/.*old text of \\(.*\\) back; it is kept in \\(.*\\)/\\1 \\2/p' said)
-        [ -z "$kept" ] || echo "$kept" | while read -r file copy; do cat $copy > $file; done
-        for f in o/plain o/linked other o/long o/d/fresh; do echo -n "$(cat $f 2>/dev/null | tr -d ' ')/"; done
-        echo " $(<~/broken) $(head -n 1 said)"
-      done`;
-    const [{ out }] = written(writer, texts, script, { files: { saboteur: SABOTEUR }, awks: [awk] });
+  test.each(cases)("%s, on %s %s", (writer, awk, mode) => {
+    const [{ out }] = written(writer, texts, failingInTurn(mode), {
+      files: { saboteur: SABOTEUR },
+      awks: [awk],
+    });
     const runs = out.trimEnd().split("\n");
     expect(runs.filter((run) => !run.startsWith("0 ")).length).toBeGreaterThan(0);
     for (const run of runs) {
