@@ -49,16 +49,6 @@ describe.each(AWK_COMMANDS)("--run with %s", (awk) => {
   test("reads data from a pipe", () =>
     expect(run(`aat --run -e '{{ a }}{{ b }}' <(echo '{"a": 1}') - <<< b=2`).out).toBe("12"));
 
-  test("prints a decimal point in any locale", ({ skip }) => {
-    const made = run("localedef -i de_DE -f UTF-8 ./de_DE.UTF-8");
-    skip(made.status !== 0, "there is no source for a German locale");
-    const { out } = shell(
-      `LC_ALL=de_DE.UTF-8 aat --run -D x=2.5 -e '{{ x * 1.5 }} {{ ["a", "B"] | sort(case_sensitive=true) | join }}'`,
-      { awk, env: { LOCPATH: made.cwd } },
-    );
-    expect(out).toBe("3.75 Ba");
-  });
-
   test("--check runs nothing", () => {
     const { err, status, files } = run("aat --check a.aat b.aat", {
       "a.aat": '|system("touch ran")\n|END { system("touch ran") }\n',
@@ -90,3 +80,12 @@ test("$AWK and --awk choose the awk", () => {
 
 test("--no-data bakes what --run was given", () =>
   expect(shell("aat --run --no-data -D a=1 -e '{{ a b }}' b=2").out).toBe("12"));
+
+test("--run prints a decimal point in any locale", ({ skip }) => {
+  const made = shell("localedef -i de_DE -f UTF-8 ./de_DE.UTF-8");
+  skip(made.status !== 0, "there is no source for a German locale");
+  const script = `LC_ALL=de_DE.UTF-8 aat --run -D x=2.5 -e '{{ x * 1.5 }} {{ ["a", "B"] | sort(case_sensitive=true) | join }}'`;
+  for (const awk of AWK_COMMANDS) {
+    expect(shell(script, { awk, env: { LOCPATH: made.cwd } }).out, awk).toBe("3.75 Ba");
+  }
+});

@@ -93,7 +93,7 @@ function outcomeOf(text: string, example: Example) {
   const original = readFileSync(join(folder, file));
   writeFileSync(join(folder, file), text);
   // A slip can make a loop endless.
-  const { out, err } = shell(`ulimit -t 5; ${command}`, { cwd: folder });
+  const { out, err } = shell(`ulimit -t 1; ${command}`, { cwd: folder });
   writeFileSync(join(folder, file), original);
   return err !== "" ? "told" : out.trimEnd() === output.trimEnd() ? "harmless" : "quiet";
 }
