@@ -50,7 +50,9 @@ export async function watch(
     const snapshot = new Snapshot();
     for (const path of named) snapshot.addFile(path);
     if (file !== undefined && isFolder(file)) addFolder(snapshot, file, flags);
-    const done = await job(notingReaders(snapshot, flags)).catch((error: unknown) => failed(error, isFirst));
+    const done = await job(notingReaders(snapshot, flags)).catch((error: unknown): Done =>
+      stop.aborted ? { status: 1 } : failed(error, isFirst),
+    );
     const hasLostReader = done.signal === "SIGPIPE" && flags.output === undefined;
     if (hasLostReader || done.signal === "SIGQUIT") endAs(done);
     if (stop.aborted) break;
