@@ -1,18 +1,24 @@
 // Runs the examples in the manual. All the blocks of a page share a folder.
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { join, parse } from "node:path";
 import { describe, expect, test } from "vitest";
+import type { Subject } from "../src/compiler/library/filter.js";
 import { FILTER_NAMES } from "../src/compiler/library/library.js";
+import { PLAIN_TESTS, TESTS_WITH_VALUE } from "../src/compiler/library/test-names.js";
 import { LIMITS } from "../src/compiler/common/limits.js";
+import { type AatError, compile } from "../src/index.js";
 import { BUILT_IN_MACROS } from "../src/macros/index.js";
 import { isInstalled } from "./support/awks.js";
 import { folderWith, ROOT } from "./support/folders.js";
 import {
   examples,
   FILTER_PAGES,
+  filterRows,
+  links,
   makesFile,
   PAGES,
   read,
+  sections,
   tableData,
   tableExamples,
 } from "./support/manual.js";
@@ -43,10 +49,59 @@ describe.each([...FILTER_PAGES, "docs/language.md"])("the tables in %s", (page) 
   );
 });
 
-test("every filter, macro and option is documented", () => {
-  for (const name of FILTER_NAMES) {
-    expect(FILTER_PAGES.map(read).join("\n")).toMatch(new RegExp(`^\\| (?:\`[^|]*)?\`${name}[(\`]`, "m"));
-  }
+describe("the reference of filters", () => {
+  const rows = filterRows();
+  // A name that the dialects differ on has a second row, at the end.
+  const subjectOf = new Map([...rows].reverse().map(({ name, anchor }) => [name, anchor]));
+
+  test("has every filter and test", () => {
+    const tests = PLAIN_TESTS.concat(Object.keys(TESTS_WITH_VALUE)).map((name) => `is ${name}`);
+    expect([...FILTER_NAMES, ...tests].filter((name) => !subjectOf.has(name))).toEqual([]);
+  });
+
+  test.each(readdirSync(join(ROOT, "src/compiler/library/filters")).map((file) => parse(file).name))(
+    "files %s as the source does",
+    async (anchor) => {
+      const exported: Record<string, Subject> = await import(`../src/compiler/library/filters/${anchor}.ts`);
+      const names = Object.values(exported).flatMap(({ filters = {}, tests = {} }) => [
+        ...Object.keys(filters),
+        ...Object.keys(tests).map((name) => `is ${name}`),
+      ]);
+      expect(names).not.toEqual([]);
+      expect(names.filter((name) => subjectOf.get(name) !== anchor)).toEqual([]);
+      expect(read("docs/filters.md").split("\n## ")[0]).toContain(`](#${anchor})`);
+    },
+  );
+
+  test("has an index that leads to each row, in the order of the alphabet", () => {
+    const links = (isTest: boolean) =>
+      [...subjectOf.keys()]
+        .filter((name) => name.startsWith("is ") === isTest)
+        .sort()
+        .map((name) => `[${name.replace("is ", "")}](#${subjectOf.get(name)})`);
+    const index = sections("docs/filters.md").find(({ anchor }) => anchor === "index").text;
+    expect(index.match(/\[.*?\)/g)).toEqual([...links(false), ...links(true)]);
+  });
+
+  test("calls each argument by the name that it has", () => {
+    const faultOf = (source: string) => {
+      try {
+        return void compile(source);
+      } catch (error) {
+        return (error as AatError).reason;
+      }
+    };
+    // These take their arguments by position alone.
+    const named = rows.filter(({ name }) => !/^(?:map|select|reject|is (?:eq|in|divisibleby)$)/.test(name));
+    const faults = named.flatMap(({ name, parameters }) =>
+      parameters.map((one) => faultOf(`{{ x ${name.startsWith("is ") ? "" : "|"} ${name}(${one}=y) }}`)),
+    );
+    expect(faults.filter((fault) => fault?.includes("no argument named"))).toEqual([]);
+    expect(faultOf("{{ x | trim(letters=y) }}")).toContain("no argument named");
+  });
+});
+
+test("every macro and option is documented", () => {
   for (const { name } of BUILT_IN_MACROS) {
     expect(read("docs/macros.md")).toMatch(new RegExp(`^## .*@${name}\\b`, "m"));
   }
@@ -78,6 +133,9 @@ test("the stated limits are the real ones", () => {
 });
 
 test.each(PAGES)("the links in %s lead somewhere", (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  const dead = links(page).filter(
+    ({ path, anchor }) =>
+      !existsSync(join(ROOT, path)) || (anchor && !sections(path).some((one) => one.anchor === anchor)),
+  );
+  expect(dead).toEqual([]);
 });

@@ -4,12 +4,11 @@ import type { Span } from "../common/source.js";
 import { didYouMean } from "../common/suggest.js";
 import type { Given } from "./operands/context.js";
 
-const PLAIN_TESTS = "defined undefined none true false boolean number string mapping sequence odd even".split(
-  " ",
-);
+export const PLAIN_TESTS =
+  "defined undefined none true false boolean number string mapping sequence odd even".split(" ");
 
 /** Each test that takes a value, with its other names. */
-const TESTS_WITH_VALUE: Readonly<Record<string, readonly string[]>> = {
+export const TESTS_WITH_VALUE: Readonly<Record<string, readonly string[]>> = {
   eq: ["==", "equalto"],
   ne: ["!="],
   lt: ["<", "lessthan"],
