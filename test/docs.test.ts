@@ -8,6 +8,7 @@ import { PLAIN_TESTS, TESTS_WITH_VALUE } from "../src/compiler/library/test-name
 import { LIMITS } from "../src/compiler/common/limits.js";
 import { type AatError, compile } from "../src/index.js";
 import { BUILT_IN_MACROS } from "../src/macros/index.js";
+import { type Style, STYLES } from "../src/stamp/styles.js";
 import { isInstalled } from "./support/awks.js";
 import { folderWith, ROOT } from "./support/folders.js";
 import {
@@ -27,9 +28,12 @@ import { shell } from "./support/shell.js";
 
 test.each(PAGES.filter((page) => examples(page).length > 0))("the examples in %s", (page) => {
   const cwd = folderWith();
-  symlinkSync(join(ROOT, "templates"), join(cwd, "templates"));
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(ROOT, join(cwd, "node_modules/aat"));
+  // The tutorial's reader starts with an empty folder.
+  if (page !== "docs/tutorial.md") {
+    symlinkSync(join(ROOT, "templates"), join(cwd, "templates"));
+    mkdirSync(join(cwd, "node_modules"));
+    symlinkSync(ROOT, join(cwd, "node_modules/aat"));
+  }
   for (const example of examples(page)) {
     const { command, output } = example;
     if (!makesFile(example, cwd) && (!command.includes("parallel ") || isInstalled("parallel"))) {
@@ -108,6 +112,12 @@ test("every macro and option is documented", () => {
   const manual = read("docs/commands.md") + read("docs/stamp.md");
   for (const option of shell("aat --help; aat stamp --help").out.match(/--[a-z-]+/g)) {
     expect(manual).toContain(option);
+  }
+});
+
+test("every comment style is documented with its marker", () => {
+  for (const [name, { open, prefix }] of Object.entries<Style>(STYLES)) {
+    expect(read("docs/stamp.md")).toContain(`\`${name}\` \`${open ?? prefix.trim()}\``);
   }
 });
 
