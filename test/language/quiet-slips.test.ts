@@ -26,7 +26,7 @@ const REASONS: [string, RegExp, string][] = [
   ["a habit from the shell", /\$\{\{/, "the same"],
   [
     "a habit from the shell",
-    /\$(?:count|total|bytes|port|loop|user|get|super)\b/,
+    /\$(?:colour|count|total|bytes|port|loop|user|get|super)\b/,
     "in a template that reads records, a variable or a call may number a field",
   ],
   ["a broken tag", /"\{ /, "in quotes, it may be JSON"],
@@ -39,6 +39,11 @@ const REASONS: [string, RegExp, string][] = [
     "a misspelt name",
     /type_debug|^\|function/,
     "the filter names undefined, and code may get any name from -v",
+  ],
+  [
+    "a misspelt name",
+    / is (?:mapping|true) | if b\.\w+ }}/,
+    "as in Jinja, what is missing is false as a bare condition, and under a test of its kind",
   ],
   ["a word without its quotes", /^\|/, "code may get any name from -v"],
   ["an operator's look-alike", /\|\| double|^\|for \(depth ==/, "it is still a valid expression"],
