@@ -110,9 +110,8 @@ test("every macro and option is documented", () => {
     expect(read("docs/macros.md")).toMatch(new RegExp(`^## .*@${name}\\b`, "m"));
   }
   const manual = read("docs/commands.md") + read("docs/stamp.md");
-  for (const option of shell("aat --help; aat stamp --help").out.match(/--[a-z-]+/g)) {
-    expect(manual).toContain(option);
-  }
+  const options = shell("aat --help; aat stamp --help").out.match(/--[a-z-]+/g);
+  expect(options.filter((option) => !manual.includes(option))).toEqual([]);
 });
 
 test("every comment style is documented with its marker", () => {
