@@ -41,13 +41,22 @@ function aat_parse_digits(digits, base,    number, digit, i) {
 }
 
 # A value as an operand of arithmetic. As in awk, text gives the number that it starts with, or 0.
-# But 1,200.50 or $12 would lose digits, which stops the run unless that is `wanted`.
-function aat_term(value, site, wanted,    text) {
+# But 1,200.50 or $12 would lose digits, which stops the run, and an integer past 2^53 is rounded, which is told.
+# The `leave` "x + 0" allows both, and "/" the second.
+function aat_term(value, site, leave,    text) {
   if (aat_compares_as_number(value)) return value;
+  if (length(value) > aat_longest_exact_number() && leave == "") aat_tell_of_rounding(value, site);
   if (!aat_is_text_or_bare(value)) return aat_amount(value, site);
-  if (!wanted) aat_refuse_lost_digits(value, site " is");
+  if (leave != "x + 0") aat_refuse_lost_digits(value, site " is");
   text = aat_text(value);
   return aat_amount(aat_spelt_number(substr(text, 1, aat_number_prefix(text)))) + 0;
+}
+
+function aat_tell_of_rounding(value, site,    digits) {
+  digits = aat_text(value);
+  sub(/^[-+]?0*/, "", digits);
+  if (digits ~ /^[0-9]+$/ && digits + 0 >= 9007199254740992)
+    aat_tell(site, " has more digits than awk's arithmetic keeps, so it is rounded; if that is fine, add + 0");
 }
 
 # The length of the number that text starts with.

@@ -44,6 +44,9 @@ function aat_explain_name(name, message,    names, count, i) {
   for (i = 1; i <= count; i++) aat_suggest(name, names[i]); # if aat_own_names
   if (aat_env_names) for (i in ENVIRON) aat_suggest(name, i); # if aat_env_names
   aat_suggest_keys(name, aat_root); # if aat_root
+  if (aat_suggestion == name) { # if aat_own_names
+    aat_fail(message "; the template sets it, but a query looks only in the data, so write {{ " name " }}");
+  }
   if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?");
   if (name == "row" && !aat_columns) aat_fail(message "; rows need --header, and CSV needs --csv too");
   if (aat_env_names) aat_fail(message "; set it in the environment, or add | default(...)"); # if aat_env_names

@@ -1,7 +1,7 @@
 // From one template to its program.
 import type { Macro } from "./aat/expand/macro.js";
 import { analyse, type Template } from "./analyse/analyse.js";
-import { isOnlyReadByCode } from "./analyse/names/names.js";
+import { isOnlyReadByCode, type Variable } from "./analyse/names/names.js";
 import { mergeInputs, type Inputs } from "./analyse/usage/inputs.js";
 import type { Content, Loader } from "./common/files.js";
 import { isJinja } from "./common/program-options.js";
@@ -24,6 +24,8 @@ export interface Compiled {
   readonly inputs: readonly string[];
   /** Those of them that only its awk code reads. */
   readonly codeInputs: readonly string[];
+  /** The names that it sets itself, so that data does not reach them. */
+  readonly ownNames: readonly string[];
   /** All its inputs in full, with the environment's variables, and whether it can do without each. */
   readonly reads: Inputs;
   /** Whether the program's operands are records. If not, they are data files. */
@@ -67,6 +69,7 @@ export function compiled(
     files,
     inputs: [...new Set(globals.filter(({ isInput }) => isInput).map(({ name }) => name))],
     codeInputs: globals.filter(isOnlyReadByCode).map(({ name }) => name),
+    ownNames: [...new Set(globals.filter(isSetByTemplate).map(({ name }) => name))],
     reads: mergeInputs(templates.map(({ features }) => features.inputs)),
     readsRecords: templates.some(({ features }) => features.readsRecords),
     readsData: readers && templates.some(({ names }) => names.usesData),
@@ -81,6 +84,10 @@ export function compiled(
     },
     warnings: inOrder([...warnings, ...moreWarnings]),
   };
+}
+
+function isSetByTemplate({ isInput, assignedBySet, changedByCode }: Variable): boolean {
+  return !isInput && Boolean(assignedBySet || changedByCode);
 }
 
 function misnamed(source: Source): Warning[] {

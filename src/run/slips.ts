@@ -31,6 +31,7 @@ export function slipsOfRun(code: Compiled, options: JobOptions): string[] {
     ...(readsRecords ? packingSlips(inputs) : []),
     ...(awkSplits ? recordSlips(program, inputs, crlf || fieldSeparator.includes("\r")) : []),
     ...(dialect === "aat" ? unusedNameSlips(code, assignments, defines) : []),
+    ...(dialect === "aat" ? overriddenNameSlips(code, defines) : []),
     ...(readsData ? dotenvSlips(meantAsData.filter((path) => formatOf(path, options) === GUESSED)) : []),
     ...(!readsData && dialect === "aat" ? hiddenDataSlips(program, meantAsData, defines) : []),
   ];
@@ -48,6 +49,7 @@ const PACKINGS: readonly (readonly [RegExp, string])[] = [
 
 const CR = 13;
 
+const namesIn = (list: readonly string[]): string[] => list.map((one) => one.replace(/[.=][^]*/, ""));
 const nameOf = (path: string): string => (path === "-" ? "stdin" : path);
 
 function unpackerOf(sample: Buffer): string | undefined {
@@ -68,7 +70,6 @@ function unusedNameSlips(
   variables: readonly string[],
   defines: readonly string[],
 ): string[] {
-  const namesIn = (list: readonly string[]): string[] => list.map((one) => one.replace(/[.=][^]*/, ""));
   const given = namesIn([...variables, ...defines]);
   const unused = reads.computesNames
     ? []
@@ -80,6 +81,18 @@ function unusedNameSlips(
     if (!meant || (codeInputs.includes(meant) && namesIn(defines).includes(name))) return [];
     return `warning: the template reads ${meant}, and not ${name}; one of the two may be misspelt`;
   });
+}
+
+/** About -D for a name that the template sets before it reads it. */
+function overriddenNameSlips({ ownNames, reads }: Compiled, defines: readonly string[]): string[] {
+  const isRead = (name: string): boolean =>
+    reads.computesNames || reads.names.some((one) => one.name === name);
+  return namesIn(defines)
+    .filter((name) => ownNames.includes(name) && !isRead(name))
+    .map(
+      (name) =>
+        `warning: -D ${name} has no effect, since the template sets ${name} itself; to start from it, set it to ${name} | default(...)`,
+    );
 }
 
 /** About input that awk splits as it is. */

@@ -94,3 +94,12 @@ test("--check tells of an escaped slash in the brackets of code's regex", () => 
   expect(told("[^\\/]")).toContain("busybox takes \\/ for a backslash too");
   expect(told("\\[\\/][\\\\]\\/")).toBe("");
 });
+
+test("-D for a name that the template sets itself is told, and -v is not", () => {
+  const files = { "t.aat": "|total += 1\n{{ total }}\n" };
+  expect(shell("aat --run t.aat -D total=5", { files })).toMatchObject({
+    out: "1\n",
+    err: expect.stringContaining("-D total has no effect"),
+  });
+  expect(shell("aat --run t.aat -v total=5", { files })).toMatchObject({ out: "6\n", err: "" });
+});

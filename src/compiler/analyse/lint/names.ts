@@ -12,7 +12,9 @@ const ROW_HELP = 'add --header (and --csv for CSV), or --jsonl; for data of this
 
 /** Misspellings and words of other languages, which here are names that the data may lack without a message. */
 const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map([
-  ["None", 'to test for null, write x is none; for nothing, write ""'],
+  ...["None", "null", "nil"].map(
+    (word) => [word, 'to test for null, write x is none; for nothing, write ""'] as const,
+  ),
   ["forloop", "write loop"],
   ...["ture", "treu"].map((word) => [word, "write true"] as const),
   ...["flase", "fasle", "fales"].map((word) => [word, "write false"] as const),

@@ -109,7 +109,9 @@ export function term({ operand: given, span }: Given, operator: string, isCoerci
   if (type === "number" || operand.magnitude !== undefined) return operand;
   if (type !== "value") return ofAnySize(toScalar(operand));
   const value = missing === "lenient" ? needed(operand) : operand;
-  return ofAnySize(call("number", "aat_term", value, site(span), ...(isCoercion ? ["1"] : [])));
+  // A quotient is not exact anyway, so nanoseconds / 1e9 gets no warning.
+  const leave = isCoercion ? [constant("x + 0")] : operator === "/" ? [constant("/")] : [];
+  return ofAnySize(call("number", "aat_term", value, site(span), ...leave));
 }
 
 /** At a divisor of 0, mawk would go on with inf, and gawk refuses the whole program if it is written out. */
