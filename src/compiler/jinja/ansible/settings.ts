@@ -24,11 +24,15 @@ const SETTING_NAMES: ReadonlyMap<string, keyof Settings> = new Map([
 ]);
 
 /** The settings, with those of a #jinja2: header, and where the template starts after that line. */
-export function ansibleSettings(source: Source, given: Settings): { settings: Settings; start: number } {
+export function ansibleSettings(
+  source: Source,
+  given: Settings,
+  from = 0,
+): { settings: Settings; start: number } {
   const settings = { ...given, ...OWN_SETTINGS };
-  if (!source.text.startsWith(HEADER)) return { settings, start: 0 };
-  const [line = ""] = source.text.split(/\r?\n/, 1);
-  const span = source.span(0, line.length);
+  if (!source.text.startsWith(HEADER, from)) return { settings, start: from };
+  const [line = ""] = source.text.slice(from).split(/\r?\n/, 1);
+  const span = source.span(from, from + line.length);
   for (const pair of line.slice(HEADER.length).split(",")) {
     const [, name = "", spelling = ""] =
       /^\s*(\w+)\s*:\s*(True|False|None|\d+|'[^']*'|"[^"]*")\s*$/.exec(pair) ?? [];
@@ -50,7 +54,7 @@ export function ansibleSettings(source: Source, given: Settings): { settings: Se
     if (typeof settings[key] === "string" && !text) fail(span, `${name} needs text in quotes`);
     Object.assign(settings, { [key]: typeof settings[key] === "string" ? text : isTrue });
   }
-  return { settings, start: line.length + 1 };
+  return { settings, start: from + line.length + 1 };
 }
 
 /** Ansible leaves any other text as it is. */

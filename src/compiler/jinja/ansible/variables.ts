@@ -22,7 +22,7 @@ import {
 import type { Program } from "../lower/program.js";
 import { faultyTemplate, templateOf, type Template } from "../templates.js";
 import { valueProcedure } from "./results.js";
-import { ANSIBLE_SETTINGS } from "./settings.js";
+import { ANSIBLE_SETTINGS, ansibleSettings } from "./settings.js";
 
 const SETTINGS = { ...ANSIBLE_SETTINGS, keepsBackslashes: true };
 
@@ -130,7 +130,9 @@ function parsed(name: string, text: string, span: Span): Template {
   const { line, column } = span.source.placeAt(span.start + Math.max(0, textOf(span).indexOf(text)));
   const margin = "\n".repeat(line - 1) + " ".repeat(column - 1);
   try {
-    return templateOf(name, new Source(path, margin + text, label), SETTINGS, margin.length);
+    const source = new Source(path, margin + text, label);
+    const { settings, start } = ansibleSettings(source, SETTINGS, margin.length);
+    return templateOf(name, source, settings, start);
   } catch (fault) {
     if (!(fault instanceof AatError)) throw fault;
     return faultyTemplate(name, span, fault);
