@@ -53,6 +53,7 @@ test.each(["{% include which %}", "{{ lookup('template', which) }}"])(
 test.each([
   ["lookup('file', 'nope')", /cannot find nope[^]*looked in web\/files, web;/],
   ["lookup('file', which)", /could name any file, and a file is compiled in/],
+  ["lookup('file', folder ~ '/' ~ which)", /could name any file/],
   ["lookup('file', '~/.ssh/key')", /does not expand ~/],
   ["lookup('file', 'vault')", /in a vault/],
   ["lookup('file', 'key', rstrip=which)", /write rstrip as True or False/],
@@ -89,4 +90,12 @@ test.each(["2.14", "2.19"])("%s renders a template that lies deep in a variable"
   const data = `d: ${"[".repeat(900)}"{{ 1 }}x"${"]".repeat(900)}\n`;
   const script = `aat --run --awk mawk --ansible-core ${version} -e '{{ d | flatten }}' d.yml`;
   expect(shell(script, { files: { "d.yml": data } }).out).toBe("['1x']");
+});
+
+test("in a folder, what 2.19 does differently does not reach aat's own templates", () => {
+  const body = "{{ ['a', 'bc'] | difference('abc') | length }}";
+  const ran = shell("aat --run --ansible-core 2.19 conf -o out", {
+    files: { "conf/own.aat": `${body}.`, "conf/theirs.j2": `${body}.{{ (1, omit) }}{{ {}.keys() }}` },
+  });
+  expect(ran.files()).toMatchObject({ "out/own": "0.", "out/theirs": "1.[1][]" });
 });

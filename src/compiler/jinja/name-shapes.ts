@@ -9,9 +9,9 @@ const MOST_SHAPES = 64;
 const PERCENT_FORMAT = { plainHole: /%(?:\(\w+\))?[\d.]*[sd]/, otherHole: /%.*[a-z%]/s };
 const BRACE_FORMAT = { plainHole: /\{\w*\}/, otherHole: /[{}]/ };
 
-/** Whether any name at all has this shape. */
+/** Whether nothing but slashes is known of a name. */
 export function isOpen(shape: Shape): boolean {
-  return shape.length > 1 && shape.join("") === "";
+  return shape.length > 1 && /^\/*$/.test(shape.join(""));
 }
 
 /** The names, if the term is a string or a list of them. */

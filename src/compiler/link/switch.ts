@@ -2,6 +2,7 @@
 // aat_is_python: a function with a variant is linked in both forms, and a line that depends on it is guarded.
 import { skipGroup, tokenize } from "../common/awk/tokenizer.js";
 import { Source } from "../common/source.js";
+import { FACTS_OF_PYTHON } from "./facts.js";
 import { holds, runtimeFunction, type Known, type RuntimeFunction, type Stretch } from "./runtime.js";
 
 /** One form of a function, and the states of the switch in which it runs. */
@@ -21,7 +22,7 @@ export function formsOf(name: string, known: Known): Form[] {
 }
 
 function switched(known: Known, isPython: boolean): Known {
-  return { has: (name) => (name === "python" ? isPython : known.has(name)) };
+  return { has: (name) => known.has(name) && (isPython || !FACTS_OF_PYTHON.has(name)) };
 }
 
 export function isNeeded({ conditions }: Stretch, states: readonly Known[]): boolean {

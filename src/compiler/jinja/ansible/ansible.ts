@@ -32,11 +32,11 @@ export class Ansible {
 
   constructor(
     readonly input: AnsibleInput,
-    private readonly program: Program,
+    readonly program: Program,
   ) {
     this.traits = input.traits;
-    this.variables = new Variables(input.dataTemplates, program);
-    this.lookups = new Lookups(input.whereabouts, program);
+    this.variables = new Variables(this);
+    this.lookups = new Lookups(this);
     this.changes = new Changes(input.traits.keepsChanges, program.summary);
   }
 

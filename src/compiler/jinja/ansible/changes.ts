@@ -1,7 +1,6 @@
 // Ansible hands a template copies of its variables, so a change to a list or a dict reaches no other variable.
 // Only the names whose values may be changed are copied.
-import type { Binding, Expression } from "../../common/expression.js";
-import { isMutator } from "../../common/expression.js";
+import { isMutator, type Binding, type Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
 import { bind, dictOf, literal, read, returns, runtime } from "../lower/build.js";

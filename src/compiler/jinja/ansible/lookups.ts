@@ -24,8 +24,9 @@ import { isOpen, shapesOf, type Shape } from "../name-shapes.js";
 import type { Term } from "../syntax/nodes.js";
 import { BLANK } from "../syntax/tokens.js";
 import { plainTemplate, templateOf, type Template, type Templates } from "../templates.js";
+import type { Ansible } from "./ansible.js";
 import type { LookupOptions } from "./lookup-calls.js";
-import { valueProcedure } from "./results.js";
+import { valueProcedure } from "./renderings.js";
 import { roleOf, searchPath, type Whereabouts } from "./role.js";
 import { ANSIBLE_SETTINGS, ansibleSettings, hasTags } from "./settings.js";
 
@@ -36,17 +37,21 @@ interface Request {
   kind: Kind;
   name: Term;
   mayBeMissing: boolean;
+  /** The variables that the file gets. */
+  given?: Expression;
   /** What it gives for the file that is found. */
   use(found: Template): Expression;
 }
 
 export class Lookups {
   private readonly procedures = new Map<string, Procedure>();
+  private readonly whereabouts: Whereabouts;
+  private readonly program: Program;
 
-  constructor(
-    private readonly whereabouts: Whereabouts,
-    private readonly program: Program,
-  ) {}
+  constructor(private readonly ansible: Ansible) {
+    this.whereabouts = ansible.input.whereabouts;
+    this.program = ansible.program;
+  }
 
   file(name: Term, options: LookupOptions, scope: Scope): Expression {
     const [start, end] = [options.flag("lstrip", false), options.flag("rstrip", true)];
@@ -57,12 +62,10 @@ export class Lookups {
 
   template(name: Term, options: LookupOptions, scope: Scope): Expression {
     const { span } = name;
-    const staysText = !options.flag("convert_data", true) && !this.program.ansible?.traits.keepsTypes;
+    const staysText = !options.flag("convert_data", true) && !this.ansible.traits.keepsTypes;
     const use = (found: Template): Expression => invoke(this.procedureOf(found, staysText), span);
-    const result = this.find({ kind: "templates", name, mayBeMissing: options.mayBeMissing, use }, scope);
     const given = this.givenBy(name, options.term("template_vars"), scope);
-    if (!given) return result;
-    return runtime("value", "leave_lookup", span, sited("value", "enter_lookup", span, given), result);
+    return this.find({ kind: "templates", name, mayBeMissing: options.mayBeMissing, given, use }, scope);
   }
 
   /** The value of a name: that of the innermost lookup that gave it, or else this one. */
@@ -93,18 +96,16 @@ export class Lookups {
   }
 
   private find(request: Request, scope: Scope): Expression {
-    const { kind, name, mayBeMissing, use } = request;
+    const { kind, name, mayBeMissing, given, use } = request;
     const { span } = name;
     const finder = this.finder(kind, span.source);
     const shapes = shapesOf(name, (variable) => this.knownTerm(variable, span, scope));
-    const [[whole, rest] = [], other] = shapes;
-    if (whole === undefined || rest !== undefined || other)
-      return this.choose(request, finder, shapes, scope);
-    if (whole.startsWith("~"))
-      fail(span, "aat does not expand ~", "write the whole path, or give the text as data");
+    const [whole, ...others] = shapes.flat();
+    if (whole === undefined || others.length > 0) return this.choose(request, finder, shapes, scope);
+    if (whole.startsWith("~")) fail(span, "aat does not expand ~", "write the whole path");
     const found = finder.first([whole], span);
     if (found?.fault) throw found.fault;
-    if (found) return use(found);
+    if (found) return withGiven(given, use(found));
     if (mayBeMissing) return noFile(span);
     throw new AatError(`cannot find ${whole}`, {
       span,
@@ -114,7 +115,7 @@ export class Lookups {
 
   /** For a name that only the run knows. */
   private choose(
-    { kind, name, mayBeMissing, use }: Request,
+    { kind, name, mayBeMissing, given, use }: Request,
     finder: Templates,
     shapes: Shape[],
     scope: Scope,
@@ -135,6 +136,7 @@ export class Lookups {
     const keyOf = (one: Template): string => one.name.replace(/^\//, "");
     const procedure: Procedure = { name: "lookup", parameters: [] };
     const chosen = addParameter(procedure, "name");
+    const variables = given && addParameter(procedure, "variables");
     const known = dictOf(
       candidates.map((one) => [keyOf(one), literal(1, span)]),
       span,
@@ -143,7 +145,8 @@ export class Lookups {
       operation("compare", span, read(chosen, span), literal("==", span), literal(keyOf(one), span));
     const result = (one: Template): Expression => {
       const { fault } = one;
-      return fault ? scope.branch(() => this.program.refuseFor(scope, fault)) : use(one);
+      if (fault) return scope.branch(() => this.program.refuseFor(scope, fault));
+      return withGiven(variables && read(variables, span), use(one));
     };
     this.program.define(procedure, span, [
       bind(
@@ -153,7 +156,12 @@ export class Lookups {
       ...candidates.map((one) => when(isChosen(one), [returns(result(one))])),
       returns(noFile(span)),
     ]);
-    return invoke(procedure, span, sited("text", "need_text", span, lowerTerm(name, scope)));
+    return invoke(
+      procedure,
+      span,
+      sited("text", "need_text", span, lowerTerm(name, scope)),
+      ...(given ? [given] : []),
+    );
   }
 
   /** A role's variables mostly name its templates from the role's folder, or from the root. */
@@ -205,11 +213,18 @@ export class Lookups {
       this.procedures.get(key) ??
       valueProcedure(
         { template, text, name: `lookup_${template.span.source.label}`, staysText },
-        this.program,
+        this.ansible,
       );
     this.procedures.set(key, made);
     return made;
   }
+}
+
+function withGiven(given: Expression | undefined, result: Expression): Expression {
+  const { span } = result;
+  return given
+    ? runtime("value", "leave_lookup", span, sited("value", "enter_lookup", span, given), result)
+    : result;
 }
 
 function fileOf(name: string, source: Source): Template {

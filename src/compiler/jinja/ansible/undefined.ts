@@ -20,18 +20,13 @@ export function ifDefined(
   apply: (subject: Expression) => Expression,
 ): Expression {
   const passes = scope.program.ansible?.traits.passesUndefined;
-  const isInVariable = scope.enclosing.unit.role === "value" && !SHOW_UNDEFINED.test(name);
+  const { role } = scope.enclosing.unit;
+  const isInVariable = (role === "value" || role === "text") && !SHOW_UNDEFINED.test(name);
   if (!(passes || isInVariable) || TAKE_UNDEFINED.test(name)) return apply(subject);
   const otherwise = (value: Expression): Expression =>
     passes ? value : sited("value", "need", value.span, value);
   const guarded = (test: Expression, again: Expression, then: () => Expression): Expression =>
-    operation(
-      "choose",
-      span,
-      runtime("number", "py_is_present", span, test),
-      scope.branch(then),
-      otherwise(again),
-    );
+    operation("choose", span, runtime("number", "py_is_present", span, test), then(), otherwise(again));
 
   const paths = passes && name !== "ternary" ? list.map(({ value }) => value).filter(isPath) : [];
   const withArguments = (given: Expression, [path, ...rest]: Term[]): Expression =>

@@ -19,9 +19,9 @@ import {
   runtime,
   when,
 } from "../lower/build.js";
-import type { Program } from "../lower/program.js";
 import { faultyTemplate, templateOf, type Template } from "../templates.js";
-import { valueProcedure } from "./results.js";
+import type { Ansible } from "./ansible.js";
+import { valueProcedure } from "./renderings.js";
 import { ANSIBLE_SETTINGS, ansibleSettings } from "./settings.js";
 
 const SETTINGS = { ...ANSIBLE_SETTINGS, keepsBackslashes: true };
@@ -45,14 +45,11 @@ export class Variables {
   private readonly used = new Map<string, Procedure>();
   private evaluator?: Procedure;
 
-  constructor(
-    private readonly templates: DataTemplates,
-    private readonly program: Program,
-  ) {}
+  constructor(private readonly ansible: Ansible) {}
 
   evaluated(name: string, value: Expression): Expression {
     const { span } = value;
-    const templates = this.templates.get(name);
+    const templates = this.ansible.input.dataTemplates.get(name);
     if (!templates) return value;
     for (const template of templates) if (!this.used.has(template.mark)) this.define(name, template);
     this.evaluator ??= this.makeEvaluator(span);
@@ -87,7 +84,7 @@ export class Variables {
       when(infix(runtime("text", "text", span, read(mark, span)), "==", literal(text, span)), [
         effect(runtime("value", "fill_mark", span, invoke(one, span))),
       ]);
-    this.program.defineLast(procedure, span, () => [
+    this.ansible.program.defineLast(procedure, span, () => [
       when(not(runtime("number", "begin_variable", span, read(name, span), read(value, span))), [
         returns(runtime("value", "evaluated", span, read(name, span))),
       ]),
@@ -103,7 +100,7 @@ export class Variables {
   }
 
   private define(name: string, { mark, text, span, isVault }: DataTemplate): void {
-    const { program } = this;
+    const { program } = this.ansible;
     const refuse = (reason: string, place = span): void => {
       const procedure: Procedure = { name: `value_${name}`, parameters: [] };
       this.used.set(mark, procedure);
@@ -117,7 +114,7 @@ export class Variables {
     const template = parsed(`${name}_${mark}`, text, span);
     if (template.fault) return refuse(template.fault.reason, template.fault.span);
 
-    const procedure = valueProcedure({ template, text, name: `value_${name}` }, program);
+    const procedure = valueProcedure({ template, text, name: `value_${name}` }, this.ansible);
     // It is the evaluator that takes the blame for endless recursion.
     procedure.site = undefined;
     this.used.set(mark, procedure);

@@ -4,7 +4,7 @@ import type { Expression, Procedure } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
 import { Ansible, type AnsibleInput } from "../ansible/ansible.js";
-import { lowerRoot } from "../ansible/results.js";
+import { lowerRoot } from "../ansible/renderings.js";
 import type { Template, Templates } from "../templates.js";
 import { BlockProcedures } from "./block-procedures.js";
 import { effect, failure, operation } from "./build.js";
