@@ -46,6 +46,6 @@ function aat_is_given(name) {
   return aat_lookups && aat_py_has_key(aat_givens[aat_lookups], name);
 }
 
-function aat_given_value(name) {
+function aat_lookup_variable(name) {
   return aat_at(aat_givens[aat_lookups], name);
 }

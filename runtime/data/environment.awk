@@ -47,20 +47,23 @@ function aat_env_text(own, name, site) {
 }
 
 function aat_env_missing(name, message,    other) {
-  if (index(substr(message, index(message, ": ")), name))
+  if (index(substr(message, index(message, ": ")), name)) {
+    if ((name "_FILE") in ENVIRON)
+      aat_fail(message "; to read the file that " name "_FILE names, write env(\"" name "\")");
     for (other in ENVIRON) aat_suggest(name, other);
+  }
   if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?");
   aat_fail(message "; set it in the environment, or add | default(...)");
 }
 
-# env("NAME"), or else the text of the file that NAME_FILE names.
+# env("NAME"), or if that is empty or not set, the text of the file that NAME_FILE names.
 function aat_env_setting(name, is_optional, site,    is_shown, pointer, text) {
   is_shown = aat_shown_at(name, site) == name;
   aat_has_secrets = 1;
-  if (name in ENVIRON) return ENVIRON[name] "";
+  if (name in ENVIRON && ENVIRON[name] != "") return ENVIRON[name] "";
   pointer = name "_FILE";
   if (!(pointer in ENVIRON) || ENVIRON[pointer] == "") {
-    if (is_optional) return "";
+    if (is_optional || name in ENVIRON) return "";
     aat_fail(site " needs " (is_shown ? name " or " pointer : "that variable") " in the environment, or a default");
   }
   text = aat_file_text(ENVIRON[pointer], site " cannot read the file that " (is_shown ? name : "its ") "_FILE names");

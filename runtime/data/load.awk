@@ -115,6 +115,9 @@ function aat_define(definition,    equals, steps, count, value, i) {
   for (i = 1; i < count; i++) {
     value = aat_at(value, steps[i]);
     if (aat_is_list(value)) aat_fail("-D " definition ": " steps[i] " is a list, and -D sets only the keys of maps");
+    if (aat_is_template_mark(value)) { # if ansible
+      aat_fail("-D " definition ": " steps[i] " is a template, so its other keys would be lost; give all of it as data");
+    }
   }
   sub(/^[^=]*=/, "", definition);
   value = aat_guess(definition);

@@ -40,10 +40,14 @@ function aat_check_records_came(site) {
     aat_tell(site, " is a field, and there were no records; for the value itself, leave out the $");
 }
 
-# For a variable of the environment that is a bare condition. Its `source` is "value", "text" or "name".
+# For a variable of the environment that is a bare condition. Its `source` is "value" or "text".
 function aat_check_switch(name, source, site) {
   if (!(name in ENVIRON)) return;
-  if (source == "name" && (name in aat_given || aat_defined(aat_in_data(name)))) return; # if aat_env_names
-  if (ENVIRON[name] ~ /^([Ff]alse|FALSE|[Nn]o|NO|[Oo]ff|OFF)$/ || (source == "text" && ENVIRON[name] "" == "0"))
+  aat_check_word(source == "text" && ENVIRON[name] "" == "0" ? "no" : ENVIRON[name] "", site);
+}
+
+# For any value that is a bare condition.
+function aat_check_word(value, site) {
+  if (value ~ /^([Ff]alse|FALSE|[Nn]o|NO|[Oo]ff|OFF)$/)
     aat_tell(site, " says no, but as a condition any text is true; add | bool, or test it with != \"\"");
 }

@@ -1,9 +1,12 @@
 // What `aat` does with a template or a folder: print its program, run it, or check it.
 import { extname, resolve } from "node:path";
 import { encodeText } from "../compiler/common/encoding.js";
-import { describeInputs } from "../compiler/generate/program/input-list.js";
+import type { Input, Inputs } from "../compiler/analyse/usage/inputs.js";
+import { isIdentifier } from "../compiler/common/awk/vocabulary.js";
+import { describeInputs, describeLacking } from "../compiler/generate/program/input-list.js";
 import type { CompileOptions } from "../compiler/options.js";
 import { dataPath, withoutAssignments } from "../data/arguments.js";
+import { isSameFile } from "../files/identity.js";
 import { replaceFile } from "../files/replacement.js";
 import type { Baking } from "../language/folder.js";
 import { bakingAll } from "../run/baking.js";
@@ -56,6 +59,7 @@ async function printProgram(
   const sources = sourcesFor([file, ...compiled.files], flags);
   if (flags.output === undefined) print(compiled.program);
   else {
+    refuseToReplaceSource(flags.output, sources);
     // The other options are for the files that the program writes, and so is a folder's --mode.
     const { diff, mode } = flags;
     const target = destination(flags.output, isFolder(file) ? { diff } : { diff, mode }, 0o777);
@@ -65,14 +69,48 @@ async function printProgram(
   writeDepfile(sources, flags);
 }
 
+/** Only the program is refused. A run may well render a file in place. */
+function refuseToReplaceSource(output: string, sources: readonly string[]): void {
+  if (!sources.some((source) => isSameFile(source, output) && !isFolder(source))) return;
+  throw usageError(
+    `${output}: the program would replace this file, which it is made from`,
+    "give -o another name",
+  );
+}
+
 async function printInputs(
   file: string | undefined,
   flags: TemplateFlags,
   options: CompileOptions,
 ): Promise<void> {
-  const { reads } = await compileSubject(file, flags, options, bakingOf(flags));
-  const lines = flags.json ? [JSON.stringify(reads, undefined, 2)] : describeInputs(reads, options);
+  const baking = bakingOf(flags);
+  const { reads } = await compileSubject(file, flags, options, baking);
+  const lines = flags.json
+    ? [JSON.stringify(reads, undefined, 2)]
+    : [
+        ...describeInputs(reads, options),
+        ...describeLacking(await lackingNames(reads, flags, options, baking)),
+      ];
   print(lines.map((line) => `${line}\n`).join(""));
+}
+
+/** The required names that --data and -D do not give. Without either, the whole list says that already. */
+async function lackingNames(
+  { names }: Inputs,
+  flags: TemplateFlags,
+  options: CompileOptions,
+  baking: Baking,
+): Promise<Input[]> {
+  const required = names.filter(({ name, need }) => need === "required" && isIdentifier(name));
+  const baked = await baking(options.dialect);
+  if (required.length === 0 || !(baked.data?.length || baked.defines?.length)) return [];
+  const { namesNotIn } = await import("../run/check.js");
+  const lacking = await namesNotIn(
+    { ...options, ...baked },
+    required.map(({ name }) => name),
+    flags.awk,
+  );
+  return required.filter(({ name }) => lacking?.includes(name));
 }
 
 async function runTemplate(

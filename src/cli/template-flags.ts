@@ -31,12 +31,18 @@ export interface TemplateFlags extends SharedFlags, DialectFlags, DestinationFla
 }
 
 export function checkFlags(flags: TemplateFlags, [operand]: readonly string[]): void {
-  const { run, watch, check, strict, assign, diff, output } = flags;
+  const { run, watch, check, strict, assign, diff, output, inline } = flags;
   if (strict && !check) throw usageError("--strict is for --check");
   if (!run && assign) {
     throw usageError(
       "-v is for --run",
       "bake a value in with -D, or give -v to awk when you run the program",
+    );
+  }
+  if (/^(?:@|\w+=)[^{<]*$/.test(inline ?? "") && /\.(?:j2|jinja2?)$/.test(operand ?? "")) {
+    throw usageError(
+      `-e gives a template's text, so ${operand} would be taken for data`,
+      "for Ansible's extra variables, use -D name=value or --data FILE",
     );
   }
   if (!run && !check && operand !== undefined) {

@@ -13,16 +13,25 @@ export async function checkSyntax({ program, lineMap }: Compiled, awk: Command):
 }
 
 /** Lets the real readers try data that is to be baked in, so that a fault shows now and not on the router. */
-export async function checkData(
-  { data, defines, dialect, formats }: ProgramOptions,
+export async function checkData(options: ProgramOptions, chosenAwk?: string): Promise<void> {
+  await namesNotIn(options, ["anything"], chosenAwk);
+}
+
+/** Those of the names that the baked data lacks. Undefined if there is no awk to ask. */
+export async function namesNotIn(
+  { data = [], defines, dialect, formats }: ProgramOptions,
+  names: readonly string[],
   chosenAwk?: string,
-): Promise<void> {
+): Promise<string[] | undefined> {
   const awk = installedAwk(chosenAwk);
-  if (!awk) return;
+  if (!awk) return undefined;
+  // One of Ansible's variables is there even if it cannot be rendered yet.
+  const unrendered = data.map(({ path, name, text }) => ({ path, name, text }));
   const code = compileTemplate(
-    "{{ anything is defined }}",
-    { data, defines, dialect, formats, readers: false },
+    names.map((name) => `{{ "1" if ${name} is defined else "0" }}`).join(""),
+    { data: unrendered, defines, dialect, formats, readers: false },
     () => undefined,
   );
-  await capture({ awk, code });
+  const answers = (await capture({ awk, code })).toString();
+  return names.filter((_, i) => answers[i] === "0");
 }

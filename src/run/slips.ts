@@ -31,7 +31,8 @@ export function slipsOfRun(code: Compiled, options: JobOptions): string[] {
     ...(readsRecords ? packingSlips(inputs) : []),
     ...(awkSplits ? recordSlips(program, inputs, crlf || fieldSeparator.includes("\r")) : []),
     ...(dialect === "aat" ? unusedNameSlips(code, assignments, defines) : []),
-    ...(dialect === "aat" ? overriddenNameSlips(code, defines) : []),
+    ...(dialect === "aat" ? overriddenNameSlips(code, defines) : untypedValueSlips(code, defines)),
+    ...(readsRecords ? csvSlips(program, files, options) : []),
     ...(readsData ? dotenvSlips(meantAsData.filter((path) => formatOf(path, options) === GUESSED)) : []),
     ...(!readsData && dialect === "aat" ? hiddenDataSlips(program, meantAsData, defines) : []),
   ];
@@ -93,6 +94,34 @@ function overriddenNameSlips({ ownNames, reads }: Compiled, defines: readonly st
       (name) =>
         `warning: -D ${name} has no effect, since the template sets ${name} itself; to start from it, set it to ${name} | default(...)`,
     );
+}
+
+/** About a -D that looks like a boolean, a list or a dict, where nothing in the template could make it one. */
+function untypedValueSlips({ program, inputs }: Compiled, defines: readonly string[]): string[] {
+  const code = codeOfTemplate(program);
+  return defines.flatMap((define) => {
+    const [name = "", value = ""] = [...namesIn([define]), define.slice(define.indexOf("=") + 1)];
+    const isBoolean = /^(?:false|no|off)$/i.test(value) && !/aat_(?:strict_)?bool\(/.test(code);
+    const isCollection =
+      /^(?:\[\s*(?:["'{\d].*)?\]|\{\s*(?:["'].*)?\})$/.test(value) && !/aat_from_(?:json|yaml)\(/.test(code);
+    if (!inputs.includes(name) || !(isBoolean || isCollection)) return [];
+    const kind = isBoolean ? "which is true as a condition" : "and no list or dict";
+    return `warning: -D gives ${name} as text, ${kind}; to give it a type, put it in a JSON or YAML file`;
+  });
+}
+
+/** About a CSV file whose fields are split at blanks. */
+function csvSlips(
+  program: string,
+  paths: readonly string[],
+  { csv, jsonl, header, fieldSeparator }: JobOptions,
+): string[] {
+  const code = codeOfTemplate(program);
+  const usesFields = header === true || /\$[1-9]|\bNF\b/.test(code);
+  if (csv || jsonl || fieldSeparator !== undefined || /\b(?:FS|FPAT)\b/.test(code) || !usesFields) return [];
+  return paths
+    .filter((path) => /\.csv$/i.test(path))
+    .map((path) => `${path}: warning: its lines are split at blanks, and not at commas; add --csv`);
 }
 
 /** About input that awk splits as it is. */

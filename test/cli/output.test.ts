@@ -114,3 +114,13 @@ test("a computed name cannot stand for the program or its depfile, so a second c
   const files = { "t.j2": "{% include name %}", part: "" };
   expect(shell(`${compile} && ${compile} --diff`, { files })).toMatchObject({ out: "", err: "", status: 0 });
 });
+
+test.each(["t.aat", "./part.aat", "d.json"])(
+  "a program does not replace %s, which it is made from",
+  (output) => {
+    const files = { "t.aat": "@include part.aat\n", "part.aat": "{{ a }}\n", "d.json": '{"a": 1}' };
+    const ran = shell(`aat t.aat --data d.json -o ${output}`, { files });
+    expect(ran).toMatchObject({ err: expect.stringContaining("which it is made from"), status: 2 });
+    expect(ran.files()).toEqual(files);
+  },
+);

@@ -103,3 +103,26 @@ test("-D for a name that the template sets itself is told, and -v is not", () =>
   });
   expect(shell("aat --run t.aat -v total=5", { files })).toMatchObject({ out: "6\n", err: "" });
 });
+
+test.each([
+  ["--header -e '{{ $2 }}' c.csv", "c.csv: warning: its lines are split at blanks"],
+  ["-e '{{ $1 }}' c.csv", "add --csv"],
+  ["--jinja -e '{{ 1 if tls }}' -D tls=false", "-D gives tls as text, which is true"],
+  ["--ansible -e '{{ hosts }}' -D 'hosts=[]'", "-D gives hosts as text, and no list"],
+])("aat --run %s is told of", (words, warning) => {
+  const ran = shell(`aat --run ${words}`, { files: { "c.csv": "a,b\n1,2\n" } });
+  expect(ran).toMatchObject({ err: expect.stringContaining(warning), status: 0 });
+});
+
+test.each([
+  "-F , -e '{{ $2 }}' c.csv",
+  "-e '{{ NR }} {{ $0 }}' c.csv",
+  "--jinja -e '{{ tls | bool }}' -D tls=false",
+  "--jinja -e '{{ host }}' -D 'host=[::1]'",
+  "--jinja -e '{{ hosts | from_json }}' -D 'hosts=[]'",
+])("aat --run %s is not", (words) => {
+  expect(shell(`aat --run ${words}`, { files: { "c.csv": "a,b\n1,2\n" } })).toMatchObject({
+    err: "",
+    status: 0,
+  });
+});

@@ -99,3 +99,26 @@ test("in a folder, what 2.19 does differently does not reach aat's own templates
   });
   expect(ran.files()).toMatchObject({ "out/own": "0.", "out/theirs": "1.[1][]" });
 });
+
+test.each([
+  ["-e '{{ item }}' v.yml -D item.a=9", /item is a template, so its other keys would be lost/, 1],
+  ["t.j2 -e user=x", /use -D name=value or --data FILE/, 2],
+  ["t.j2 -e @v.yml", /use -D name=value or --data FILE/, 2],
+  [`-e '{{ vs[0].c == "x" }}' v.yml`, /: vs\[0\]\.c is undefined/, 1],
+])("a habit from Ansible, %s, is refused with its cause", (words, reason, status) => {
+  const files = { "v.yml": 'vs: [{a: 1, b: 2}]\nitem: "{{ vs[0] }}"\n', "t.j2": "{{ user }}" };
+  const ran = shell(`aat --run --ansible ${words}`, { files });
+  expect(ran).toMatchObject({ out: "", err: expect.stringMatching(reason), status });
+});
+
+test("--inputs tells which names the data does not give yet", () => {
+  const files = {
+    "v.yml": 'root: "{{ base }}/www"\nport: 80\n',
+    "t.j2": "{{ root }}{{ port }}{{ user }}{{ tls | default(1) }}",
+  };
+  const script = "aat --inputs --ansible t.j2 --data v.yml; aat --inputs -e '{{ a }}{{ b }}' -D a=1";
+  expect(shell(script, { files }).out.match(/^Not in the data.*/gm)).toEqual([
+    "Not in the data: base, user",
+    "Not in the data: b",
+  ]);
+});

@@ -15,6 +15,10 @@ test.each([
   ["{{ p + n | string }}", "side by side"],
   ['@set line = "-"\n{{ line * 3 }}', "repeat"],
   ["{{ a == None }}", "is none"],
+  ['{{ env["DB_" ~ key] }}', "side by side"],
+  ["Total {{ sum }}\n|{ sum += $1 }", "below the last rule"],
+  ["{{ NR }} lines\n|{ n++ }", "below the last rule"],
+  ["|{ index[$1]++ }", "awk's functions"],
   [String.raw`{{ a | regex_replace("\\d+", "#") }}`, "regex_sub"],
   ["curl x \\\n| tar -xz", "awk code"],
   ["| sort --reverse", "awk code"],
@@ -34,6 +38,9 @@ test.each([
   "|NF\n|!seen[$0]++\n|/a/, /b/\n|$1 in wanted\n|NR > limit\n|/x/ { on = 1 }\n|on\n|n - 1",
   '|{ n++; a[$1]; f(); do n--; while (n); "date" | getline d }\n|function f() { }',
   "|| a | b |\nmake \\\n||| exit 1\n@raw\na \\\n|| b\n@endraw",
+  '{{ n[a ~ b] }} {{ n[a ~ "^x"] }}',
+  '{{ title }} {{ sum | default("") }}\n|{ sum += $1 }\n{{ sum }} {{ NR }}',
+  "|BEGIN { sum = 1 }\n{{ sum }}\n|{ sum += $1 }",
 ])("%j has no slip", (source) => expect(slips(source)).toEqual([]));
 
 /** A slip, the spelling that its help gives for what was meant, and the one that quiets it as it stands. */

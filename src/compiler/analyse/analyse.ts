@@ -26,7 +26,7 @@ export function analyse(parsed: Parsed, options: ProgramOptions): Template {
   const modeWarnings = adoptModes(statements, names);
   allocate(names);
   if (names.hasBindings) placeBindings(statements, names);
-  const features = findFeatures(parsed, names, options);
+  const features = findFeatures(parsed, names);
   return {
     statements,
     names,

@@ -9,7 +9,7 @@ import { failTooDeep } from "../syntax/parse-template.js";
 import { isStatement } from "./classify.js";
 import { definitionsIn } from "./definitions.js";
 import { checkNesting, failNested, PARSER_PLACES } from "./nesting.js";
-import { Stream } from "./stream.js";
+import { Stream, TEXT_HELP } from "./stream.js";
 
 interface Position {
   /** Awk's blocks and macro blocks around here, and macro blocks alone. */
@@ -169,7 +169,8 @@ class Outliner {
     const first = head[0] ?? this.stream.token();
     if (this.depth > 0 && first) {
       const what = role === "rule" ? "a record rule" : role === "directive" ? "a gawk directive" : first.text;
-      fail(first, `${what} cannot stand inside a block`, "close the block before it, or use if (...) { here");
+      const help = "close the block before it, or use if (...) { here";
+      fail(first, `${what} cannot stand inside a block`, role === "rule" ? `${help}\n${TEXT_HELP}` : help);
     }
     return role === "directive" ? this.awk(role, head) : this.braced(role, head);
   }

@@ -17,7 +17,7 @@ export interface LineMark {
 export type Entry = (AwkToken & { kind?: undefined }) | LineMark | Node;
 
 const CONTINUES_LINE = new Set([",", "&&", "||", "?", ":"]);
-const TEXT_HELP = "if this line is text that starts with |, start it with ||";
+export const TEXT_HELP = "if this line is text that starts with |, start it with ||";
 
 export class Stream {
   position = 0;

@@ -1,7 +1,7 @@
 // Slips in awk code, and lines of text that became code.
 import { operandBeside } from "../../common/awk/operands.js";
 import { isTrivia, nesting, type AwkToken } from "../../common/awk/tokenizer.js";
-import { ASSIGNMENTS, isReserved, STATEMENT_KEYWORDS } from "../../common/awk/vocabulary.js";
+import { ASSIGNMENTS, FUNCTIONS, isReserved, STATEMENT_KEYWORDS } from "../../common/awk/vocabulary.js";
 import type { Awk, Output } from "../../common/tree.js";
 import type { Names } from "../names/names.js";
 import type { Linter } from "./linter.js";
@@ -12,6 +12,7 @@ export function checkCode(statement: Awk, isCaptured: boolean, linter: Linter): 
   checkHasEffect(statement, tokens, linter);
   checkCondition(statement, tokens, linter);
   checkSigns(tokens, linter);
+  checkFunctionNames(tokens, linter);
   const [first] = tokens;
   const isPrint = first && /^printf?$/.test(first.text);
   if (isCaptured && isPrint && !tokens.some(({ text }) => /^(?:>>?|\|&?)$/.test(text))) {
@@ -70,6 +71,19 @@ function checkSigns(tokens: readonly AwkToken[], linter: Linter): void {
     if (meant && after?.gap && (after.type !== "operator" || after.text === "$")) {
       linter.slip(token, `this subtracts a variable ${next.text}, and compares nothing`, `write ${meant}`);
     }
+  }
+}
+
+/** Awk would say only "syntax error". */
+function checkFunctionNames(tokens: readonly AwkToken[], { slip }: Linter): void {
+  for (const [at, token] of tokens.entries()) {
+    const next = tokens[at + 1]?.text ?? "";
+    if (!FUNCTIONS.has(token.text) || !(next === "[" || ASSIGNMENTS.has(next))) continue;
+    slip(
+      token,
+      `${token.text} is one of awk's functions, so awk will refuse it as a variable`,
+      "choose another name",
+    );
   }
 }
 

@@ -10,6 +10,7 @@ import { checkName, checkVariables } from "./names.js";
 import { checkOperator } from "./operators.js";
 import { checkCodeIsPortable, checkIsPortable } from "./portability.js";
 import { checkPrecedence } from "./precedence.js";
+import { checkOpeningText } from "./timing.js";
 import { checkTruth } from "./truth.js";
 
 const EXPRESSION_CHECKS = [
@@ -46,5 +47,6 @@ export function lint(statements: readonly Statement[], names: Names, given: Read
   };
   visit(statements, false);
   checkVariables(linter);
+  checkOpeningText(statements, linter);
   return warnings;
 }

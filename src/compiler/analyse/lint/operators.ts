@@ -8,7 +8,11 @@ export function checkOperator(expression: Expression, { role, parent }: Setting,
   if (expression.kind === "binary") checkArithmetic(expression, linter);
   if (expression.kind === "unary") checkSwappedUpdate(expression.span, linter);
   if (!isMatch(expression) || (parent && isMatch(parent))) return;
-  const isMeant = role === "condition" || role === "number" || looksLikeRegex(expression.right);
+  // A subscript may count matches, but one with literal text is a key that is being put together.
+  const buildsKey =
+    parent?.kind === "index" && [expression.left, expression.right].some(({ kind }) => kind === "string");
+  const isMeant =
+    role === "condition" || (role === "number" && !buildsKey) || looksLikeRegex(expression.right);
   if (isMatch(expression.left) || !isMeant) {
     linter.slip(
       expression.span,

@@ -1,6 +1,5 @@
 // What a template uses anywhere. A program pays only for these.
 import type { Expression } from "../../common/expression.js";
-import type { ProgramOptions } from "../../common/program-options.js";
 import { expressionsOf, walk, type Parsed } from "../../common/tree.js";
 import { findModes, type Maker } from "../modes/renderings.js";
 import type { Names, Variable } from "../names/names.js";
@@ -30,17 +29,13 @@ export interface Features extends RecordUse {
   magnitudeOf(variable: Variable): number;
 }
 
-export function findFeatures(
-  { statements, written }: Parsed,
-  names: Names,
-  { envNames = false }: ProgramOptions,
-): Features {
+export function findFeatures({ statements, written }: Parsed, names: Names): Features {
   let modes: ReadonlyMap<Maker, string> | undefined;
   const records = recordUse(statements, names);
   const features: Features = {
     ...records,
     invariants: findInvariants(statements, names, records.readsRecords),
-    switches: findSwitches(written, names, envNames),
+    switches: findSwitches(written, names),
     hasExpressions: false,
     escapes: false,
     redirects: false,

@@ -1,4 +1,4 @@
-// The variables of the environment that are bare conditions, and so are true even if they say no.
+// The inputs and variables of the environment that are bare conditions, and so are true even if they say no.
 import { someExpression, type Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { expressionsOf, walk, type Statement } from "../../common/tree.js";
@@ -8,29 +8,32 @@ import { visitExpressions } from "./roles.js";
 export interface Switch {
   name: string;
   span: Span;
-  /** Whether it is written as `env.NAME`, as `env("NAME")`, or under --env as a name. */
+  /** Whether it is written as `env.NAME`, as `env("NAME")`, or as an input, which --env lets the environment give. */
   source: "value" | "text" | "name";
+  /** The keys that lead into that input. */
+  keys: readonly string[];
 }
 
 const KEEPS_WORDS = /^(?:d|default|lower|upper|trim|string)$/;
 
-export function findSwitches(statements: readonly Statement[], names: Names, envNames: boolean): Switch[] {
+export function findSwitches(statements: readonly Statement[], names: Names): Switch[] {
   const switches = new Map<string, Switch>();
-  const switchIn = (expression: Expression): Switch | undefined => {
-    const found = variableIn(expression, names);
-    return found?.source !== "name" || envNames ? found : undefined;
-  };
+  const switchIn = (expression: Expression): Switch | undefined => variableIn(expression, names);
   walk(statements, (statement) =>
     visitExpressions(statement, (expression, { role }) => {
       const found = role === "condition" ? switchIn(expression) : undefined;
-      if (!found || switches.has(found.name)) return;
+      if (!found || switches.has(pathOf(found))) return;
       // Where the value is used too, the condition asks whether there is one.
-      if (!usesValue(statement, (part) => switchIn(part)?.name === found.name)) {
-        switches.set(found.name, found);
+      if (!usesValue(statement, (part) => pathOf(switchIn(part)) === pathOf(found))) {
+        switches.set(pathOf(found), found);
       }
     }),
   );
   return [...switches.values()];
+}
+
+function pathOf(found: Switch | undefined): string {
+  return JSON.stringify([found?.name, found?.keys]);
 }
 
 function variableIn(expression: Expression, names: Names): Switch | undefined {
@@ -40,19 +43,25 @@ function variableIn(expression: Expression, names: Names): Switch | undefined {
       return KEEPS_WORDS.test(expression.name) ? variableIn(expression.subject, names) : undefined;
     case "name":
       return names.variableOf(expression)?.isInput
-        ? { name: expression.name, source: "name", span }
+        ? { name: expression.name, source: "name", keys: [], span }
         : undefined;
     case "call": {
       const name = expression.name === "env" && !names.routines.has("env") && expression.arguments[0]?.value;
-      return name && name.kind === "string" ? { name: name.value, source: "text", span } : undefined;
+      return name && name.kind === "string"
+        ? { name: name.value, source: "text", keys: [], span }
+        : undefined;
     }
     case "member":
     case "index": {
       const object = names.variableOf(expression.object);
-      if (object?.kind !== "global" || (object.name !== "env" && object.name !== "ENVIRON")) return undefined;
       const [key] = expression.kind === "index" ? expression.subscripts : [];
       const name = expression.kind === "member" ? expression.key : key?.kind === "string" && key.value;
-      return name ? { name, source: "value", span } : undefined;
+      if (!name) return undefined;
+      if (object?.kind === "global" && (object.name === "env" || object.name === "ENVIRON")) {
+        return { name, source: "value", keys: [], span };
+      }
+      const outer = variableIn(expression.object, names);
+      return outer?.source === "name" ? { ...outer, keys: [...outer.keys, name], span } : undefined;
     }
     default:
       return undefined;

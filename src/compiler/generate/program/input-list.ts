@@ -17,6 +17,10 @@ export function describeInputs(inputs: Inputs, { envNames }: ProgramOptions): st
   ];
 }
 
+export function describeLacking(inputs: readonly Input[]): string[] {
+  return listed("Not in the data:", inputs, false);
+}
+
 function listed(title: string, inputs: readonly Input[], hasMore: boolean): string[] {
   const entries = [
     ...inputs.map(({ name, need }) => spelt(name) + MARKS[need]),

@@ -76,7 +76,7 @@ export class Lookups {
     const { span } = value;
     const entry = (result: "number" | "value", look: string): Expression =>
       runtime(result, look, span, literal(name, span));
-    return operation("choose", span, entry("number", "is_given"), entry("value", "given_value"), value);
+    return operation("choose", span, entry("number", "is_given"), entry("value", "lookup_variable"), value);
   }
 
   /** The variables that a looked-up template gets, and with it every variable that it renders. */

@@ -174,7 +174,13 @@ export function compare(left: Operand, operator: string, right: Operand, span: S
   const [value, text] = isText(left) ? [right, left] : [left, right];
   return wanted(
     isText(text)
-      ? call("number", "aat_py_equals_text", toValue(value), text, site(span))
+      ? call(
+          "number",
+          "aat_py_equals_text",
+          toValue(value),
+          text,
+          site(typeof value.missing === "object" ? value.missing : span),
+        )
       : withSite("number", "aat_equal", [left, right], span),
   );
 }
