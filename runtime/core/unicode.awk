@@ -2,6 +2,7 @@
 # character.
 #
 #   aat_sequence_pattern  a regex for one character beyond ASCII, where regexes see bytes. Elsewhere it is empty
+#   aat_pair_pattern      the part of that for two bytes, which is several times as quick to search for
 #   aat_code_of_byte[]    the code of each byte, once one is needed
 #   aat_indexed_text      the last text that aat_char_at cut up, since a loop mostly asks for the same again
 #   aat_indexed_char[]    its characters, with aat_indexed_size of them
@@ -13,13 +14,23 @@ function aat_init_sequence_pattern(    tail) {
     aat_sequence_pattern = "[\302-\337]" tail "|[\340-\357]" tail tail "|[\360-\364]" tail tail tail;
 }
 
-function aat_is_ascii(text) {
-  return text ~ /^[\001-\177]*$/;
+function aat_init_pair_pattern() {
+  aat_pair_pattern = "[\302-\337][\200-\277]";
+}
+
+# Where a regex sees characters, neither a dot nor [^x] matches a stray byte.
+function aat_regex_sees_bytes() { # inline
+  return aat_sequence_pattern != "";
+}
+
+# mawk searches for one byte eight times as fast as it matches a run.
+function aat_is_ascii(text) { # inline
+  return aat_regex_sees_bytes() ? text !~ /[^\001-\177]/ : text ~ /^[\001-\177]*$/;
 }
 
 # Whether text can be cut up with one gsub, which marks the cuts with byte 1.
 function aat_can_mark(text) {
-  return aat_sequence_pattern != "" && length(text) <= aat_window_size() && !index(text, "\001");
+  return aat_regex_sees_bytes() && length(text) <= aat_window_size() && !index(text, "\001");
 }
 
 function aat_chars(text, chars,    bytes, size, count, end, char, i, j) {
@@ -56,16 +67,18 @@ function aat_byte_code(byte,    code) {
   return aat_code_of_byte[byte] + 0;
 }
 
-# Where a regex sees characters, a dot matches no stray byte.
 function aat_is_utf8(text) {
-  if (aat_sequence_pattern == "") return text ~ /^.*$/;
+  if (!aat_regex_sees_bytes()) return text ~ /^.*$/;
+  if (text !~ /[^\001-\177]/) return 1;
+  if (length(text) <= aat_window_size()) gsub(aat_pair_pattern, "x", text);
   return text !~ /[^\001-\177]/ || text ~ ("^[\001-\177]*((" aat_sequence_pattern ")[\001-\177]*)*$");
 }
 
 function aat_char_count(text,    chars) {
-  if (aat_wide || text ~ /^[\001-\177]*$/) return length(text);
+  if (aat_wide || aat_is_ascii(text)) return length(text);
   if (aat_can_mark(text)) {
-    gsub(aat_sequence_pattern, "x", text);
+    gsub(aat_pair_pattern, "x", text);
+    if (!aat_is_ascii(text)) gsub(aat_sequence_pattern, "x", text);
     return length(text);
   }
   split("", chars);

@@ -3,10 +3,6 @@
 #   aat_form_of[FORM CHAR]  each character that was met, in the form "upper", "lower" or "title"
 #   aat_odd_blanks          a regex for white space beyond ASCII
 
-function aat_is_seven_bit(text) { # inline
-  return text ~ /^[\001-\177]*$/;
-}
-
 function aat_capital_sigma() { # inline
   return "\316\243";
 }
@@ -16,34 +12,44 @@ function aat_final_sigma() { # inline
 }
 
 function aat_upper(text) {
-  return aat_is_seven_bit(text) ? toupper(text) : aat_recase(text, "upper");
+  return aat_is_ascii(text) ? toupper(text) : aat_recase(text, "upper");
 }
 
 function aat_lower(text) {
-  return aat_is_seven_bit(text) ? tolower(text) : aat_recase(text, "lower");
+  return aat_is_ascii(text) ? tolower(text) : aat_recase(text, "lower");
+}
+
+function aat_recase_ascii(text, form) { # inline
+  return form == "upper" ? toupper(text) : tolower(text);
 }
 
 # Short text is cut around each character beyond ASCII, and awk changes what lies between. A sigma needs its neighbours.
-function aat_recase(text, form,    parts, count, i) {
-  split("", parts);
-  if (!aat_can_cut(text) || index(text, aat_capital_sigma()))
-    return aat_recase_chars(parts, 1, aat_chars(text, parts), form);
-  gsub(aat_wide ? "[^\002-\177]" : aat_sequence_pattern, "\001&\001", text);
+# A cut may hold stray bytes too, but is then no character that was met.
+function aat_recase(text, form,    parts, count, entry, i) {
+  if (!aat_can_cut(text) || index(text, aat_capital_sigma())) return aat_recase_slowly(text, form);
+  gsub(aat_wide ? "[^\002-\177]" : "[^\002-\177][\200-\277]*", "\001&\001", text);
   count = split(text, parts, /\001/);
-  text = "";
-  for (i = 1; i <= count; i++) {
-    if (i % 2 == 0)
-      text = text ((form parts[i]) in aat_form_of ? aat_form_of[form parts[i]] : aat_form(parts[i], form));
-    else if (parts[i] != "") text = text (form == "upper" ? toupper(parts[i]) : tolower(parts[i]));
+  text = aat_recase_ascii(parts[1], form);
+  for (i = 2; i < count; i += 2) {
+    entry = form parts[i];
+    text = text (entry in aat_form_of ? aat_form_of[entry] : aat_recase_slowly(parts[i] "", form));
+    if (parts[i + 1] != "") text = text aat_recase_ascii(parts[i + 1], form);
   }
   return text;
 }
 
-# Whether text is short, whole UTF-8, and can be cut up with one gsub. Where awk counts characters, a regex
-# matches only whole ones.
-function aat_can_cut(text) {
-  if (aat_wide) return text ~ /^[^\001]*$/ && length(text) <= 1024;
-  return aat_can_mark(text) && aat_is_utf8(text);
+# Whether text is short, and can be cut up with one gsub.
+function aat_can_cut(text) { # inline
+  return length(text) <= aat_window_size() && (aat_regex_sees_bytes() ? text !~ /\001/ : aat_is_unmarked_wide(text));
+}
+
+function aat_is_unmarked_wide(text) { # inline
+  return aat_wide && text ~ /^[^\001]*$/;
+}
+
+function aat_recase_slowly(text, form,    chars) {
+  split("", chars);
+  return aat_recase_chars(chars, 1, aat_chars(text, chars), form);
 }
 
 # The characters from one position to another. A capital sigma at the end of a word has a small form of its own.
@@ -105,32 +111,48 @@ function aat_upper_first(text) { # inline
 }
 
 function aat_capitalize(text,    chars, count) {
-  if (aat_is_seven_bit(text)) return aat_capitalize_ascii(text);
+  if (aat_is_ascii(text)) return aat_capitalize_ascii(text);
   split("", chars);
   count = aat_chars(text, chars);
   return aat_form(chars[1] "", "title") aat_recase_chars(chars, 2, count, "lower");
 }
 
 # A word starts after white space, a hyphen or an opening bracket.
-function aat_title(text,    words, count, word, size, i) {
-  if (text ~ /^[0-9A-Za-z]+([,.]? [0-9A-Za-z]+)*$/ && length(text) <= 1024) {
-    count = split(tolower(text), words, " ");
-    text = aat_upper_first(words[1]);
-    for (i = 2; i <= count; i++) text = text " " aat_upper_first(words[i]);
-    return text;
+# Taking each word off the front is quadratic, but quickest for a name or a heading.
+function aat_title(text,    titled, at) {
+  if (length(text) > 100 || !aat_is_ascii(text) || aat_has_other_breaks(text)) return aat_title_words(text);
+  text = tolower(text);
+  for (at = index(text, " "); at; at = index(text, " ")) {
+    titled = titled toupper(substr(text, 1, 1)) substr(text, 2, at - 1);
+    text = substr(text, at + 1);
   }
-  if (length(text) > 1024 || (text !~ /^[\002-\177]*$/ && (!aat_can_cut(text) || text ~ aat_odd_blanks)))
-    return aat_title_slowly(text);
-  gsub(/[-[ \011-\015\034-\037({<]+/, "&\001", text);
-  count = split(text, words, /\001/);
-  text = "";
+  return titled aat_upper_first(text);
+}
+
+# Whether anything in ASCII but a blank starts a word.
+function aat_has_other_breaks(text) { # inline
+  return text ~ /[-[\011-\015\034-\037({<]/;
+}
+
+function aat_title_words(text,    glue, words, count, word, first, i) {
+  if (!aat_can_cut(text) || text ~ aat_odd_blanks) return aat_title_slowly(text);
+  if (aat_has_other_breaks(text)) {
+    gsub(/[-[ \011-\015\034-\037({<]+/, "&\001", text);
+    count = split(text, words, /\001/);
+  } else {
+    count = split(text, words, /[ ]/);
+    glue = " ";
+  }
   for (i = 1; i <= count; i++) {
     word = words[i];
-    if (aat_is_seven_bit(word)) text = text aat_capitalize_ascii(word);
+    if (aat_is_ascii(word)) word = aat_capitalize_ascii(word);
+    else if (word ~ /^[\001-\177]/) word = toupper(substr(word, 1, 1)) aat_lower(substr(word, 2));
     else {
-      size = aat_wide ? 1 : 1 + aat_tail_size(aat_byte_code(substr(word, 1, 1)));
-      text = text aat_form(substr(word, 1, size), "upper") aat_lower(substr(word, size + 1));
+      first = substr(word, 1, aat_wide ? 1 : 1 + aat_tail_size(aat_byte_code(substr(word, 1, 1))));
+      if (("upper" first) in aat_form_of) word = aat_form_of["upper" first] aat_lower(substr(word, length(first) + 1));
+      else word = aat_title_slowly(word);
     }
+    text = i > 1 ? text glue word : word;
   }
   return text;
 }

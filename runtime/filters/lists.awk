@@ -78,7 +78,7 @@ function aat_py_reverse(value, site,    list, type, mark, i) {
 
 # Short ASCII text is taken four characters at a time, which is quicker.
 function aat_reverse_text(text,    at, reversed) {
-  if (!aat_is_seven_bit(text) || length(text) >= 200) return aat_reverse_chars(text);
+  if (!aat_is_ascii(text) || length(text) >= 200) return aat_reverse_chars(text);
   for (at = length(text); at >= 4; at -= 4)
     reversed = reversed substr(text, at, 1) substr(text, at - 1, 1) substr(text, at - 2, 1) substr(text, at - 3, 1);
   while (at) reversed = reversed substr(text, at--, 1);

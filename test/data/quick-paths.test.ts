@@ -227,6 +227,20 @@ describe.each([",", ";", "\t", "|"])("a table with %j between its cells", (separ
   });
 });
 
+test("the filters of case give the same on short text as a character at a time", () => {
+  const chars = [..."aZ1   -(\t\n\x01éÉİßǆΣσя日𐐨\u00a0\u2003"].map(bytes);
+  const char = fc.constantFrom(...chars, "\xc3", "\xa9", "\xe6\x97");
+  const texts = sample(fc.noBias(fc.array(char, { maxLength: 7 })), 400, 5).map((all) => all.join(""));
+  const source =
+    '|BEGIN { RS = ";" }\n{{ $0 | title }},{{ $0 | upper }},{{ $0 | lower }},{{ $0 | length }}\n';
+  const quick = programOf(source, {});
+  const general = edited(quick, "length(text) > 100", "1").replaceAll("length(text) <= 1024", "0");
+  const input = [bytes("élan  vital-ÉTÉ "), ...texts].join(";");
+  expect(expectAlike(quick, general, input)).toContain(
+    bytes("Élan  Vital-Été ,ÉLAN  VITAL-ÉTÉ ,élan  vital-été ,16"),
+  );
+});
+
 describe("each way to the record gets its fields", () => {
   const table = { csv: true, header: true, input: 'a,b\n1,x\n2,"y,z"\n' };
   test.each<Case>([

@@ -4,8 +4,15 @@
 
 function aat_blanks(count) {
   if (count <= 0) return "";
-  if (count <= 64) return substr("                                                                ", 1, int(count));
-  return aat_repeat(" ", count);
+  return count <= aat_most_few_blanks() ? aat_few_blanks(int(count)) : aat_repeat(" ", count);
+}
+
+function aat_few_blanks(count) { # inline
+  return substr("                                                                ", 1, count);
+}
+
+function aat_most_few_blanks() { # inline
+  return 64;
 }
 
 function aat_ljust(text, width) {
@@ -18,9 +25,10 @@ function aat_rjust(text, width) {
 
 # As in Python, an odd blank goes to the left only if the width is odd.
 function aat_center(text, width,    spare, left) {
-  spare = width - aat_char_count(text);
+  spare = width - (aat_is_ascii(text) ? length(text) : aat_char_count(text));
   if (spare <= 0) return text;
-  left = int(spare / 2) + (spare % 2 && width % 2);
+  left = int(spare / 2) + (width % 2 && spare % 2);
+  if (spare <= aat_most_few_blanks()) return aat_few_blanks(left) text aat_few_blanks(int(spare - left));
   return aat_blanks(left) text aat_blanks(spare - left);
 }
 

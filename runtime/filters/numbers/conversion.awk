@@ -51,6 +51,11 @@ function aat_finite(number, site) {
   return number;
 }
 
+function aat_text_to_finite(text, site) {
+  if (aat_is_plain_decimal(text) && length(text) < 300) return text + 0; # unless python
+  return aat_finite(aat_text_to_number(text, site), site);
+}
+
 function aat_float_scalar(scalar) {
   return aat_is_plain_decimal(scalar) ? scalar + 0 : aat_parse_float(aat_value(scalar)) + 0;
 }

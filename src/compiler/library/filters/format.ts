@@ -98,17 +98,18 @@ function fill({ constant: template }: Operand, values: readonly Operand[], span:
   );
 }
 
+function toFinite(value: Operand, span: Span): Operand {
+  if (value.type !== "value") return call("number", "aat_finite", toNumber(value, span), site(span));
+  return value.asText && !value.asTruth
+    ? call("number", "aat_text_to_finite", value.asText, site(span))
+    : call("number", "aat_float_operand", needed(value), site(span));
+}
+
 function hole(spec: string, value: Operand, span: Span): Operand {
   if (spec === "s") return toPrintable(value);
   const [, align, width] = /^(-?)([1-9]\d*)s$/.exec(spec) ?? [];
   if (width) return call("text", align ? "aat_ljust" : "aat_rjust", toText(value), width);
-  if (spec.endsWith("f")) {
-    const number =
-      value.type === "value" && (!value.asText || value.asTruth)
-        ? call("number", "aat_float_operand", needed(value), site(span))
-        : call("number", "aat_finite", toNumber(value, span), site(span));
-    return call("text", "sprintf", constant(`%${spec}`), number);
-  }
+  if (spec.endsWith("f")) return call("text", "sprintf", constant(`%${spec}`), toFinite(value, span));
   if (/^(?:-?[1-9]\d*|0\d|01[0-5])?[diu]$/.test(spec)) {
     return call(
       "text",
