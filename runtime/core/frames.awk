@@ -42,7 +42,7 @@ function aat_leave() {
 # For busybox, whose index finds no empty text, and for the others, these are bytes of a C stack of 8 MB.
 function aat_init_stack_cost() {
   if (LINT "" == "0") split("1 1 0 0 1 600000", aat_stack_cost, " ");
-  else if (index("a", "") == 0) split("0 192 192 0 192 8100000", aat_stack_cost, " ");
+  else if (aat_is_busybox()) split("0 192 192 0 192 8100000", aat_stack_cost, " ");
   else if (sprintf("%d", 4294967296) == "2147483647") split("1 0 0 0 0 964", aat_stack_cost, " ");
   else split("0 940 130 60 0 8200000", aat_stack_cost, " ");
 }

@@ -243,6 +243,10 @@ function aat_is_mawk() { # inline
   return substr("abcd", -1, 3) == "abcd";
 }
 
+function aat_is_busybox() { # inline
+  return !index("a", "");
+}
+
 # Makes a fresh store anew, with so many cells. In an array from split, mawk finds a cell several times as fast and
 # keeps it in a quarter of the space, until one is deleted or added.
 function aat_reserve_cells(count,    commas) {

@@ -41,8 +41,7 @@ function aat_deepest_shape() { # inline
 function aat_shape_of_line(line,    outline, shape) {
   aat_new_outline = "";
   if (length(line) > aat_longest_outlined_line()) return "";
-  # Where a regex sees characters, [^x] matches no stray byte.
-  if (aat_sequence_pattern == "" ? line !~ /^[ -~]*$/ : line ~ /[^ -~]/) {
+  if (aat_regex_sees_bytes() ? line ~ /[^ -~]/ : line !~ /^[ -~]*$/) {
     sub(/\r$/, "", line);
     if (line ~ /[\001-\037]/ || !aat_is_utf8(line)) return "";
   }
@@ -53,14 +52,16 @@ function aat_shape_of_line(line,    outline, shape) {
     gsub(/\\"/, "\001", line);
     if (index(line, "\\") && !aat_has_valid_escapes(line)) return "";
   }
+  if (aat_remembered > aat_most_remembered()) aat_forget_shapes();
+  shape = aat_guess_shape(line, split(line, aat_line_piece, "\""));
+  if (shape != "") return shape;
   outline = line;
   gsub(/: ?"[^"]*"/, ":\002", outline);
   if (index(outline, "[")) outline = aat_mask_items(outline);
   gsub(/: ?(-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?|true|false|null)/, ":\003", outline);
-  if (aat_remembered > aat_most_remembered()) aat_forget_shapes();
   shape = aat_shape_of[outline];
   if (!aat_is_map(shape)) return aat_count_outline(outline, shape + 1);
-  split(line, aat_line_piece, "\"");
+  if (aat_is_time_to_guess()) aat_add_guess(line, outline, shape);
   return shape;
 }
 
@@ -131,6 +132,7 @@ function aat_forget_shapes() {
   split("", aat_shape_of);
   split("", aat_part_of);
   split("", aat_inner_part_of);
+  aat_forget_guesses();
   aat_remembered = 0;
 }
 

@@ -45,11 +45,15 @@ function aat_row_at(name, site,    part) { # if jsonl
   return aat_py_attribute(aat_record, name, site); # if python
 }
 
+function aat_inner_entry(outer, name) { # inline
+  return outer "\002" name aat_line_shape;
+}
+
 function aat_row_within(outer, name, outer_site, site,    part, map) { # if jsonl
   if (aat_line_shape != "") {
-    part = aat_inner_part_of[outer "\002" name aat_line_shape];
+    part = aat_inner_part_of[aat_inner_entry(outer, name)];
     if (!part) map = aat_at(aat_line_shape, outer);
-    if (aat_is_map(map)) part = aat_note_part(aat_inner_part_of, outer "\002" name aat_line_shape, map, name);
+    if (aat_is_map(map)) part = aat_note_part(aat_inner_part_of, aat_inner_entry(outer, name), map, name);
     if (aat_is_plain_part(part)) return aat_line_piece[part] "";
     if (aat_is_collection(part)) return aat_at(aat_at(aat_row(), outer), name); # if aat_move or aat_py_same
     if (part) return aat_value_of_part(part);
@@ -61,12 +65,23 @@ function aat_row_within(outer, name, outer_site, site,    part, map) { # if json
 function aat_row_text(name, site,    part) { # if jsonl
   if (aat_line_shape != "") part = aat_part_of[name aat_line_shape];
   if (aat_is_plain_part(part)) return aat_line_piece[part] "";
-  if (aat_is_part_of_word(part)) {
-    part = aat_word_of_part(-part);
-    if (part ~ /^[1-9][0-9]*$/) return part;
-    return aat_text(aat_json_scalar_of(part), site);
-  }
+  if (aat_is_part_of_word(part)) return aat_text_of_word(aat_word_of_part(-part), site);
   return aat_text(aat_is_part_of_string(part) ? aat_value_of_part(part) : aat_row_at(name, site), site);
+}
+
+function aat_row_text_within(outer, name, outer_site, site,    part) { # if jsonl
+  if (aat_line_shape != "") part = aat_inner_part_of[aat_inner_entry(outer, name)];
+  if (aat_is_plain_part(part)) return aat_line_piece[part] "";
+  if (aat_is_part_of_word(part)) return aat_text_of_word(aat_word_of_part(-part), site);
+  return aat_text(aat_row_within(outer, name, outer_site, site), site);
+}
+
+# Most words are printed as they are spelt, and need not become values.
+function aat_text_of_word(word, site) {
+  if (word != "null") return word; # unless python
+  if (word !~ /[^0-9]/) return word; # if python
+  if (word ~ /^[-0-9]/) return aat_py_show_number(word); # if python
+  return aat_text(aat_json_scalar_of(word), site);
 }
 
 # Tells whether row.name is a list of plain strings, and if so joins those in aat_joined, without making the list.

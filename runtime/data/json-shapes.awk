@@ -33,11 +33,15 @@ function aat_most_chunks_in_shape() { # inline
   return 20;
 }
 
+function aat_json_word_pattern() { # inline
+  return "(-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?|true|false|null)";
+}
+
 # Takes the shape of a valid row, after ever longer runs of rows that had another.
 # In `pattern`, byte 1 stands for a word and byte 2 for a string. `probe` is the row with numbers in their places.
 function aat_learn_shape(text,    pieces, count, piece, probe, pattern, i) {
-  # busybox, the one awk whose index finds no empty text, would compile the regex anew for each row.
-  if (++aat_misses < aat_misses_before_learning() || !index("a", "")) return;
+  # busybox would compile the regex anew for each row.
+  if (++aat_misses < aat_misses_before_learning() || aat_is_busybox()) return;
   if (length(text) > aat_longest_shape() || index(text, "\\\"")) return;
   if (split(text, pieces, /[[{]/) > aat_most_chunks_in_shape()) return;
   aat_patience = 2 * aat_misses;
@@ -59,7 +63,7 @@ function aat_learn_shape(text,    pieces, count, piece, probe, pattern, i) {
     probe[1] = probe[1] piece;
   }
   gsub(/[][{}.*+?()|$]/, "[&]", pattern);
-  gsub(/\001/, "(-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?|true|false|null)", pattern);
+  gsub(/\001/, aat_json_word_pattern(), pattern);
   gsub(/\002/, "\"[^\"\001-\037]*\"", pattern);
   aat_shape_pattern = "^" pattern "$";
   aat_shape_chunks = gsub(/[{]/, "&", probe[1]);

@@ -24,6 +24,10 @@ function aat_row_within(outer, name, outer_site, site) {
   return aat_py_attribute(aat_row_at(outer), name, site); # if python
 }
 
+function aat_row_text_within(outer, name, outer_site, site) {
+  return aat_text(aat_row_within(outer, name, outer_site, site), site);
+}
+
 # A cell is never a list.
 function aat_joins_in_row(name, glue) {
   return 0;

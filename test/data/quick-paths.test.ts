@@ -110,6 +110,52 @@ describe("JSON Lines", () => {
     }
   });
 
+  describe("a guess", () => {
+    // Lines of a few shapes, many with the same count of quotes, come often enough to be guessed. Slips follow each.
+    const common = [
+      '{"a":1,"m":{"a":"x"},"l":["p","q"]}',
+      '{"z":1,"m":{"a":"x"},"l":["p","q"]}',
+      '{"a":"x","m":{"a":2.50},"l":["p","q"]}',
+      '{"a":-0,"m":{"a":null},"l":[1,"p","q",true,"r"]}',
+      '{"a":1e3,"m":{"a":7},"l":[1,2,"p","q",true,"r"]}',
+      '{"a": true, "m": {"a": 1.0, "b": "\\"\\n"}, "l": []}',
+      bytes('{"é.*(":"é","a|[$]":[],"a":12345678901234567890}'),
+      '{"^":1,"\\u0061":2}',
+    ];
+    const lines = Array.from({ length: 20 }, () => common).flat();
+    const eager = (program: string): string => edited(program, "aat_unguessed % 32", "aat_unguessed % 3");
+    const input = [...lines, ...withSlips(lines, slips, 2, 6)].join("\n");
+
+    test.each<[string, string, Setup]>([
+      ["parts", `${parts} {{ row.a }} {{ row.m.a }} {{ row }}\n`, { undefined: "empty" }],
+      [
+        "in Jinja",
+        "{{ row.a }} {% if row.m is defined %}{{ row.m.a }}{% endif %} {{ row }}\n",
+        { dialect: "jinja" },
+      ],
+    ])("gives the same %s", (_, source, setup) => {
+      const [quick, general] = both(source, { skipBad: true, ...setup });
+      expect(expectAlike(eager(quick), general, input)).toMatch(/skipped \d{3} malformed/);
+    });
+
+    test("spares most lines their outline on mawk", () => {
+      const [quick] = both("{{ row.a if NR < 0 }}", {});
+      const counting = `${edited(eager(quick), "outline = line;", "outline = line; n++;")}\nEND { print n }\n`;
+      const found = runsOf(counting, { input: Buffer.from(`${lines.join("\n")}\n`.repeat(3), "latin1") });
+      for (const { out } of found.filter(({ name }) => name.startsWith("mawk"))) {
+        expect(Number(out)).toBeLessThan((3 * lines.length) / 2);
+      }
+    });
+
+    test("is given up where shapes are too many", () => {
+      const [quick] = both('|{ sum += row["a"] }\n{{ sum }}', {});
+      const impatient = edited(eager(quick), "aat_unguessed > 2000", "aat_unguessed > 30");
+      const counting = `${impatient}\nEND { for (k in aat_proof) n++; print "", n + 0 }\n`;
+      const input = Array.from({ length: 400 }, (_, i) => `{"a":1,"k${i % 40}":2}\n`).join("");
+      for (const { out } of runsOf(counting, { input })) expect(out).toBe("400 0\n");
+    });
+  });
+
   const good = '{"a":1,"l":["x",2],"m":{"ab":"y"}}\n';
   test.each([
     ["a leading zero", "{{ row.a }}", good.replace("1", "01"), "stdin:5: not valid JSON"],

@@ -50,8 +50,8 @@ function evaluateInRow({ name, operands }: ExpressionOf<"runtime">, context: Eva
   if (object.kind !== "runtime" || object.name !== "aat_py_attribute") return undefined;
   const [root, outer, outerSite] = object.operands;
   if (!isRow(root) || !outer || !outerSite) return undefined;
-  const value = call("value", "aat_row_within", ...values(outer, key, outerSite, site));
-  return prints ? call("text", "aat_text", value, ...values(site)) : value;
+  const path = values(outer, key, outerSite, site);
+  return prints ? call("text", "aat_row_text_within", ...path) : call("value", "aat_row_within", ...path);
 }
 
 /** A filter, test or method of Python's values. */
