@@ -14,6 +14,7 @@
 #   aat_allowance       how many cells may be made between two sweeps. It grows with the work of one
 #   aat_scanned         how many cells this sweep has looked at
 #   aat_swept           the last cell that there was at the last sweep
+#   aat_reuses_cells    whether a new cell may hold something old
 #   aat_marked[]        the collections that are still in use, by their first cells
 #   aat_keeps_new       whether one of those was made since the last sweep
 #   aat_survivor[]      the first cells of those that earlier sweeps left, in order, with aat_survivors of them
@@ -145,7 +146,10 @@ function aat_reuse_cells(from,    start, size) {
     size = aat_cells_of(start);
     aat_unmove(start);
   }
-  while (aat_cells >= from) aat_cell[aat_cells--] = "";
+  # A block with room to spare, and a frame, have cells that are not set. All else overwrites what it finds.
+  while (aat_cells >= from) aat_cell[aat_cells--] = ""; # if aat_move or aat_allot
+  aat_cells = from - 1;
+  aat_reuses_cells = 1;
 }
 
 # This is aat_forget for each cell that was not reserved, without the calls.

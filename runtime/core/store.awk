@@ -5,7 +5,8 @@
 #          for a list, nothing, or its Python type if that is not list (python/encoding.awk)
 #   N + 2  the first item, and so on, until the collection is changed (changes.awk)
 #
-# To make one, note aat_top, push the items (for a map, each key and its value), then close it.
+# To make one, note aat_top, push the items (for a map, each key and its value), then close it. Cells are reused
+# (garbage.awk), so each must be set.
 #
 #   aat_cell[]         the cells
 #   aat_cells          the last one in use
@@ -24,9 +25,22 @@ function aat_list(mark,    start, i) {
   start = ++aat_cells;
   aat_cell[start] = aat_top - mark;
   aat_cells++;
+  if (aat_reuses_cells) aat_cell[aat_cells] = ""; # if aat_sweep
   for (i = mark + 1; i <= aat_top; i++) aat_cell[++aat_cells] = aat_stack[i];
   aat_top = mark;
   return aat_list_at(start);
+}
+
+# A quicker way to make a list whose size is known: open it, and then add each item. Nothing else may be made meanwhile.
+function aat_open_list(size) {
+  aat_cell[++aat_cells] = size;
+  aat_cells++;
+  if (aat_reuses_cells) aat_cell[aat_cells] = ""; # if aat_sweep
+  return aat_list_at(aat_cells - 1);
+}
+
+function aat_add_item(item) { # inline
+  return aat_cell[++aat_cells] = item;
 }
 
 # Closes a map of the keys and values that were pushed above `mark`.
@@ -54,6 +68,7 @@ function aat_new_keys(mark,    start, keys, entry, count, i) {
   start = ++aat_cells;
   keys = aat_list_at(start);
   aat_cells++;
+  if (aat_reuses_cells) aat_cell[aat_cells] = ""; # if aat_sweep
   for (i = mark + 1; i < aat_top; i += 2) {
     entry = aat_key_entry(keys, aat_key_text(aat_stack[i]));
     if (!(entry in aat_position)) {
@@ -97,10 +112,15 @@ function aat_push_items(list,    mark, size, at) {
   mark = aat_top + 0;
   at = aat_start(list);
   size = aat_cell[at];
-  if (at in aat_gaps) aat_close_gaps(at); # if aat_remove_key
-  if (at in aat_moved) at = aat_moved[at]; # if aat_move
+  at = aat_start_of_items(at); # if aat_move
   for (at++; size > 0; size--) aat_stack[++aat_top] = aat_cell[++at];
   return mark;
+}
+
+# For a list that may have been changed, what to give aat_item_at in the place of its first cell.
+function aat_start_of_items(start) {
+  if (start in aat_gaps) aat_close_gaps(start); # if aat_remove_key
+  return start in aat_moved ? aat_moved[start] : start;
 }
 
 # The first position after `after` whose item is this bare scalar or has a tag, or 0. It spares a search most calls.

@@ -91,8 +91,23 @@ function aat_reverse_chars(text,    chars, count, reversed, i) {
   return aat_concat(reversed, 1, count);
 }
 
-function aat_join(value, glue,    mark, text, i) {
-  mark = aat_push_items(aat_sequence(value));
+# Appending is quadratic, but quickest for a few items.
+function aat_join(value, glue,    start, size, item, text, i) {
+  value = aat_sequence(value);
+  start = aat_start(value);
+  size = aat_size_at(start);
+  if (size > 8) return aat_join_many(value, glue);
+  start = aat_start_of_items(start); # if aat_move
+  for (i = 1; i <= size; i++) {
+    item = aat_item_at(start, i);
+    if (aat_is_tagged(item)) item = aat_text(item);
+    text = i > 1 ? text glue item : item;
+  }
+  return text "";
+}
+
+function aat_join_many(list, glue,    mark, text, i) {
+  mark = aat_push_items(list);
   for (i = aat_top; i > mark; i--) {
     if (!aat_is_tagged(aat_stack[i])) continue;
     text = aat_text(aat_stack[i]);
@@ -147,22 +162,23 @@ function aat_pluck(value, attribute, fallback, site,    list, item, mark, i) {
   return aat_list(mark);
 }
 
-function aat_batch(value, size, filler, site,    first, mark, row, rows, i) {
+function aat_batch(value, size, filler, site,    start, count, mark, row, taken, last) {
   if (size < 1) aat_fail(site " needs a size of 1 or more");
+  value = aat_sequence(value);
+  start = aat_start(value);
+  count = aat_size_at(start);
+  start = aat_start_of_items(start); # if aat_move
   if (!aat_is_null(filler)) aat_within_limit(size, site);
-  first = aat_push_items(aat_sequence(value));
-  row = mark = aat_top + 0;
-  for (i = first + 1; i <= mark; i++) {
-    aat_stack[++aat_top] = aat_stack[i];
-    if (i < mark && aat_top - row < size) continue;
-    while (aat_top - row < size && !aat_is_null(filler)) aat_push(filler);
-    rows = aat_list(row);
-    aat_stack[++aat_top] = rows;
-    row = aat_top;
+  else if (!(size < count)) size = count;
+  if (size > int(size)) size = int(size) + 1;
+  mark = aat_top;
+  for (taken = 0; taken < count; taken = last) {
+    last = taken + size > count && aat_is_null(filler) ? count : taken + size;
+    row = aat_open_list(last - taken);
+    aat_stack[++aat_top] = row;
+    while (++taken <= last) aat_add_item(taken <= count ? aat_item_at(start, taken) : filler);
   }
-  rows = aat_list(mark);
-  aat_top = first;
-  return rows;
+  return aat_list(mark);
 }
 
 # The items, dealt into `count` lists in order. The shorter lists get `filler`, unless that is null.

@@ -8,7 +8,7 @@ function aat_opens_word(value) { # inline
 }
 
 function aat_is_ascii_word(value) { # inline
-  return value ~ /^[A-Za-z][ -~]*$/;
+  return aat_regex_sees_bytes() ? aat_opens_word(value) && value !~ /[^ -~]/ : value ~ /^[A-Za-z][ -~]*$/;
 }
 
 function aat_sort_key(item, attribute, keep_case, site) {

@@ -91,7 +91,7 @@ function aat_py_replace(value, from, to, count, escapes, site) {
 }
 
 # A null separator stands for any run of white space.
-function aat_split_list(text, separator, site,    parts, count, mark, i) {
+function aat_split_list(text, separator, site,    parts, count, list, i) {
   split("", parts);
   if (separator ~ /^[,.:;|]$/ && text !~ /^$|\n/) count = split(text, parts, separator);
   else if (aat_text(separator) != "") count = aat_split(text, aat_text(separator), parts);
@@ -101,10 +101,9 @@ function aat_split_list(text, separator, site,    parts, count, mark, i) {
     if (text ~ /[\013-\015]/) text = aat_swap(aat_swap(aat_swap(text, "\r", " "), "\013", " "), "\014", " ");
     count = split(text, parts, " ");
   }
-  mark = aat_top;
-  for (i = 1; i <= count; i++)
-    aat_stack[++aat_top] = aat_opens_word(parts[i]) ? parts[i] "" : aat_number_or_string(parts[i]);
-  return aat_list(mark);
+  list = aat_open_list(count);
+  for (i = 1; i <= count; i++) aat_add_item(aat_opens_word(parts[i]) ? parts[i] "" : aat_number_or_string(parts[i]));
+  return list;
 }
 
 function aat_first_piece(text, separator) {

@@ -55,6 +55,15 @@ describe.each(LANGUAGES)("in %s", (dialect) => {
   });
 });
 
+test("a list in cells that a tuple had is no tuple", () => {
+  const template =
+    "{% for i in range(60) %}{% if i < 30 %}{{ (i, 1) | length }}{{ {'a': i} | length }}" +
+    "{% else %}{{ [i][:] }}{{ [i] | batch(1) | list }}{% endif %}{% endfor %}";
+  const program = sweepingOften(compiled(template, { dialect: "jinja" }).program);
+  const lists = Array.from({ length: 30 }, (_, i) => `[${i + 30}][[${i + 30}]]`);
+  for (const out of outputs(program, {})) expect(out).toBe("21".repeat(30) + lists.join(""));
+});
+
 const dataOf = (size: number) => ({
   names: Array.from({ length: size }, (_, i) => `h${2 * i}`),
   hosts: Array.from({ length: size }, (_, i) => ({ n: `h${i}` })),

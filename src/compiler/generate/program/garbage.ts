@@ -6,7 +6,7 @@ import { leadingTo } from "../../link/link.js";
 import { arrayMarks } from "../expressions/arrays.js";
 import type { Line } from "../statements/writer.js";
 
-const ALLOCATORS = ["aat_list", "aat_map", "aat_lasting_frame"];
+const ALLOCATORS = ["aat_list", "aat_open_list", "aat_map", "aat_lasting_frame"];
 
 export function allocates(reached: ReadonlySet<string>): boolean {
   return ALLOCATORS.some((name) => reached.has(name));

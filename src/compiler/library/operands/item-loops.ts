@@ -3,7 +3,7 @@ import type { Context, Given } from "./context.js";
 import { needed } from "./convert.js";
 import { call, type Operand } from "./operand.js";
 
-export const ITEM: Operand = { type: "value", code: "aat_item(aat_items_given, aat_i)" };
+export const ITEM: Operand = { type: "value", code: "aat_one" };
 
 export class ItemLoop {
   private readonly passed: Operand[] = [];
@@ -16,18 +16,22 @@ export class ItemLoop {
 
   /** The list of `result` for each ITEM of `items`, or for each of which a condition holds. */
   collect(items: Operand, result: Operand, { helpers }: Context, condition?: Operand): Operand {
-    const push = `${call("value", "aat_push", result).code};`;
+    // The items are pushed, and each result takes the place of one that has been seen.
     const helper = helpers.define(
       condition ? "select" : "each",
       ["aat_items_given", ...this.passed.map((_, i) => `aat_a${i + 1}`)],
       [
-        "aat_items_given = aat_sequence(aat_items_given);",
-        "aat_from = aat_top;",
-        "while (++aat_i <= aat_size(aat_items_given))",
-        condition ? `  if (${condition.code}) ${push}` : `  ${push}`,
+        "aat_from = aat_to = aat_push_items(aat_sequence(aat_items_given));",
+        "for (aat_i = aat_from + 1; aat_i <= aat_top; aat_i++) {",
+        "  aat_one = aat_stack[aat_i];",
+        ...(condition ? [`  if (!(${condition.code})) continue;`] : []),
+        ...(result === ITEM ? [] : [`  aat_one = ${result.code};`]),
+        "  aat_stack[++aat_to] = aat_one;",
+        "}",
+        "aat_top = aat_to;",
         "return aat_list(aat_from);",
       ],
-      ["aat_from", "aat_i"],
+      ["aat_from", "aat_to", "aat_one", "aat_i"],
     );
     return { ...call("value", helper, items, ...this.passed), isList: true };
   }
