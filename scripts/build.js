@@ -98,7 +98,7 @@ await import("./shell-files.js");
 
 // V8 compiles a function when it is first called, so the bytecode is saved after a typical run.
 const typical = [
-  ["-e", readFileSync("scripts/typical.aat", "utf8")],
+  ["scripts/typical.aat"],
   ["stamp", "--check", "--license", "MIT", "--holder", "aat", "bin"],
 ];
 for (const words of typical) {
