@@ -66,7 +66,7 @@ export function evaluateStep(expression: ExpressionOf<"member" | "index">, conte
       rowKey: typeof key.constant === "string" ? key.constant : undefined,
       step: (inner, missing) => ({
         ...(typeof inner.constant === "string" && !/^\d/.test(inner.constant)
-          ? call("value", "aat_row_within", name, toText(inner))
+          ? { ...call("value", "aat_row_within", name, toText(inner)), rowPath: [name, toText(inner)] }
           : call("value", "aat_index", column, toText(inner))),
         missing,
       }),

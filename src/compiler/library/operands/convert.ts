@@ -56,6 +56,9 @@ export function toPrintable(operand: Operand): Operand {
     };
   }
   if (mayBeLong(operand)) return call("text", "aat_in_full", operand);
+  if (operand.rowPath && typeof operand.missing === "object") {
+    return call("text", "aat_row_text_within", ...operand.rowPath, constant(""), site(operand.missing));
+  }
   return type === "value" || type === "array" ? checked("text", "aat_text", toValue(operand)) : operand;
 }
 

@@ -51,6 +51,8 @@ export interface Operand {
   listed?: Operand;
   /** The literal key, if it is that part of the current record. */
   rowKey?: string;
+  /** The two keys, if it is a part of a map in the current record. */
+  rowPath?: readonly [outer: Operand, inner: Operand];
   /** The items, if it is a tuple that is written out. */
   items?: readonly Operand[];
   /** The variable, field or element that awk may assign to, if it is one. */
