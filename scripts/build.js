@@ -97,10 +97,7 @@ for (const file of ["dist/aat.cjs", "dist/epawk.cjs"]) {
 await import("./shell-files.js");
 
 // V8 compiles a function when it is first called, so the bytecode is saved after a typical run.
-const typical = [
-  ["scripts/typical.aat"],
-  ["stamp", "--check", "--license", "MIT", "--holder", "aat", "bin"],
-];
+const typical = [["scripts/typical.aat"], ["stamp", "--check", "--license", "MIT", "--holder", "aat", "bin"]];
 for (const words of typical) {
   spawnSync(process.execPath, ["scripts/save-bytecode.cjs", ...words], { stdio: "ignore" });
 }

@@ -11,7 +11,10 @@ const PARTS: readonly (readonly [files: RegExp, title: string])[] = [
   [/^output\/(?:escape|markdown)|^core\/safety/, "escaping, for what is printed or handed to a command"],
   [/^output\/(?:write|out)\./, "text that is captured, indented or sent to @out"],
   [/^output\//, "replaces files safely, for a folder or @out >"],
-  [/^data\/(?:records|rows|json-(?:records|outlines|guesses)|skipping)/, "records, for --csv, --header or --jsonl"],
+  [
+    /^data\/(?:records|rows|json-(?:records|outlines|guesses)|skipping)/,
+    "records, for --csv, --header or --jsonl",
+  ],
   [
     /^data\/(?:load|source)|^core\/merge/,
     "loads data files and -D. --no-data leaves it out, unless data is baked in",
