@@ -15,7 +15,7 @@ export interface Setup extends CompileOptions {
   awkOptions?: string[];
   args?: string[];
   input?: string | Uint8Array;
-  env?: Record<string, string>;
+  env?: Record<string, string | undefined>;
   awks?: Awk[];
   encoding?: BufferEncoding;
 }
@@ -74,7 +74,7 @@ export function runsOf(generated: string | Uint8Array, setup: Setup) {
       {
         cwd,
         stdio,
-        env: { PATH: process.env.PATH, LC_ALL: locale, ...env },
+        env: { PATH: process.env.PATH, LC_ALL: locale, TZ: "UTC", ...env },
       },
     );
     stdio.forEach((descriptor) => closeSync(descriptor));

@@ -83,14 +83,16 @@ function aat_strftime(format, value, is_utc, site,    codes) {
 }
 
 # Ansible writes local time unless told otherwise, and the years before 1000 without padding. Both are refused.
+# It drops a fraction of a second.
 function aat_strftime_moment(value, is_utc, site) {
-  if (!is_utc && "TZ" in ENVIRON && ENVIRON["TZ"] !~ /^:?(Etc\/)?((UTC|GMT)0?)?$/)
-    aat_fail(site " knows no time zone but UTC; add utc=true");
-  if (value ~ /^[1-9][0-9]*$/) return value;
+  if (!is_utc) aat_need_utc(site);
   if (aat_is_null(value)) return aat_now("", site);
-  value = aat_text(value);
-  if (!aat_looks_numeric(value) || aat_decimal(value) < aat_year_1000()) aat_fail(site " needs seconds since 1970");
-  return aat_decimal(value);
+  if (aat_is_tagged(value) || !aat_compares_as_number(value)) {
+    value = aat_text(value);
+    value = aat_looks_numeric(value) ? aat_decimal(value) : aat_year_1000() - 1;
+  }
+  if (value < aat_year_1000()) aat_fail(site " needs seconds since 1970");
+  return aat_floor(value);
 }
 
 function aat_year_1000() { # inline

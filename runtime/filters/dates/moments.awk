@@ -73,12 +73,16 @@ function aat_offset(text, site,    hours, minutes) {
 # Gives the whole seconds of a value, and leaves the rest in aat_microsecond.
 function aat_read_moment(value, site,    text, seconds) {
   aat_microsecond = 0;
-  if (value ~ /^[1-9][0-9]*$/) return value + 0;
+  # A fraction may be lost in the text of a number.
+  if (value ~ /^[1-9][0-9]*$/ && value + 0 == (value "") + 0) return value + 0;
   text = aat_text(value, site);
   if (text !~ /^-?[0-9]+([.][0-9]*)?([eE][-+]?[0-9]+)?$/) return aat_read_iso(text, value, site);
   if (!aat_compares_as_number(value)) value = aat_decimal(text);
-  seconds = aat_floor(value);
-  aat_microsecond = aat_least(int((value - seconds) * 1e6 + 0.5), 999999);
+  # As in Python, half a microsecond goes to the even one, which may start the next second.
+  seconds = aat_whole(value);
+  aat_microsecond = sprintf("%.0f", (value - seconds) * 1e6) + 1e6;
+  seconds += int(aat_microsecond / 1e6) - 1;
+  aat_microsecond %= 1e6;
   return seconds;
 }
 

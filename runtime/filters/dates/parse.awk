@@ -133,5 +133,5 @@ function aat_moment_of(found, text, site,    year, days, hour, moment) {
   if ("s" in found) moment = aat_decimal(found["s"]);
   else moment += aat_day_seconds() * days - aat_offset(found["z"] "", site);
   if (!("f" in found)) return moment;
-  return aat_real(moment + ("0." found["f"]) * (found["s"] ~ /^-/ ? -1 : 1));
+  return aat_real(moment + ("0." substr(found["f"], 1, 6)) * (found["s"] ~ /^-/ ? -1 : 1));
 }
