@@ -24,6 +24,7 @@ tag         -> "for" targets "in" plainTuple loopFilter recursion    {% forTag %
              | "import" expression "as" %name words                  {% importTag %}
              | "from" expression "import" imports words              {% fromTag %}
              | "do" tuple                                            {% doTag %}
+             | "return" tuple                                        {% returnTag %}
              | "print" expressions                                   {% printTag %}
              | %plain words                                          {% plainTag %}
 
@@ -37,7 +38,14 @@ loopFilter  -> null                                                  {% nothing 
 recursion   -> null                                                  {% nothing %}
              | "recursive"
 
-setTargets  -> targets
+setTargets  -> setTarget
+             | setList                                               {% unpacking %}
+             | setList setTarget                                     {% unpackingWithLast %}
+
+setList     -> setTarget ","                                         {% one %}
+             | setList setTarget ","                                 {% append %}
+
+setTarget   -> target
              | %name "." %name                                       {% fieldTarget %}
 
 targets     -> target

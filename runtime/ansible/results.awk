@@ -50,7 +50,6 @@ function aat_release_value(    is_alone, is_full, value, site, text) {
     site = aat_held_site[aat_captures];
     delete aat_held_value[aat_captures];
   }
-  delete aat_holding_state[aat_captures];
   text = aat_release();
   if (is_alone && !is_full) return aat_null(); # if keeps_types
   if (!is_full) return aat_string(text);

@@ -85,7 +85,7 @@ function aat_replace(text, from, to, limit,    parts, count) {
 function aat_py_replace(value, from, to, count, escapes, site) {
   count = aat_is_null(count) ? -1 : aat_py_to_int(count, site);
   if (escapes && (aat_is_safe(value) || aat_is_safe(from) || aat_is_safe(to))) { # if aat_py_escape
-    return aat_safe(aat_replace(aat_py_escape(value, site), aat_py_escape(from, site), aat_py_escape(to, site), count));
+    return aat_safe(aat_replace(aat_py_escape(value, site), aat_text(from, site), aat_py_escape(to, site), count));
   }
   return aat_string(aat_replace(aat_text(value, site), aat_text(from, site), aat_text(to, site), count));
 }

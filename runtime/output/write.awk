@@ -52,6 +52,7 @@ function aat_release(    text) {
   text = aat_concat(aat_buffer, aat_capture_mark[aat_captures] + 1, aat_buffered);
   aat_leave_file(); # if aat_out_file
   aat_take_indent_back(); # if aat_indent_more
+  delete aat_holding_state[aat_captures]; # if aat_release_value
   aat_target = aat_outer_target[aat_captures]; # if aat_out_file or aat_out_variable
   aat_sink = aat_outer_sink[aat_captures];
   aat_buffered = aat_capture_mark[aat_captures--];

@@ -55,7 +55,7 @@ function aat_link_address(word, limit, attributes,    shape, shown) {
     return "<a href=\"" (word ~ /^https?:\/\// ? "" : "https://") word "\"" attributes ">" shown "</a>";
   if (shape !~ /^.+@[a-z0-9_][-a-z0-9_.]*[.][a-z0-9_]+$/) return word;
   if (word ~ /^mailto:.+@/) return "<a href=\"" word "\">" substr(word, 8) "</a>";
-  return word ~ /^www[.]|:/ ? word : "<a href=\"mailto:" word "\">" word "</a>";
+  return word ~ /^www[.]|^@|:/ ? word : "<a href=\"mailto:" word "\">" word "</a>";
 }
 
 # The word in small letters, with _ for each letter beyond ASCII and ! for any other such character.

@@ -120,6 +120,7 @@ function aat_py_int(value, fallback, base, site,    number) {
   }
   number = aat_py_float(value, aat_null(), site);
   if (!aat_is_spelt_number(number) || aat_spelling(number) == "nan") return fallback;
+  if (aat_py_is_text(value) && aat_spelling(number) ~ /inf/) return fallback;
   number = aat_whole(aat_to_number(number, site));
   return number < 1e15 && number > -1e15 ? number : aat_spelt_number(sprintf("%.0f", number));
 }

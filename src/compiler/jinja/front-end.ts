@@ -72,7 +72,9 @@ export function lowerJinja(source: Source, options: JinjaOptions, host: Host): P
     }),
     helpers: {
       routines: routinesIn(definitions),
-      templates: helperSources.filter(isJinja).map((one) => templateOf(one.label, one, settings)),
+      templates: helperSources
+        .filter(isJinja)
+        .map((one) => templateOf(one.label, one, { ...settings, isHelperFile: true })),
     },
     ansible: traits && {
       traits,

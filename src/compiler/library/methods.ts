@@ -13,7 +13,7 @@ import { site } from "./operands/site.js";
 type Parameters = Filter["parameters"];
 
 /** A method of text, after a check that the receiver, and any text to put in it, is text. What gives text keeps Markup as it is. */
-function ofText(
+export function ofText(
   runtime: string,
   result: Filter["result"],
   parameters?: Parameters,

@@ -12,6 +12,7 @@ import { globalFunction } from "./globals.js";
 import { isStatic, staticAttribute, valueOf, type Meaning } from "./meaning.js";
 import type { Scope } from "./scope.js";
 import { attributeOf, meaningOf, objectOf } from "./terms.js";
+import { noteUnknownFunction } from "./unknown.js";
 
 /** The methods of a loop and of a cycler, which no table of the library has. */
 const OBJECT_METHODS = new Set(["cycle", "changed", "next", "reset"]);
@@ -59,8 +60,12 @@ function callGlobal({ name, span: nameSpan }: TermOf<"name">, call: Call): Expre
   const { scope, span } = call;
   if (scope.stateOf(name)) return undefined;
   const global = scope.program.helpers.meaning(name, nameSpan) ?? globalFunction(name, scope.program);
-  if (!global) return undefined;
-  if (!scope.declaringScope(name) && !mayBePassed(name, scope)) return callMeaning(global, nameSpan, call);
+  const mayBeVariable = (): boolean => scope.declaringScope(name) !== undefined || mayBePassed(name, scope);
+  if (!global) {
+    if (!mayBeVariable()) noteUnknownFunction(name, nameSpan, scope.program);
+    return undefined;
+  }
+  if (!mayBeVariable()) return callMeaning(global, nameSpan, call);
   const isMacro = runtime("number", "py_macro_id", span, scope.read(name, nameSpan));
   return scope.branch(() => {
     const macro = callMeaning(scope.read(name, nameSpan), nameSpan, call);

@@ -5,9 +5,18 @@ import { LIMITS } from "../../common/limits.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
 import { resultType, returningResult } from "../ansible/results.js";
-import { partsOf, type Argument, type NodeOf, type Parameter, type Term } from "../syntax/nodes.js";
+import {
+  bodiesOf,
+  partsOf,
+  type Argument,
+  type Node,
+  type NodeOf,
+  type Parameter,
+  type Term,
+} from "../syntax/nodes.js";
 import {
   bind,
+  captured,
   invoke,
   literal,
   missing,
@@ -16,6 +25,7 @@ import {
   outerFrame,
   pythonBoolean,
   read,
+  returns,
   runtime,
   when,
 } from "./build.js";
@@ -31,6 +41,8 @@ const SPECIAL_NAMES: Readonly<Record<string, string>> = { caller: "caller!", kwa
 const MOST_PARAMETERS = LIMITS.functionVariables - 2;
 
 export class Macro implements StaticValue {
+  /** Whether it has a return, and so gives any value, not text. */
+  private readonly givesValue: boolean;
   private made?: Procedure;
   private readonly special: string[];
 
@@ -39,6 +51,7 @@ export class Macro implements StaticValue {
     private readonly outer: Scope,
   ) {
     const { parameters, body, span } = node;
+    this.givesValue = hasReturn(body);
     this.special = Object.keys(SPECIAL_NAMES).filter(
       (name) => !parameters.some((one) => one.name === name) && attributesUsed(name, body).size > 0,
     );
@@ -111,10 +124,8 @@ export class Macro implements StaticValue {
       if (given) return lowerTerm(given.value, scope);
       return name === "caller" && caller ? caller : missing(name, span, fallback ? "omitted" : "plain");
     });
-    return markupIfEscaping(
-      invoke(this.procedure, span, ...outerFrame(this.procedure, span, frame), ...operands),
-      scope,
-    );
+    const result = invoke(this.procedure, span, ...outerFrame(this.procedure, span, frame), ...operands);
+    return this.givesValue ? result : markupIfEscaping(result, scope);
   }
 
   private make(): Procedure {
@@ -125,7 +136,7 @@ export class Macro implements StaticValue {
       name,
       outer: outer.enclosing.owner,
       parameters: [],
-      result: resultType(body, outer),
+      result: this.givesValue ? undefined : resultType(body, outer),
       site: span,
     };
     this.made = procedure;
@@ -150,10 +161,18 @@ export class Macro implements StaticValue {
     outer.program.defineLater(procedure, span, () => {
       const fallbacks = parameters.flatMap(({ fallback }) => fallback ?? []);
       const statements = scope.enter(body, span, () => [...defaults(), ...lowerBody(body, scope)], fallbacks);
-      return returningResult(body, statements, span, scope);
+      if (!this.givesValue) return returningResult(body, statements, span, scope);
+      const [capture, text] = captured(statements, span);
+      return [capture, returns(operation("value", span, markupIfEscaping(text, scope)))];
     });
     return procedure;
   }
+}
+
+function hasReturn(body: readonly Node[]): boolean {
+  return body.some(
+    (node) => node.kind === "return" || (node.kind !== "macro" && bodiesOf(node).some(hasReturn)),
+  );
 }
 
 /** A call may change what the terms beside it read, so they must be evaluated as they are written. */

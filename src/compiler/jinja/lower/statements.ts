@@ -6,7 +6,7 @@ import type { Part, Statement } from "../../common/tree.js";
 import { keepsTypes, printOrHold, resultOf } from "../ansible/results.js";
 import { namesIn, type Node, type NodeOf, type Target, type Term } from "../syntax/nodes.js";
 import { lowerBlock } from "./blocks.js";
-import { bind, effect, literal, operation, output, read, runtime, sited, when } from "./build.js";
+import { bind, effect, literal, operation, output, read, returns, runtime, sited, when } from "./build.js";
 import { lowerCall } from "./calls.js";
 import { publish } from "./context.js";
 import { lowerExtends, unlessExtended } from "./extends.js";
@@ -50,6 +50,8 @@ function lowerNode(node: Node, siblings: readonly Node[], scope: Scope): Stateme
       return unlessExtended(scope, span, () => print(lowerTerm(node.value, scope), siblings, scope, span));
     case "do":
       return [effect(operation("discard", span, lowerTerm(node.value, scope)))];
+    case "return":
+      return [returns(operation("value", span, lowerTerm(node.value, scope)))];
     case "if":
       return [lowerIf(node, scope)];
     case "for":

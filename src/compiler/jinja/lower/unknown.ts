@@ -1,6 +1,7 @@
-// Filters and tests that neither aat nor a helper has.
+// Filters, tests and functions that neither aat nor a helper has.
 import { AatError } from "../../common/error.js";
 import type { Expression } from "../../common/expression.js";
+import type { Span } from "../../common/source.js";
 import { didYouMean } from "../../common/suggest.js";
 import { filterNames, testNames } from "../../library/python/library.js";
 import {
@@ -33,6 +34,15 @@ function unknownReason(kind: "filter" | "test", name: string): string {
 /** For a run that gets there. One that no run could pass has stopped the compile already. */
 export function unknownFailure(kind: "filter" | "test", { name, nameSpan }: Invocation): Expression {
   return failure(nameSpan, `${unknownReason(kind, name)}; supply it with --helpers`);
+}
+
+/** Data holds no functions, so this call must fail. As in Jinja, that matters only to a run that gets there. */
+export function noteUnknownFunction(name: string, span: Span, program: Program): void {
+  const fault = new AatError(`there is no function or macro ${name}`, {
+    span,
+    help: "supply it with --helpers",
+  });
+  program.deferredFaults.set(fault.message, fault);
 }
 
 export function unknownIn(body: readonly Node[], program: Program): Unknown[] {

@@ -65,6 +65,8 @@ interface Nodes {
   text: { text: string };
   print: { value: Term };
   do: { value: Term };
+  /** It is aat's own, for the macros of a helper file. */
+  return: { value: Term };
   if: { branches: { condition?: Term; body: Node[]; span: Span }[] };
   for: {
     target: Target;
@@ -134,9 +136,7 @@ export function partsOf(term: Term): Term[] {
 
 /** The terms of a node itself, not those in its bodies. */
 export function termsOf(node: Node): Term[] {
-  if ("value" in node) {
-    return [node.value, ...("target" in node && node.target.kind === "field" ? [node.target.object] : [])];
-  }
+  if ("value" in node) return [node.value, ...("target" in node ? namespacesIn(node.target) : [])];
   if ("template" in node) return [node.template];
   if ("filters" in node) return node.filters.flatMap(valuesOf);
   if (node.kind === "if") return present(node.branches.map(({ condition }) => condition));
@@ -169,6 +169,11 @@ export function walkTerm(term: Term, visit: (term: Term, parent?: Term) => void,
 export function namesIn(target: Target): string[] {
   if (target.kind === "unpacking") return target.targets.flatMap(namesIn);
   return target.kind === "name" ? [target.name] : [];
+}
+
+function namespacesIn(target: Target): Term[] {
+  if (target.kind === "unpacking") return target.targets.flatMap(namespacesIn);
+  return target.kind === "field" ? [target.object] : [];
 }
 
 export function someNode(body: readonly Node[], test: (node: Node) => boolean): boolean {

@@ -19,7 +19,7 @@ const valueGrammar = new Grammar(rules, "tuple", builders);
 const tagGrammar = new Grammar(rules, "tag", builders);
 
 const OPENERS = ["for", "if", "set", "with", "autoescape", "filter", "macro", "call", "block"];
-const WITH_ARGUMENTS = [...OPENERS, "elif", "extends", "include", "import", "from", "do", "print"];
+const WITH_ARGUMENTS = [...OPENERS, "elif", "extends", "include", "import", "from", "do", "print", "return"];
 const PLAIN = ["else", "break", "continue", ...OPENERS.map((word) => `end${word}`)];
 
 export function parse(source: Source, settings: Settings, from?: number): Node[] {
@@ -30,20 +30,36 @@ export function parse(source: Source, settings: Settings, from?: number): Node[]
     const body = (parent && bodiesOf(parent).at(-1)) ?? top;
     for (const tag of [parsePiece(piece, settings)].flat()) {
       if (tag.kind === "marker") continueOrClose(tag, open);
-      else append(tag, body, open);
+      else append(tag, body, open, settings);
     }
   }
   const unclosed = open.pop();
   return unclosed ? fail(unclosed.span, `this ${wordOf(unclosed)} has no end${wordOf(unclosed)}`) : top;
 }
 
-function append(node: Node, body: Node[], open: Node[]): void {
+function append(node: Node, body: Node[], open: Node[], settings: Settings): void {
+  if (node.kind === "return") checkReturn(node.span, open, settings);
   body.push(node);
   termsOf(node).forEach(checkDepth);
   if (bodiesOf(node).length > 0) open.push(node);
   if (open.length > LIMITS.blockDepth) {
     fail(node.span, `more than ${LIMITS.blockDepth} blocks are open here`, "move the inner ones to a macro");
   }
+}
+
+function checkReturn(span: Span, open: readonly Node[], { isHelperFile }: Settings): void {
+  if (!isHelperFile)
+    fail(span, "return is no tag of Jinja's", "it stands only in the macros of a file given to --helpers");
+  const routine = open.findLast(
+    (node) => /^(?:macro|call|block)$/.test(node.kind) || (node.kind === "for" && node.isRecursive),
+  );
+  if (routine?.kind === "macro") return;
+  if (!open.some(({ kind }) => kind === "macro")) fail(span, "this return is in no macro");
+  fail(
+    span,
+    "return cannot leave a call block, a block or a recursive loop",
+    "keep the value in a namespace, and return after it",
+  );
 }
 
 function parsePiece(piece: Piece, { newline, keepsBackslashes = false }: Settings): Tag {

@@ -1,5 +1,7 @@
 /** The settings of a Jinja environment that bear on how text is read. */
 export interface Settings {
+  /** Whether macros may use the tag return. */
+  isHelperFile?: boolean;
   trimBlocks: boolean;
   lstripBlocks: boolean;
   keepTrailingNewline: boolean;

@@ -85,6 +85,7 @@ export const tagBuilders = {
   elifTag: ([span, condition]: [Token, Term]): Tag => ({ kind: "marker", word: "elif", condition, span }),
   autoescapeTag: ([span, value]: [Token, Term]): Tag => ({ kind: "autoescape", value, body: [], span }),
   doTag: ([span, value]: [Token, Term]): Tag => ({ kind: "do", value, span }),
+  returnTag: ([span, value]: [Token, Term]): Tag => ({ kind: "return", value, span }),
   extendsTag: ([span, template]: [Token, Term]): Tag => ({ kind: "extends", template, span }),
   plainTag: ([span, words]: [Token, Token[]]): Tag => {
     const name = span.text === "endblock" ? words.shift() : undefined;

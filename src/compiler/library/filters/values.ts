@@ -34,8 +34,9 @@ const pythonDefault: Emitter = ({ name, subject: { operand }, list, span }) => {
   if (ifFalse) {
     return withSite("value", "aat_py_default", [operand, otherwise, truth(ifFalse.operand, span)], span);
   }
-  return operand.missing
-    ? { ...call("value", "aat_py_or_else", operand, toValue(otherwise)), missing: span }
+  // Python evaluates the fallback even if it is not needed, and that may fail, or change a list.
+  return operand.missing || !(otherwise.isPlain || otherwise.constant !== undefined)
+    ? { ...call("value", "aat_py_or_else", toValue(operand), toValue(otherwise)), missing: span }
     : operand;
 };
 

@@ -2,9 +2,12 @@
 import { inPython, sited } from "../describe.js";
 import type { Table } from "../filter.js";
 import { PYTHON_LENGTH } from "../filters/lists.js";
+import { ofText } from "../methods.js";
 
 export const PYTHON_METHODS: Table = {
   fromkeys: inPython("fromkeys", "value", { iterable: ["value"], value: ["any", null] }),
+  // Markup escapes what it puts in, but not what it looks for.
+  replace: ofText("replace", "text", { old: ["string"], new: ["inserted"], count: ["number", -1] }),
   strftime: sited("value", "text", { format: ["string"] }, { runtime: "aat_date_strftime" }),
   isoformat: sited("value", "text"),
   __len__: PYTHON_LENGTH,

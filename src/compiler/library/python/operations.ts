@@ -31,6 +31,7 @@ const OPERATIONS = {
       ),
     ),
   fromAwk: ([scalar]) => (isText(scalar) ? scalar : call("value", "aat_py_from_awk", scalar)),
+  value: ([value]) => toValue(value),
   /** Text as it is, for a runtime function that takes no value. */
   bare: ([text]) => ({ ...text, type: "value" }),
 
