@@ -10,7 +10,7 @@
 function aat_finalize(value, site) {
   if (!aat_is_null_or_list(value)) return value;
   if (aat_is_null(value)) return "";
-  return aat_py_type(value) ~ /^(range|dict_)/ ? aat_copy(value) : value;
+  return aat_py_type(value) ~ /^(range|dict_)/ ? aat_copy(aat_sequence(value, site)) : value;
 }
 
 function aat_finalize(value, site) { # if prefers_lists

@@ -12,6 +12,11 @@
 #
 #   aat_gaps[N]    how many gaps it has
 #   aat_gapped[N]  the map
+#
+# For copies that must notice a change (python/watching.awk):
+#
+#   aat_edits         how many edits there have been
+#   aat_edited_at[N]  which of them was its last
 
 function aat_has_moved(collection) { # inline
   return aat_start(collection) in aat_moved;
@@ -46,6 +51,7 @@ function aat_edit(collection, only_appends,    start) {
   if (!(start in aat_room) || (only_appends ? aat_room[start] <= aat_span(start) : start in aat_shared))
     aat_move(collection);
   split("", aat_json_of); # if aat_expose
+  aat_edited_at[start] = ++aat_edits; # if aat_py_watch
   aat_changes++; # if aat_is_still
   if (start <= aat_kept) aat_data_changed = 1; # if aat_is_still
   return aat_moved[start] + 1;

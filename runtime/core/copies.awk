@@ -7,8 +7,9 @@
 function aat_deep_copy(value, form,    open, marks, done, depth) {
   while (1) {
     if (aat_is_copied(value, form)) {
-      if (depth == aat_deepest_nesting()) aat_fail("a list or a map holds itself, or is nested too deeply");
-      open[++depth] = value;
+      value = aat_py_current(value); # if aat_py_watch
+      depth = aat_deeper(depth, "");
+      open[depth] = value;
       marks[depth] = aat_top;
       done[depth] = 0;
     } else if (!depth) return value;

@@ -164,6 +164,7 @@ function aat_unmove(start) {
   delete aat_extent[start];
   delete aat_room[start];
   delete aat_shared[start];
+  delete aat_edited_at[start]; # if aat_py_watch
 }
 
 # Drops what other arrays know about a collection.
@@ -176,7 +177,7 @@ function aat_unlist(start,    list, i) {
   }
   if (list in aat_json_of) aat_forget(aat_json_of, list); # if aat_expose
   if ((aat_map_at(start)) in aat_json_of) aat_forget(aat_json_of, aat_map_at(start)); # if aat_expose
-  if (list in aat_viewed) aat_forget(aat_viewed, list); # if aat_py_watch
+  if (list in aat_viewed) aat_py_unwatch(list); # if aat_py_watch
   if (list in aat_range_spelling) aat_forget(aat_range_spelling, list); # if aat_py_range
   if ((aat_py_as_object(list)) in aat_class_of) aat_forget(aat_class_of, aat_py_as_object(list)); # if aat_py_object
   delete aat_frames[start]; # if aat_lasting_frame

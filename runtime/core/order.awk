@@ -114,14 +114,43 @@ function aat_rank(value) {
 }
 
 # Below zero if `left` sorts first, above if `right` does.
-function aat_compare(left, right,    rank, i) {
+function aat_compare(left, right, site,    rank) {
   rank = aat_rank(left);
   if (rank != aat_rank(right)) return rank - aat_rank(right);
   if (rank == aat_number_rank()) return aat_versus(left, right);
   if (rank == aat_text_rank()) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
-  for (i = 1; i <= aat_size(left) && i <= aat_size(right); i++) {
-    rank = aat_compare(aat_item(left, i), aat_item(right, i));
-    if (rank) return rank;
+  return aat_compare_lists(left, right, site);
+}
+
+function aat_are_ordered_by_items(left, right) {
+  return aat_is_list(left) && aat_is_list(right);
+}
+
+# The first items that differ decide. The lists around the present two wait at each depth, with their positions.
+function aat_compare_lists(left, right, site,    lefts, rights, positions, depth, position, one, other, order) {
+  while (1) {
+    if (++position > aat_size(left) || position > aat_size(right)) {
+      order = aat_size(left) - aat_size(right);
+      if (order || !depth) return order;
+      left = lefts[depth];
+      right = rights[depth];
+      position = positions[depth--];
+      continue;
+    }
+    one = aat_item(left, position);
+    other = aat_item(right, position);
+    if (!aat_is_tagged(one) || !aat_are_ordered_by_items(one, other)) {
+      if (aat_equal(one, other, site)) continue; # if python
+      order = aat_compare(one, other, site);
+      if (order) return order;
+    } else if (one != other) {
+      depth = aat_deeper(depth, site);
+      lefts[depth] = left;
+      rights[depth] = right;
+      positions[depth] = position;
+      left = one;
+      right = other;
+      position = 0;
+    }
   }
-  return aat_size(left) - aat_size(right);
 }

@@ -77,11 +77,6 @@ function aat_is_lazy_list(value) { # inline
   return aat_is_list(value) && aat_list_type(value) ~ /range|generator|dict_/;
 }
 
-# How deep lists and maps are followed, before one is thought to hold itself.
-function aat_deepest_nesting() { # inline
-  return 2000;
-}
-
 # `indent` is null, a number or text. `comma` and `colon` are the separators, if they are not the usual ones.
 # open[1..depth] are the lists and maps around `value`, each with its `size` and the count of items that are `done`.
 function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,
@@ -99,9 +94,9 @@ function aat_dump_json(value, indent, sorts_keys, is_ascii, site, comma, colon,
     if (!aat_is_collection(value)) parts[++count] = lead aat_dump_scalar(value, is_ascii, site);
     else {
       if (aat_is_lazy_list(value)) aat_fail(site " cannot write that as JSON; add | list");
-      if (depth == aat_deepest_nesting()) aat_fail(site " holds itself, or is nested too deeply");
+      depth = aat_deeper(depth, site);
       parts[++count] = lead (aat_is_list(value) ? "[" : "{");
-      open[++depth] = sorts_keys && aat_is_map(value) ? aat_sort_keys(value) : value;
+      open[depth] = sorts_keys && aat_is_map(value) ? aat_sort_keys(value) : value;
       margin[depth] = margin[depth - 1] indent;
       size[depth] = aat_size(value);
       done[depth] = 0;
@@ -128,7 +123,9 @@ function aat_dump_scalar(value, is_ascii, site) {
     return aat_dump_unreal(aat_text(value));
   }
   value = aat_json_scalar(value);
-  return is_ascii && value !~ /^[ -~]*$/ ? aat_escape_to_ascii(value) : value;
+  if (value ~ /^[ -~]*$/) return value;
+  if (!aat_is_utf8(value)) aat_fail(site " holds text that is not UTF-8, which JSON demands");
+  return is_ascii ? aat_escape_to_ascii(value) : value;
 }
 
 function aat_dump_unreal(spelling) {

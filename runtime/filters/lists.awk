@@ -196,8 +196,8 @@ function aat_flatten(value, levels, skips_nulls, site,    open, done, depth, ite
     item = aat_item(open[depth], ++done[depth]);
     if (!aat_is_list_or_nothing(item)) aat_stack[++aat_top] = item;
     else if (depth <= levels && aat_is_row(item)) {
-      open[++depth] = item;
-      if (depth > aat_deepest_nesting()) aat_fail(site " holds itself");
+      depth = aat_deeper(depth, site);
+      open[depth] = item;
     } else if (!skips_nulls || aat_is_list(item) || !aat_defined(item)) aat_push(aat_need(item, site));
   }
   return aat_list(mark);

@@ -89,35 +89,42 @@ function aat_combine(maps, is_deep, lists, site,    count, under, result, i) {
   result = aat_item(maps, count);
   for (i = count - 1; i > 0; i--) {
     under = aat_receiver(aat_item(maps, i), "map", site);
-    result = aat_combine_two(under, aat_receiver(result, "map", site), is_deep, lists, site, 1);
+    result = aat_combine_two(under, aat_receiver(result, "map", site), is_deep, lists, site);
   }
   return result;
 }
 
-# Of two maps that are equal, the second counts alone: it keeps its order, and its lists are not doubled.
-function aat_combine_two(under, over, is_deep, lists, site, depth,    size, old, new, mark, i) {
-  size = aat_size(under);
-  if (size && size == aat_size(over) && aat_contains(over, aat_key(under, 1)) && aat_equal(under, over))
-    return aat_copy(over);
-  if (depth > 50) aat_fail(site " is nested more than 50 deep");
-  mark = aat_top;
-  for (i = 1; i <= size; i++) {
-    aat_push(aat_key(under, i));
-    aat_push(aat_item(under, i));
-  }
-  size = aat_size(over);
-  for (i = 1; i <= size; i++) {
-    new = aat_item(over, i);
-    if (aat_is_collection(new)) {
-      old = aat_find(under, aat_key(over, i));
-      if (is_deep && aat_is_map(new) && aat_is_map(old))
-        new = aat_combine_two(old, new, is_deep, lists, site, depth + 1);
-      else if (lists != "replace" && aat_is_list(new) && aat_is_list(old)) new = aat_combine_lists(old, new, lists);
+# Pairs of inner maps wait on a stack, each with the combined map above it, its position there, and its depth.
+function aat_combine_two(under, over, is_deep, lists, site,
+    unders, overs, parents, positions, depths, count, depth, is_same, result, map, old, new, i) {
+  while (1) {
+    # Of two maps that are equal, the second counts alone: it keeps its order, and its lists are not doubled.
+    is_same = aat_may_be_same_map(under, over) && aat_equal(under, over);
+    map = is_same ? aat_copy(over) : aat_overlay(under, over);
+    if (depth) aat_amend_item(parents[count + 1], positions[count + 1], map);
+    else result = map;
+    for (i = !is_same && (is_deep || lists != "replace") ? aat_size(under) : 0; i > 0; i--) {
+      old = aat_item(under, i);
+      if (!aat_is_collection(old)) continue;
+      new = aat_find(over, aat_key(under, i));
+      if (lists != "replace" && aat_is_list(old) && aat_is_list(new))
+        aat_amend_item(map, i, aat_combine_lists(old, new, lists));
+      if (!is_deep || !aat_is_map(old) || !aat_is_map(new)) continue;
+      unders[++count] = old;
+      overs[count] = new;
+      parents[count] = map;
+      positions[count] = i;
+      depths[count] = aat_deeper(depth, site);
     }
-    aat_push(aat_key(over, i));
-    aat_push(new);
+    if (!count) return result;
+    under = unders[count];
+    over = overs[count];
+    depth = depths[count--];
   }
-  return aat_map(mark);
+}
+
+function aat_may_be_same_map(one, other) { # inline
+  return aat_size(one) && aat_size(one) == aat_size(other) && aat_contains(other, aat_key(one, 1));
 }
 
 # Tuples and their kin are never merged. With _rp, the old list loses what the new one has.

@@ -6,8 +6,8 @@ function aat_py_order(left, right) { # inline
   return (left > right) - (left < right);
 }
 
-# The items of collections are compared here too, since mawk's stack holds only about a hundred calls.
-function aat_equal(left, right, site,    type, i) { # if python
+# With `is_shallow`, two collections need only have the same type and size.
+function aat_equal(left, right, site, is_shallow,    type) { # if python
   if (!aat_is_tagged(left) && !aat_is_tagged(right))
     return left == right && aat_compares_as_number(left) == aat_compares_as_number(right);
   if (aat_py_is_number(left) && aat_py_is_number(right)) return aat_py_compare_numbers(left, right, site) == 0;
@@ -20,16 +20,48 @@ function aat_equal(left, right, site,    type, i) { # if python
   }
   if (type == "str") return aat_text(left) == aat_text(right);
   if (left == right || type == "undefined") return 1;
-  if (!aat_is_collection(left) || type ~ /generator|values/ || aat_size(left) != aat_size(right)) return 0;
-  for (i = 1; i <= aat_size(left); i++) {
-    if (type == "dict") {
-      if (!aat_contains(right, aat_key(left, i))) return 0;
-      if (!aat_equal(aat_item(left, i), aat_find(right, aat_key(left, i)), site)) return 0;
-    } else if (type ~ /^dict_/) {
-      if (!aat_contains(right, aat_item(left, i))) return 0;
-    } else if (!aat_equal(aat_item(left, i), aat_item(right, i), site)) return 0;
+  if (!aat_is_collection(left) || type ~ /generator|values/) return 0;
+  if (aat_size(aat_py_current(left)) != aat_size(aat_py_current(right))) return 0; # if aat_py_watch
+  if (aat_size(left) != aat_size(right)) return 0; # unless aat_py_watch
+  return is_shallow || aat_py_equal_items(left, right, site);
+}
+
+# At each depth it has a pair of collections of one size, and the count of their items that are `done`.
+function aat_py_equal_items(left, right, site,    lefts, rights, done, depth) {
+  while (1) {
+    if (aat_is_collection(left) && left != right) {
+      left = aat_py_current(left); # if aat_py_watch
+      right = aat_py_current(right); # if aat_py_watch
+      depth = aat_deeper(depth, site);
+      lefts[depth] = left;
+      rights[depth] = right;
+      done[depth] = 0;
+    }
+    while (depth && done[depth] == aat_size(lefts[depth])) depth--;
+    if (!depth) return 1;
+    left = aat_item(lefts[depth], ++done[depth]);
+    right = aat_py_counterpart(lefts[depth], done[depth], rights[depth]);
+    if (right == aat_gap_mark() || !aat_equal(left, right, site, 1)) return 0;
   }
-  return 1;
+}
+
+# The item of `right` that must equal the one at a position of `left`, or a gap. Dicts and their views have no order.
+function aat_py_counterpart(left, position, right,    key, is_pair, i) {
+  if (aat_is_map(left)) {
+    key = aat_key_text(aat_key(left, position));
+    return aat_py_has_key(right, key) ? aat_at(right, key) : aat_gap_mark();
+  }
+  if (aat_list_type(left) ~ /^dict_/) { # if aat_view
+    is_pair = aat_list_type(left) == "dict_items";
+    key = aat_py_key_in_view(left, position, is_pair);
+    for (i = aat_size(right); i > 0; i--) if (aat_py_key_in_view(right, i, is_pair) == key) return aat_item(right, i);
+    return aat_gap_mark();
+  }
+  return aat_item(right, position);
+}
+
+function aat_py_key_in_view(view, position, is_pair) {
+  return aat_key_text(is_pair ? aat_item(aat_item(view, position), 1) : aat_item(view, position));
 }
 
 # value == "text"
@@ -57,7 +89,7 @@ function aat_py_compare_digits(left, right,    sign) {
   return sign * (length(left) != length(right) ? length(left) - length(right) : aat_py_order(left, right));
 }
 
-function aat_compare(left, right, site,    type, i) { # if python
+function aat_compare(left, right, site,    type) { # if python
   if (aat_py_is_number(left) && aat_py_is_number(right)) return aat_py_compare_numbers(left, right, site);
   type = aat_py_type(left);
   if (type != aat_py_type(right) || type !~ /^(str|list|tuple)$/) {
@@ -75,11 +107,12 @@ function aat_compare(left, right, site,    type, i) { # if python
     right = aat_text(right);
     return aat_py_order(left, right);
   }
-  for (i = 1; i <= aat_size(left) && i <= aat_size(right); i++) {
-    if (!aat_equal(aat_item(left, i), aat_item(right, i), site))
-      return aat_compare(aat_item(left, i), aat_item(right, i), site);
-  }
-  return aat_size(left) - aat_size(right);
+  return aat_compare_lists(left, right, site);
+}
+
+function aat_are_ordered_by_items(left, right) { # if python
+  if (!aat_is_list(left) || !aat_is_list(right)) return 0;
+  return aat_py_type(left) ~ /^(list|tuple)$/ && aat_py_type(left) == aat_py_type(right);
 }
 
 # Sorting has a quick way for numbers and for text. All else goes to aat_compare.

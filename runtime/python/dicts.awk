@@ -38,7 +38,7 @@ function aat_py_merge(under, over, site,    mark, i) {
 }
 
 # 1, 1.0 and True are one key, and "1" is another.
-function aat_key_text(key, site,    text, i) { # if python
+function aat_key_text(key, site,    text) { # if python
   if (aat_is_date(key)) return aat_as_moment(key); # if has_dates or aat_datetime
   if (aat_py_is_text(key)) return aat_text(key);
   if (aat_py_is_number(key)) {
@@ -50,8 +50,21 @@ function aat_key_text(key, site,    text, i) { # if python
     if (aat_is_collection(key)) aat_py_fail(site, "takes a " aat_py_type(key) " for a key");
     return aat_defined(aat_need(key, site)) ? key : aat_key_mark("u");
   }
-  for (i = 1; i <= aat_size(key); i++) text = text aat_key_mark(",") aat_key_text(aat_item(key, i), site);
-  return aat_key_mark("(") text aat_key_mark(")");
+  return aat_py_tuple_key(key, site);
+}
+
+function aat_py_tuple_key(key, site,    text, open, done, depth) {
+  while (1) {
+    if (aat_py_type(key) ~ /tuple|range/) {
+      depth = aat_deeper(depth, site);
+      open[depth] = key;
+      done[depth] = 0;
+      text = text aat_key_mark("(");
+    } else text = text aat_key_mark(",") aat_key_text(key, site);
+    for (; depth && done[depth] == aat_size(open[depth]); depth--) text = text aat_key_mark(")");
+    if (!depth) return text;
+    key = aat_item(open[depth], ++done[depth]);
+  }
 }
 
 # Passes a value on, or stops the run if it cannot be a key.
@@ -61,14 +74,36 @@ function aat_py_key(key, site) {
 }
 
 # Text that equal values share. Ansible's set filters also take lists and dicts, whose keys may come in any order.
-function aat_identity(value,    parts, order, sorted, i) { # if python
-  if (!aat_is_collection(value)) return aat_key_text(value);
-  for (i = 1; i <= aat_size(value); i++) {
-    parts[i] = "=" (aat_is_map(value) ? aat_key_text(aat_key(value, i)) aat_key_mark(":") : "") \
-      aat_identity(aat_item(value, i));
+function aat_identity(value) { # if python
+  return aat_is_collection(value) ? aat_py_deep_identity(value) : aat_key_text(value);
+}
+
+# The identities of the items of each open collection lie on the stack, above its mark.
+function aat_py_deep_identity(value,    open, marks, depth) {
+  while (1) {
+    if (aat_is_collection(value)) {
+      depth = aat_deeper(depth, "");
+      open[depth] = value;
+      marks[depth] = aat_top + 0;
+    } else aat_push(aat_key_text(value));
+    for (; depth && aat_top - marks[depth] == aat_size(open[depth]); depth--)
+      aat_push(aat_py_close_identity(open[depth], marks[depth]));
+    if (!depth) return aat_stack[aat_top--];
+    value = aat_item(open[depth], aat_top - marks[depth] + 1);
   }
+}
+
+function aat_py_close_identity(collection, mark,    size, parts, order, sorted, i) {
+  size = aat_size(collection);
+  split("", parts);
+  for (i = 1; i <= size; i++) {
+    parts[i] = "=" (aat_is_map(collection) ? aat_key_text(aat_key(collection, i)) aat_key_mark(":") : "") \
+      aat_stack[mark + i];
+  }
+  aat_top = mark;
   split("", order);
-  if (aat_is_map(value)) aat_order(parts, aat_size(value), order, 0);
-  for (i = 1; i <= aat_size(value); i++) sorted[i] = parts[i in order ? order[i] : i];
-  return aat_key_mark(aat_py_type(value)) aat_concat(sorted, 1, aat_size(value), aat_key_mark(",")) aat_key_mark(")");
+  split("", sorted);
+  if (aat_is_map(collection)) aat_order(parts, size, order, 0);
+  for (i = 1; i <= size; i++) sorted[i] = parts[i in order ? order[i] : i];
+  return aat_key_mark(aat_py_type(collection)) aat_concat(sorted, 1, size, aat_key_mark(",")) aat_key_mark(")");
 }

@@ -27,10 +27,10 @@ function aat_repr(value, site,    parts, count, open, done, closer, depth, type)
       parts[++count] = aat_range_spelling[value];
     } else {
       if (type ~ /generator/) aat_py_fail(site, "is a generator, which prints as an address; add | list");
-      aat_py_live_size(value, site); # if aat_move
-      if (depth == 2000) return aat_py_fail(site, "holds itself, or is nested too deeply to print");
+      value = aat_py_current(value); # if aat_move
+      depth = aat_deeper(depth, site);
       parts[++count] = aat_py_opener(type);
-      open[++depth] = value;
+      open[depth] = value;
       done[depth] = 0;
       closer[depth] = aat_py_closer(type, value);
     }

@@ -1,14 +1,13 @@
 # Going through values: lists, ranges, generators and the views of a dict.
 #
-#   aat_viewed[LIST]          the dict whose keys, values or items the list is a copy of
 #   aat_range_spelling[LIST]  how a range prints, such as range(0, 3)
 
 # What a loop over the value would take, as a list. With `may_stop`, it may take only the first few.
 function aat_sequence(value, site, may_stop,    chars, count, mark, i) { # if python
   if (aat_py_is_generator(value)) return aat_py_use_up(value, site, may_stop); # if aat_py_generator
-  if (value in aat_viewed) aat_py_live_size(value, site); # if aat_move
+  if (value in aat_viewed) return aat_py_current(value); # if aat_move
   if (aat_is_list(value)) return value;
-  if (aat_is_map(value)) return aat_py_watch(aat_copy(aat_keys(value)), value); # if aat_move
+  if (aat_is_map(value)) return aat_py_watch(aat_copy(aat_keys(value)), value, "dict_keys"); # if aat_move
   if (aat_is_map(value)) return aat_keys(value); # unless aat_move
   split("", chars);
   if (aat_py_is_text(value)) count = aat_chars(aat_text(value), chars);
@@ -18,21 +17,9 @@ function aat_sequence(value, site, may_stop,    chars, count, mark, i) { # if py
   return aat_list(mark);
 }
 
-# A loop over a dict, and keys() and its kin, work on a copy. Python's would see the dict change, or refuse to go on.
-function aat_py_watch(list, map) {
-  aat_viewed[list] = map;
-  return list;
-}
-
 function aat_py_view(list, map, type) {
-  aat_py_watch(list, map); # if aat_move
+  aat_py_watch(list, map, type); # if aat_move
   return aat_set_list_type(list, type);
-}
-
-function aat_py_live_size(list, site) {
-  if (list in aat_viewed && aat_size(aat_viewed[list]) != aat_size(list))
-    aat_py_fail(site, "goes through a dict that has changed size; take a copy first, with | list");
-  return aat_size(list);
 }
 
 # Jinja's map, select and their kin give generators: always true, with no length, and empty after one use.
@@ -47,11 +34,12 @@ function aat_py_use_up(generator, site, may_stop,    state) {
     aat_py_fail(site, "goes on with a generator that was partly used; keep it as a list, with | list");
   if (state == "finished generator") return aat_list(aat_top);
   aat_set_list_type(generator, may_stop ? "started generator" : "finished generator");
+  if (generator in aat_viewed) return aat_py_start_watched(generator, site); # if aat_py_watch_generator
   return aat_copy(generator);
 }
 
 function aat_length(value, site) { # if python
-  if (value in aat_viewed) return aat_size(aat_viewed[value]); # if aat_move
+  if (value in aat_viewed && !aat_py_is_generator(value)) return aat_size(aat_viewed[value]); # if aat_move
   if (aat_py_is_text(value)) return aat_char_count(aat_text(value));
   if (aat_is_collection(value) && aat_py_type(value) !~ /generator/) return aat_size(value);
   if (aat_py_class(value) == "loop") return aat_py_field(value, "length"); # if aat_py_loop
@@ -73,8 +61,8 @@ function aat_py_range(start, stop, step, site,    list) {
 }
 
 # What map and select go through. To them, all that is false is empty.
-function aat_py_each(value, site) {
-  return aat_truth(value, site) ? aat_sequence(value, site) : aat_list(aat_top);
+function aat_py_each(value, site, may_stop) {
+  return aat_truth(value, site) ? aat_sequence(value, site, may_stop) : aat_list(aat_top);
 }
 
 # The place on the stack above which the items of a new list are pushed.

@@ -48,6 +48,7 @@ function aat_need_text(value, site) { # if python
 function aat_truth(value, site) { # if python
   if (!aat_is_tagged(value)) return value ? 1 : 0;
   if (aat_is_boolean(value)) return value == aat_true();
+  value = aat_py_current(value); # if aat_py_watch
   if (aat_is_collection(value)) return aat_size(value) > 0 || aat_py_type(value) ~ /generator/;
   if (aat_is_spelt_number(value)) return aat_spelling(value) + 0 != 0 || value ~ /nan/;
   if (aat_defined(value)) return !aat_is_null(value) && value != aat_markup("");

@@ -50,7 +50,7 @@ test.each([
   ['{% if n %}{{ [1, 2] | select(name="odd") | list }}{% endif %}', "takes the name of a test by position"],
   ['{% if n %}{{ [1, 2] | rejectattr(*["real", "odd"]) | list }}{% endif %}', "by position, without *"],
   ["{% set g = [1, 2] | select %}{% do g | first %}{{ g | list }}", "partly used"],
-  ["{% set d = {} %}{% set keys = d.keys() %}{% do d.update(a=1) %}{{ keys }}", "has changed size"],
+  ["{% set d = {1: 2} %}{% for k in d %}{% do d.update(a=1) %}{% endfor %}", "whose keys have changed"],
   ["{% macro again() %}{{ again() }}{% endmacro %}{{ again() }}", "again"],
 ])("%s is refused", (source, message) =>
   expectStop(source, message, { ...jinja, values: { n: 60, big: 2 ** 53 } }),

@@ -1,6 +1,8 @@
-// Random templates against the real Jinja. For a long run, set FUZZ_RUNS and FUZZ_SEED.
+// Random templates against the real Jinja. Each runs on the first awk and on one other, by turns.
+// For a long run, set FUZZ_RUNS and FUZZ_SEED.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { AWKS } from "../support/awks.js";
 import { jinjaCase } from "../support/jinja-arbitraries.js";
 import { askOracle, pythonWith, render } from "../support/jinja.js";
 
@@ -18,7 +20,9 @@ test.skipIf(!python).each(Array.from({ length: rounds }, (_, i) => seed + i))(
     const outputs = askOracle(python, cases);
     expect(outputs.filter((output) => output !== null).length).toBeGreaterThan(cases.length / 2);
     for (const [i, one] of cases.entries()) {
-      const wrong = (await render(one)).find(({ out, err }) => out !== outputs[i] && !REFUSAL.test(err));
+      const wrong = (await render(one, [...new Set([AWKS[0], AWKS[i % AWKS.length]])])).find(
+        ({ out, err }) => out !== outputs[i] && !REFUSAL.test(err),
+      );
       if (wrong) {
         expect
           .soft(wrong.out ?? wrong.err, `${wrong.name}: ${JSON.stringify({ ...one, files: undefined })}`)

@@ -7,18 +7,29 @@ function aat_ipaddr(value, query, version, site) {
   if (aat_is_map(value) || aat_is_null(value) || aat_py_type(value) ~ /float|tuple/) { # if python
     aat_py_refuse(value, "text, an int or a list", site);
   }
-  return aat_ip_each(value, query, version, site);
+  return aat_is_list(value) ? aat_ip_each(value, query, version, 0, site) : aat_ip_answer(value, query, version, site);
 }
 
-# A list keeps the answers that are true.
-function aat_ip_each(value, query, version, site,    answer, mark, i) {
-  if (!aat_is_list(value)) return aat_ip_answer(value, query, version, site);
-  mark = aat_top;
-  for (i = 1; i <= aat_size(value); i++) {
-    answer = aat_ip_each(aat_item(value, i), query, version, site);
-    if (aat_truth(answer)) aat_push(answer);
+# Goes through a list and the lists in it, and keeps the answers that are true. ipwrap, which `keeps_all`, also keeps
+# what is no address.
+function aat_ip_each(value, query, version, keeps_all, site,    open, marks, done, depth) {
+  while (1) {
+    if (aat_is_list(value)) {
+      depth = aat_deeper(depth, site);
+      open[depth] = value;
+      marks[depth] = aat_top + 0;
+      done[depth] = 0;
+    } else {
+      if (!keeps_all || (aat_truth(value) && aat_ip_read(value))) value = aat_ip_answer(value, query, version, site);
+      if (keeps_all || aat_truth(value)) aat_push(value);
+    }
+    while (done[depth] == aat_size(open[depth])) {
+      value = aat_list(marks[depth--]);
+      if (!depth) return value;
+      if (keeps_all || aat_size(value)) aat_push(value);
+    }
+    value = aat_item(open[depth], ++done[depth]);
   }
-  return aat_list(mark);
 }
 
 # A query is a network, a position or a word.
@@ -163,17 +174,9 @@ function aat_ip_is(kind, prefix) {
 }
 
 # What is no address passes as it is.
-function aat_ipwrap(value, site,    item, mark, i) {
+function aat_ipwrap(value, site) {
   if (aat_py_type(value) !~ /str|list|bool/) aat_py_refuse(value, "text or a list", site); # if python
-  if (!aat_is_list(value)) return aat_ip_wrapped(value, site);
-  mark = aat_top;
-  for (i = 1; i <= aat_size(value); i++) {
-    item = aat_item(value, i);
-    if (aat_is_list(item)) item = aat_ipwrap(item, site);
-    else if (aat_truth(item) && aat_ip_read(item)) item = aat_ip_answer(item, "wrap", 0, site);
-    aat_push(item);
-  }
-  return aat_list(mark);
+  return aat_is_list(value) ? aat_ip_each(value, "wrap", 0, 1, site) : aat_ip_wrapped(value, site);
 }
 
 function aat_ip_wrapped(value, site) {

@@ -26,24 +26,28 @@ function aat_to_yaml(value, step, width, sorts_keys, has_start, has_end, flow, s
   aat_yaml_sorts = sorts_keys;
   aat_yaml_flow = aat_is_null(flow) ? flow : aat_boolean(aat_truth(flow));
   aat_yaml_site = site;
-  aat_yaml_find_shared(value, 1);
+  aat_yaml_find_shared(value);
   if (has_start) aat_yaml_word("---");
-  aat_yaml_node(value, -1, 0, "");
+  aat_yaml_value(value);
   aat_yaml_indent(0);
   return aat_concat(aat_yaml_out, 1, aat_yaml_parts) (has_end ? "...\n" : "");
 }
 
 # A list or map that comes twice gets an anchor.
-function aat_yaml_find_shared(value, depth,    i) {
-  if (!aat_is_collection(value) || (!aat_size(value) && aat_list_type(value) == "tuple")) return;
-  if (depth > 60) aat_fail(aat_yaml_site " is nested more than 60 deep");
-  if (value in aat_yaml_anchor) {
-    if (!aat_yaml_anchor[value]) aat_yaml_anchor[value] = ++aat_yaml_anchors;
-    return;
+function aat_yaml_find_shared(value,    open, done, depth) {
+  while (1) {
+    if (value in aat_yaml_anchor) {
+      if (!aat_yaml_anchor[value]) aat_yaml_anchor[value] = ++aat_yaml_anchors;
+    } else if (aat_is_collection(value) && (aat_size(value) || aat_list_type(value) != "tuple")) {
+      aat_yaml_anchor[value] = 0;
+      depth = aat_deeper(depth, aat_yaml_site);
+      open[depth] = aat_yaml_in_order(value);
+      done[depth] = 0;
+    }
+    while (depth && done[depth] == aat_size(open[depth])) depth--;
+    if (!depth) return;
+    value = aat_item(open[depth], ++done[depth]);
   }
-  aat_yaml_anchor[value] = 0;
-  value = aat_yaml_in_order(value);
-  for (i = 1; i <= aat_size(value); i++) aat_yaml_find_shared(aat_item(value, i), depth + 1);
 }
 
 # Keys that cannot be compared stay as they are.
@@ -87,29 +91,47 @@ function aat_yaml_indent(indent) {
   aat_yaml_spaced = aat_yaml_margin = 1;
 }
 
-# `role` is "key" for a key on one line with its value, "value" for a map's value, or "".
-function aat_yaml_node(value, indent, in_flow, role,    is_map, i) {
-  if (!aat_is_collection(value))
-    return aat_yaml_scalar(value, (indent < 0 ? 0 : indent) + aat_yaml_step, in_flow, role == "key");
-  if (aat_is_lazy_list(value)) aat_fail(aat_yaml_site " cannot write that as YAML; add | list");
-  if (aat_yaml_anchor[value]) {
-    aat_yaml_word(sprintf("%sid%03d", value in aat_yaml_written ? "*" : "&", aat_yaml_anchor[value]));
-    if (aat_yaml_written[value]++) return;
+# At each depth it has the collection that is `open`, how many of its items are `done`, their `indent`, and whether
+# they stand in brackets.
+function aat_yaml_value(value,    open, done, indent, in_flow, depth) {
+  depth = indent[0] = in_flow[0] = 0;
+  while (1) {
+    if (!aat_is_collection(value)) aat_yaml_scalar(value, indent[depth] + aat_yaml_step, in_flow[depth], 0);
+    else if (aat_yaml_introduce(value)) {
+      open[++depth] = aat_yaml_in_order(value);
+      done[depth] = 0;
+      in_flow[depth] = in_flow[depth - 1] || aat_yaml_wants_brackets(value);
+      if (in_flow[depth]) aat_yaml_sign(aat_is_map(value) ? "{" : "[", 1, 1, 0);
+      indent[depth] = indent[depth - 1];
+      if (in_flow[depth] || (depth > 1 && !aat_yaml_is_flush(value, open[depth - 1]))) indent[depth] += aat_yaml_step;
+    }
+    for (; depth && done[depth] == aat_size(open[depth]); depth--)
+      if (in_flow[depth]) aat_yaml_sign(aat_is_map(open[depth]) ? "}" : "]", 0, 0, 0);
+    if (!depth) return;
+    value = aat_yaml_start_item(open[depth], ++done[depth], indent[depth], in_flow[depth]);
   }
-  value = aat_yaml_in_order(value);
-  is_map = aat_is_map(value);
-  in_flow = in_flow || aat_yaml_wants_brackets(value);
-  if (in_flow) aat_yaml_sign(is_map ? "{" : "[", 1, 1, 0);
-  if (indent < 0) indent = in_flow ? aat_yaml_step : 0;
-  else if (in_flow || is_map || role != "value" || aat_yaml_margin) indent += aat_yaml_step;
-  for (i = 1; i <= aat_size(value); i++) {
-    if (in_flow && i > 1) aat_yaml_sign(",", 0, 0, 0);
-    if (!in_flow || aat_yaml_column > aat_yaml_width) aat_yaml_indent(indent);
-    if (is_map) aat_yaml_key(aat_key(value, i), indent, in_flow);
-    else if (!in_flow) aat_yaml_sign("-", 1, 0, 1);
-    aat_yaml_node(aat_item(value, i), indent, in_flow, is_map ? "value" : "");
-  }
-  if (in_flow) aat_yaml_sign(is_map ? "}" : "]", 0, 0, 0);
+}
+
+# Writes a collection's anchor or alias, if it has one. Tells whether its items must follow.
+function aat_yaml_introduce(collection) {
+  if (aat_is_lazy_list(collection)) aat_fail(aat_yaml_site " cannot write that as YAML; add | list");
+  if (!(collection in aat_yaml_anchor) || !aat_yaml_anchor[collection]) return 1;
+  aat_yaml_word(sprintf("%sid%03d", collection in aat_yaml_written ? "*" : "&", aat_yaml_anchor[collection]));
+  return !aat_yaml_written[collection]++;
+}
+
+# A list under a key is indented no further than the key.
+function aat_yaml_is_flush(collection, parent) { # inline
+  return aat_is_list(collection) && aat_is_map(parent) && !aat_yaml_margin;
+}
+
+# Writes what comes before an item, and gives the item.
+function aat_yaml_start_item(collection, position, indent, in_flow) {
+  if (in_flow && position > 1) aat_yaml_sign(",", 0, 0, 0);
+  if (!in_flow || aat_yaml_column > aat_yaml_width) aat_yaml_indent(indent);
+  if (aat_is_map(collection)) aat_yaml_key(aat_key(collection, position), indent, in_flow);
+  else if (!in_flow) aat_yaml_sign("-", 1, 0, 1);
+  return aat_item(collection, position);
 }
 
 function aat_yaml_wants_brackets(collection,    i) {
@@ -125,7 +147,7 @@ function aat_yaml_key(key, indent, in_flow,    bytes, is_simple) {
   is_simple = aat_text(key) !~ /[\r\n]/ && !index(key, aat_utf8(133));
   is_simple = is_simple && (length(key) < 33 || aat_bytes(aat_text(key), bytes) <= 128);
   if (!is_simple) aat_yaml_sign("?", 1, 0, !in_flow);
-  aat_yaml_node(key, indent, in_flow, is_simple ? "key" : "");
+  aat_yaml_scalar(key, indent + aat_yaml_step, in_flow, is_simple);
   if (!is_simple && (!in_flow || aat_yaml_column > aat_yaml_width)) aat_yaml_indent(indent);
   aat_yaml_sign(":", !is_simple, 0, !is_simple && !in_flow);
 }

@@ -1,6 +1,6 @@
 // map, select and their kin, which apply a filter or a test to each item.
 import { fail } from "../../common/error.js";
-import type { Expression, Procedure } from "../../common/expression.js";
+import type { Binding, Expression, Procedure } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import type { Statement } from "../../common/tree.js";
 import type { Argument, Invocation, Term } from "../syntax/nodes.js";
@@ -36,11 +36,8 @@ export const ITEM_FILTERS: ReadonlyMap<string, { kind: "filter" | "test"; positi
 ]);
 
 /** Each use becomes a procedure with a loop. Arguments that are not literals are its parameters. */
-export function applyToEachItem(
-  subject: Expression,
-  { name, span, arguments: list }: Invocation,
-  outer: Scope,
-): Expression {
+export function applyToEachItem(subject: Expression, invocation: Invocation, outer: Scope): Expression {
+  const { name, span } = invocation;
   const { program } = outer;
   const procedure: Procedure = { name, parameters: [] };
   const scope = new Scope(
@@ -52,13 +49,13 @@ export function applyToEachItem(
   const [index, kept] = [scope.binding("position", "number"), scope.binding("kept", "number")];
   const item = scope.declare("item");
   const passed = [subject];
-  const inside = list.map(({ value, ...rest }, i): Argument => {
-    const known = (value.kind === "name" ? outer.stateOf(value.name)?.term : undefined) ?? value;
-    if (/^(?:string|integer|float|constant)$/.test(known.kind)) return { ...rest, value: known };
+  const filter = withArgumentsReplaced(invocation, outer, (value, parameter) => {
     passed.push(lowerTerm(value, outer));
-    procedure.parameters.push(scope.declare(`argument${i + 1}`));
-    return { ...rest, value: { kind: "name", name: `argument${i + 1}`, span: value.span } };
+    procedure.parameters.push(
+      scope.declare(parameter, undefined, scope.binding(`argument${passed.length - 1}`)),
+    );
   });
+  const inside = filter.arguments;
   const words = inside.flatMap((one) => (!one.name && one.value.kind === "string" ? one.value.value : []));
   if (!words.some((word) => program.helpers.has(word))) procedure.itemFilter = { name, words };
   const push = (value: Expression): Statement => effect(runtime("value", "push", span, value));
@@ -80,6 +77,35 @@ export function applyToEachItem(
     returns(runtime("value", "py_generator", span, runtime("value", "list", span, read(kept, span)))),
   ]);
   return invoke(procedure, span, ...passed);
+}
+
+/** Gives a name to each argument that is no literal. `declare` must give that name the argument's value. */
+export function withArgumentsReplaced(
+  filter: Invocation,
+  scope: Scope,
+  declare: (value: Term, name: string) => void,
+): Invocation {
+  const list = filter.arguments.map(({ value, ...rest }): Argument => {
+    const known = (value.kind === "name" ? scope.stateOf(value.name)?.term : undefined) ?? value;
+    if (/^(?:string|integer|float|constant)$/.test(known.kind)) return { ...rest, value: known };
+    // No template can spell it.
+    const name = `argument ${value.span.start}`;
+    declare(value, name);
+    return { ...rest, value: { kind: "name", name, span: value.span } };
+  });
+  return { ...filter, arguments: list };
+}
+
+/** Applies a filter to one item in a loop's round: it replaces the item, or may skip the rest of the round. */
+export function applyToItem(
+  item: Binding,
+  { name, span, arguments: list }: Invocation,
+  scope: Scope,
+): Statement {
+  if (name === "map") return bind(item, mapped(read(item, span), list, span, scope));
+  return when(not(selects(read(item, span), name, list, span, scope)), [
+    { kind: "jump", word: "continue", span },
+  ]);
 }
 
 function mapped(item: Expression, list: readonly Argument[], span: Span, scope: Scope): Expression {

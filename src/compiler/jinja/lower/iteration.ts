@@ -5,6 +5,7 @@ import type { Statement } from "../../common/tree.js";
 import { namesIn, someNode, type NodeOf, type Target, type Term } from "../syntax/nodes.js";
 import {
   advance,
+  assignment,
   bind,
   effect,
   infix,
@@ -22,13 +23,18 @@ import {
   when,
 } from "./build.js";
 import { mayBePassed } from "./context.js";
+import { mayChangeLists, type Stages } from "./generators.js";
 import { rangeBounds } from "./globals.js";
+import { applyToItem } from "./item-filters.js";
 import type { Scope } from "./scope.js";
 import { assign } from "./statements.js";
 import { lowerCondition } from "./terms.js";
 import { isAssignedIn } from "./usage.js";
 
 export type For = NodeOf<"for">;
+
+/** More items than any list has. */
+const ALL = 1e9;
 
 export interface Iteration {
   start: Statement[];
@@ -85,32 +91,45 @@ export function rangeIteration(
   };
 }
 
-/** The list, and its size: read anew each round if the template can change a list. */
-function heldList(
-  { subject, body }: For,
-  outer: Scope,
-  value: Expression,
-): { start: Statement[]; list: Binding; size: (span: Span) => Expression } {
-  const { span } = subject;
+interface HeldList {
+  start: Statement[];
+  list: Binding;
+  /** Moves a position on, and tells whether there is an item there. */
+  next: (position: Binding) => Expression;
+  size: Iteration["size"];
+}
+
+/** `opener` is the runtime function that makes a list of the value. */
+function heldList(node: For, outer: Scope, value: Expression, opener = "sequence"): HeldList {
+  const { span } = node.subject;
   const [list, count] = [outer.binding("items"), outer.binding("size", "number")];
-  const mayStop = someNode(body, ({ kind }) => kind === "break") ? [literal(1, span)] : [];
-  const start = [bind(list, runtime("value", "sequence", span, value, operation("site", span), ...mayStop))];
-  if (outer.program.summary.has("mutation")) {
-    return { start, list, size: () => sited("number", "py_live_size", span, read(list, span)) };
+  const mayStop = someNode(node.body, ({ kind }) => kind === "break") ? [literal(1, span)] : [];
+  const opening = bind(list, runtime("value", opener, span, value, operation("site", span), ...mayStop));
+  if (!mayChangeLists(node, outer.program)) {
+    return {
+      start: [opening, bind(count, sizeOf(list, span))],
+      list,
+      next: (position) => infix(advance(position, node.span), "<=", read(count, node.span)),
+      size: (at) => read(count, at),
+    };
   }
+  // Jinja keeps the length that it found when it was first asked.
+  const length = (at: Span): Expression =>
+    operation("choose", at, read(count, at), read(count, at), assignment(count, sizeOf(list, at)));
   return {
-    start: [...start, bind(count, sizeOf(list, span))],
+    start: [opening, bind(count, literal(0, span))],
     list,
-    size: (at) => read(count, at),
+    next: (position) => sited("number", "py_has_round", span, read(list, span), advance(position, span)),
+    size: (at, isWhole) => (isWhole ? length(at) : sizeOf(list, at)),
   };
 }
 
 export function listIteration(node: For, outer: Scope, index: Binding, value: Expression): Iteration {
-  const { start, list, size } = heldList(node, outer, value);
+  const { start, list, next, size } = heldList(node, outer, value);
   const { span, target } = node;
   return {
     start,
-    next: infix(advance(index, span), "<=", size(span)),
+    next: next(index),
     take: (scope) => take(target, itemAt(list, index, span), scope),
     size,
     items: (at) => read(list, at),
@@ -144,16 +163,16 @@ export function filteredIteration(
   };
 }
 
-/** When the body looks ahead, a procedure tests items as they are asked for, and gives the count that passed. */
+/** A procedure takes items as they are asked for, applies the stages and the test, and gives the count that passed. */
 export function lookaheadIteration(
   node: For,
-  filter: Term,
   outer: Scope,
   index: Binding,
   value: Expression,
+  stages?: Stages,
 ): Iteration {
-  const { span, target } = node;
-  const { start, list, size } = heldList(node, outer, value);
+  const { span, target, filter } = node;
+  const { start, list, next, size } = heldList(node, outer, value, stages && "py_each");
   const [passed, tried] = [outer.binding("passed"), outer.binding("tried", "number")];
   const procedure: Procedure = {
     name: "loop_filter",
@@ -161,29 +180,37 @@ export function lookaheadIteration(
     parameters: [],
     result: "number",
   };
-  const test = outer.inner(target.span, { owner: procedure, isCertain: false });
-  const wanted = test.binding("wanted", "number");
+  const test = (stages?.scope ?? outer).inner(target.span, { owner: procedure, isCertain: false });
+  const [wanted, item] = [test.binding("wanted", "number"), test.binding("item")];
   procedure.parameters.push(wanted);
-  const count = (): Expression => sizeOf(passed, span);
+  const isShort = (): Expression => infix(sizeOf(passed, span), "<", read(wanted, span));
+  const keep = effect(runtime("value", "append", span, read(passed, span), read(item, span)));
   const round = [
-    ...take(target, itemAt(list, tried, span), test),
-    when(lowerCondition(filter, test), [
-      effect(runtime("value", "append", span, read(passed, span), itemAt(list, tried, span))),
-    ]),
+    bind(item, itemAt(list, tried, span)),
+    ...(stages?.filters ?? []).map((stage) => applyToItem(item, stage, test)),
+    ...(filter
+      ? [...take(target, read(item, span), test), when(lowerCondition(filter, test), [keep])]
+      : [keep]),
   ];
-  const condition = infix(
-    infix(count(), "<", read(wanted, span)),
-    "&&",
-    infix(advance(tried, span), "<=", size(span)),
-  );
-  outer.program.define(procedure, span, [{ kind: "while", condition, body: round, span }, returns(count())]);
+  outer.program.define(procedure, span, [
+    { kind: "while", condition: infix(isShort(), "&&", next(tried)), body: round, span },
+    // Once the items have run out, it does not help that the list grows.
+    when(isShort(), [bind(tried, literal(ALL, span))]),
+    returns(sizeOf(passed, span)),
+  ]);
   const pull = (until: Expression): Expression =>
     invoke(procedure, span, ...outerFrame(procedure, span), until);
+  const length = (at: Span): Expression => (filter || stages ? pull(literal(ALL, at)) : size(at, true));
   return {
-    start: [...start, bind(passed, operation("list", span)), bind(tried, literal(0, span))],
+    start: [
+      ...start,
+      ...(stages?.start ?? []),
+      bind(passed, operation("list", span)),
+      bind(tried, literal(0, span)),
+    ],
     next: infix(pull(advance(index, span)), ">=", read(index, span)),
     take: (scope) => take(target, itemAt(passed, index, span), scope),
-    size: (at, isWhole) => pull(isWhole ? literal(1e9, at) : infix(read(index, at), "+", 1)),
+    size: (at, isWhole) => (isWhole ? length(at) : pull(infix(read(index, at), "+", 1))),
     items: (at) => read(passed, at),
   };
 }

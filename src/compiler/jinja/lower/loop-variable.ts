@@ -15,10 +15,12 @@ export function loopVariable(
   memory?: Binding,
 ): StaticValue {
   const remembered = (span: Span): Expression => (memory ? read(memory, span) : literal(0, span));
-  const items = (span: Span, isWhole: boolean): Expression => {
+  const itemsSoFar = (span: Span): Expression => {
     if (!iteration.items) throw new Error("a loop's items were not kept");
-    return runtime("value", "py_second", span, iteration.size(span, isWhole), iteration.items(span));
+    return iteration.items(span);
   };
+  const items = (span: Span, isWhole: boolean): Expression =>
+    runtime("value", "py_second", span, iteration.size(span, isWhole), itemsSoFar(span));
   const attribute = (name: string, span: Span): Meaning | undefined => {
     const position = read(index, span);
     const neighbour = (step: number): Expression =>
@@ -26,7 +28,7 @@ export function loopVariable(
         "value",
         "py_neighbour",
         span,
-        items(span, false),
+        step < 0 ? itemsSoFar(span) : items(span, false),
         infix(position, "+", step),
         literal(name, span),
       );

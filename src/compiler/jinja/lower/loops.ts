@@ -6,6 +6,7 @@ import type { Statement } from "../../common/tree.js";
 import { resultType, returningResult } from "../ansible/results.js";
 import { namesIn, someNode } from "../syntax/nodes.js";
 import { bind, infix, invoke, literal, outerFrame, read, runtime, when } from "./build.js";
+import { lowerConsumed, mayChangeLists, stagesOf, type Stages } from "./generators.js";
 import {
   filteredIteration,
   listIteration,
@@ -27,19 +28,27 @@ export interface Level {
   subject(): Expression;
   depth(span: Span): Expression;
   recurse?: StaticValue["call"];
+  stages?: Stages;
 }
 
 /** What `loop` can tell without looking at other items. */
 const LOOKS_BACK = new Set(["index", "index0", "first", "depth", "depth0", "cycle", "changed"]);
 const NEEDS_ITEMS = [WHOLE_VALUE, "previtem", "nextitem"];
+/** For these, Jinja holds an item, which a later change to the list does not reach. */
+const NEIGHBOURS = ["last", "previtem", "nextitem"];
 
 export function lowerFor(node: For, scope: Scope): Statement[] {
-  const { subject, span, target, body } = node;
+  const { span, target, body } = node;
   if (namesIn(target).includes("loop") || isAssignedIn(body, "loop")) {
     fail(span, "the name loop is the loop's own, and cannot be set in it");
   }
   if (node.isRecursive) return recursiveLoop(node, scope);
-  return loop(node, scope, { subject: () => lowerTerm(subject, scope), depth: (at) => literal(1, at) });
+  const depth = (at: Span): Expression => literal(1, at);
+  if (!mayChangeLists(node, scope.program)) {
+    return loop(node, scope, { subject: () => lowerConsumed(node.subject, scope), depth });
+  }
+  const { subject, stages } = stagesOf(node.subject, scope);
+  return loop(node, scope, { subject: () => lowerTerm(subject, scope), depth, stages });
 }
 
 function recursiveLoop(node: For, scope: Scope): Statement[] {
@@ -101,15 +110,17 @@ function cheapestIteration(
   node: For,
   outer: Scope,
   index: Binding,
-  { subject }: Level,
+  { subject, stages }: Level,
   uses: ReadonlySet<string>,
 ): Iteration {
   const { filter } = node;
-  if (filter) {
-    const looksAhead = [...uses].some((use) => !LOOKS_BACK.has(use));
-    return (looksAhead ? lookaheadIteration : filteredIteration)(node, filter, outer, index, subject());
-  }
+  const looksAhead = [...uses].some((use) => !LOOKS_BACK.has(use));
+  if (stages ?? (filter && looksAhead)) return lookaheadIteration(node, outer, index, subject(), stages);
+  if (filter) return filteredIteration(node, filter, outer, index, subject());
   const needsList = node.isRecursive || NEEDS_ITEMS.some((use) => uses.has(use));
   const overRange = needsList ? undefined : rangeIteration(node, outer, index);
-  return overRange ?? listIteration(node, outer, index, subject());
+  if (overRange) return overRange;
+  const holdsItems = !uses.has(WHOLE_VALUE) && NEIGHBOURS.some((use) => uses.has(use));
+  const iteration = holdsItems && mayChangeLists(node, outer.program) ? lookaheadIteration : listIteration;
+  return iteration(node, outer, index, subject());
 }

@@ -19,7 +19,8 @@ import {
   speltNumber,
 } from "./build.js";
 import { lowerCall } from "./calls.js";
-import { applyFilter, applyTest } from "./filters.js";
+import { applyTest } from "./filters.js";
+import { lowerConsumed, lowerKept } from "./generators.js";
 import { ITEM_FILTERS } from "./item-filters.js";
 import { staticAttribute, valueOf, type Meaning } from "./meaning.js";
 import type { Scope } from "./scope.js";
@@ -64,7 +65,7 @@ export function lowerTerm(term: Term, scope: Scope): Expression {
     case "call":
       return lowerCall(term, scope);
     case "filter":
-      return applyFilter(lower(term.subject), term, scope);
+      return lowerKept(term, scope);
     case "unary":
       if (term.operator === "not") return pythonBoolean(lowerCondition(term, scope), span);
       return operation(term.operator === "-" ? "negate" : "plus", span, lower(term.operand));
@@ -177,8 +178,8 @@ function comparison({ first, rest, span }: TermOf<"comparison">, scope: Scope): 
   let left = lowerTerm(first, scope);
   const links = rest.map(({ operator, operand }, i) => {
     const middle = i < rest.length - 1 ? scope.binding("middle") : undefined;
-    const lowered = lowerTerm(operand, scope);
-    const right = operator.endsWith("in") && !middle ? searched(lowered) : lowered;
+    const isSearched = operator.endsWith("in") && !middle;
+    const right = isSearched ? searched(lowerConsumed(operand, scope)) : lowerTerm(operand, scope);
     const link = operation(
       "compare",
       span,
