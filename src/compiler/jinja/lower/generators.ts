@@ -8,6 +8,7 @@ import {
   partsOf,
   someNode,
   termsOf,
+  walkTerm,
   type Invocation,
   type NodeOf,
   type Term,
@@ -39,9 +40,7 @@ interface Chain {
 function chainOf(term: Term, isLink: (name: string) => boolean, program: Program): Chain {
   // Ansible makes a list of what each filter gives.
   const isLazy = term.kind === "filter" && isLink(term.name) && !program.ansible;
-  if (!isLazy || program.helpers.has(term.name) || !program.summary.has("mutation")) {
-    return { subject: term, filters: [] };
-  }
+  if (!isLazy || program.helpers.has(term.name)) return { subject: term, filters: [] };
   const { subject, filters } = chainOf(term.subject, isLink, program);
   return { subject, filters: [...filters, term] };
 }
@@ -61,7 +60,7 @@ export function lowerKept(term: TermOf<"filter">, outer: Scope): Expression {
     (name) => ITEM_FILTERS.has(name) || READS.has(name),
     outer.program,
   );
-  if (filters.length === 0) return lowerConsumed(term, outer);
+  if (filters.length === 0 || !outer.program.summary.has("mutation")) return lowerConsumed(term, outer);
   const scope = outer.inner(span);
   const sources: Binding[] = [];
   const noted = (value: Term): Expression => {
@@ -107,6 +106,16 @@ export function stagesOf(term: Term, outer: Scope): { subject: Term; stages?: St
     }),
   );
   return { subject, stages: { filters: replaced, start, scope } };
+}
+
+/** Whether the subject of a loop names an attribute that the template sets in some namespace. */
+export function readsSetAttribute(subject: Term, { summary }: Program): boolean {
+  let isSet = false;
+  walkTerm(subject, (part) => {
+    isSet ||=
+      part.kind === "string" && part.value.split(".").some((name) => summary.has(`attribute ${name}`));
+  });
+  return isSet;
 }
 
 /** Whether a list or a dict may change between two rounds of a loop. */

@@ -6,7 +6,7 @@ import type { Statement } from "../../common/tree.js";
 import { resultType, returningResult } from "../ansible/results.js";
 import { namesIn, someNode } from "../syntax/nodes.js";
 import { bind, infix, invoke, literal, outerFrame, read, runtime, when } from "./build.js";
-import { lowerConsumed, mayChangeLists, stagesOf, type Stages } from "./generators.js";
+import { lowerConsumed, mayChangeLists, readsSetAttribute, stagesOf, type Stages } from "./generators.js";
 import {
   filteredIteration,
   listIteration,
@@ -44,7 +44,7 @@ export function lowerFor(node: For, scope: Scope): Statement[] {
   }
   if (node.isRecursive) return recursiveLoop(node, scope);
   const depth = (at: Span): Expression => literal(1, at);
-  if (!mayChangeLists(node, scope.program)) {
+  if (!mayChangeLists(node, scope.program) && !readsSetAttribute(node.subject, scope.program)) {
     return loop(node, scope, { subject: () => lowerConsumed(node.subject, scope), depth });
   }
   const { subject, stages } = stagesOf(node.subject, scope);

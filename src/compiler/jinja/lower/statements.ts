@@ -143,6 +143,7 @@ export function assign(target: Target, value: Expression, scope: Scope, term?: T
   const { span } = target;
   if (target.kind === "name") return store(target.name, value, span, scope, term);
   if (target.kind === "field") {
+    scope.program.summary.record(`attribute ${target.name}`);
     const [namespace, name] = [lowerTerm(target.object, scope), literal(target.name, span)];
     return [
       effect(sited("value", "py_assign", span, namespace, name, withGrowth(value, target.name, scope))),

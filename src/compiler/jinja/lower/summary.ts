@@ -18,6 +18,8 @@ type Property =
   | `reads ${"role_path" | "template_path"}`
   /** What this name stands for may be changed, or some lookup gives it a value. Any may be given if * is. */
   | `${"changed" | "given"} ${string}`
+  /** Some `set` changes an attribute of this name in a namespace. */
+  | `attribute ${string}`
   /** Some macro has this name. */
   | `macro ${string}`
   /** Some template puts this name in a context, or looks for it in one. */
