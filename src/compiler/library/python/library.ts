@@ -6,6 +6,7 @@ import type { Use } from "../filter.js";
 import { library, libraryOf, SHARED_FUNCTIONS, SHARED_TESTS, type Library } from "../library.js";
 import { METHODS } from "../methods.js";
 import type { Given } from "../operands/context.js";
+import { toValue } from "../operands/convert.js";
 import { call, constant, NULL, type Operand } from "../operands/operand.js";
 import { runTimePlace } from "../operands/site.js";
 import { PYTHON_METHODS } from "./methods.js";
@@ -43,12 +44,22 @@ function isDefaultNone({ name = "", operand }: Given): boolean {
   return operand.code === NULL.code && /^(?:attribute|leeway|wrapstring)$/.test(name);
 }
 
+/** aat's own language lets a number or a boolean pass for text. As a bare value, it is checked like any other. */
+function receiver(given: Given): Given {
+  const { operand } = given;
+  if (operand.type !== "number" && !operand.asTruth) return given;
+  const { code, precedence } = toValue(operand);
+  return { ...given, operand: { type: "value", code, precedence } };
+}
+
 export function applyPython({ kind, name, python }: ExpressionOf<"filter" | "test">, use: Use): Operand {
   const filter =
     (kind === "test" ? TESTS : LIBRARIES[python?.library ?? "jinja"]).get(name) ??
     fail(use.span, `there is no ${kind} ${name}`);
   try {
-    const result = applyFilter(filter, { ...use, list: use.list.filter((given) => !isDefaultNone(given)) });
+    const subject = python?.library === "methods" ? receiver(use.subject) : use.subject;
+    const list = use.list.filter((given) => !isDefaultNone(given));
+    const result = applyFilter(filter, { ...use, subject, list });
     if (kind === "test") return result;
     if (result.type === "boolean") return boolean(result);
     return result.type === "value" ? { ...result, missing: use.span } : result;
