@@ -156,7 +156,7 @@ const LEAVES: Record<string, string[]> = {
 const STATEMENTS = [
   "{{ A }}", "{{ A }}", "{{ S }}", "{{ F }}", "{{ V }}", "{{ V }}", "{% set V = A %}", "{% set V = N %}", "{% set V, V = A, A %}", "{# c #}",
   "{% if A %}#{% endif %}", "{% if B %}#{% elif A %}#{% else %}#{% endif %}",
-  "{% for V in L[:] %}#{% endfor %}", "{% for V in S %}{{ loop.index }}#{{ loop.last }}{% else %}#{% endfor %}",
+  "{% for V in L[:] %}#{% endfor %}", "{% for V in S[:] %}{{ loop.index }}#{{ loop.last }}{% else %}#{% endfor %}",
   "{% for V in L[:] if B %}#{{ loop.revindex }}{% endfor %}", "{% for V in range(N % 4) %}#{% if B %}{% continue %}{% endif %}{{ V }}{% endfor %}",
   "{% for V, w in D.items() | list %}{{ w }}#{% if B %}{% break %}{% endif %}{% endfor %}",
   "{% for V in L[:] | reject('in', l) %}{{ V }}#{% do l.append(N) %}{% endfor %}", "{% for V in l | reverse %}{{ V }}#{% endfor %}",
