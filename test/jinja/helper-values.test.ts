@@ -30,6 +30,19 @@ test("a helper gives any value, as a filter, a test and a global", () => {
   expectOutput(source, "3 {'at': 1, 'row': [0, 2]} True\n['bc'] 126 (1.0, '1')\n['b', 'a']", withHelper(OWN));
 });
 
+test.each(["2.14", "2.19"] as const)(
+  "in Ansible %s, a return leaves no trace in the next capture",
+  (ansibleCore) =>
+    expectOutput("{{ (f() | first) + 1 }} {{ g() }}", "2 a5", {
+      ...withHelper(
+        "{% macro f() %}{% set x %}{{ 3 }}{% return [1] %}{% endset %}{% endmacro %}" +
+          "{% macro g() %}{% filter lower %}A{{ 5 }}{% endfilter %}{% endmacro %}",
+      ),
+      dialect: "ansible",
+      ansibleCore,
+    }),
+);
+
 test("under autoescape, text that is returned is escaped, and text that is printed is Markup", () =>
   expectOutput("{{ tag(1) }}{{ tag(0) }}", "&lt;i&gt;<b>", { ...withHelper(OWN), autoescape: true }));
 

@@ -126,8 +126,9 @@ export function meaningOf(term: Term, scope: Scope): Meaning {
   const narrowed = (access: Meaning): Meaning => scope.program.ansible?.narrowed(access) ?? access;
   if (term.kind === "attribute") return narrowed(attributeOf(object, term.name, span));
   const { key } = term;
-  if (key.kind === "string" && !mayBeMethod(key.value))
+  if (key.kind === "string" && !mayBeMethod(key.value)) {
     return narrowed(attributeOf(object, key.value, span, true));
+  }
   return sited("value", "py_item", span, valueOf(object, term.object.span), lowerTerm(key, scope));
 }
 

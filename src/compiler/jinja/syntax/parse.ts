@@ -48,8 +48,9 @@ function append(node: Node, body: Node[], open: Node[], settings: Settings): voi
 }
 
 function checkReturn(span: Span, open: readonly Node[], { isHelperFile }: Settings): void {
-  if (!isHelperFile)
+  if (!isHelperFile) {
     fail(span, "return is no tag of Jinja's", "it stands only in the macros of a file given to --helpers");
+  }
   const routine = open.findLast(
     (node) => /^(?:macro|call|block)$/.test(node.kind) || (node.kind === "for" && node.isRecursive),
   );
