@@ -6,7 +6,7 @@
 
 # Leaves the scalar in aat_exposed, and tells whether the value is defined.
 function aat_expose(value) {
-  if (aat_is_collection(value)) { # if aat_list or aat_open_list or aat_map
+  if (aat_is_collection(value)) { # if aat_cells
     if (!(value in aat_json_of)) aat_json_of[value] = aat_size(value) ? aat_json(value) : "";
     aat_exposed = aat_json_of[value];
     return 1;

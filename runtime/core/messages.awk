@@ -11,8 +11,8 @@ function aat_describe(value) {
     if (aat_is_list(value)) return "a list";
     return aat_is_map(value) ? "a map" : "a value (not shown)";
   }
-  if (aat_is_list(value)) return "a list of " aat_size(value); # if aat_list or aat_open_list or aat_map
-  if (aat_is_map(value)) return "a map"; # if aat_list or aat_open_list or aat_map
+  if (aat_is_list(value)) return "a list of " aat_size(value); # if aat_cells
+  if (aat_is_map(value)) return "a map"; # if aat_cells
   return aat_json(value); # if aat_json
   if (aat_is_null_or_undefined(value)) return "null"; # unless aat_json
   return aat_is_boolean(value) || aat_is_number(value) ? aat_text(value) : "\"" aat_text(value) "\""; # unless aat_json

@@ -119,7 +119,7 @@ function aat_compare(left, right, site,    rank) {
   if (rank != aat_rank(right)) return rank - aat_rank(right);
   if (rank == aat_number_rank()) return aat_versus(left, right);
   if (rank == aat_text_rank()) return (aat_text(left) > aat_text(right)) - (aat_text(left) < aat_text(right));
-  return aat_compare_lists(left, right, site); # if aat_list or aat_map
+  return aat_compare_lists(left, right, site); # if aat_cells
 }
 
 function aat_are_ordered_by_items(left, right) {

@@ -9,7 +9,7 @@
 # (garbage.awk), so each must be set.
 #
 #   aat_cell[]         the cells
-#   aat_cells          the last one in use
+#   aat_cells          the last one in use. A program names it only if it can make a list or a map
 #   aat_reserved       how many were made in advance
 #   aat_stack[]        the items of the collections that are being made
 #   aat_top            the last of those

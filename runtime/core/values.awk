@@ -11,7 +11,7 @@ function aat_text(value, site) {
   if (!aat_is_tagged(value)) return value "";
   if (sub(/^\001[sq#]/, "", value)) return value;
   if (sub(/^\001e[^:]*:/, "", value)) return value; # if aat_safe_for
-  if (aat_is_collection(value)) return aat_json(value, site); # if aat_list or aat_open_list or aat_map
+  if (aat_is_collection(value)) return aat_json(value, site); # if aat_cells
   if (aat_need(value, site) == aat_true()) return "true";
   return value == aat_false() ? "false" : "";
 }
@@ -27,7 +27,7 @@ function aat_scalar(value, site,    kind) {
 # The same for arithmetic and order, where busybox would take 010 for octal.
 function aat_amount(value, site) {
   if (!aat_is_tagged(value)) return value;
-  if (aat_is_collection(value) && site != "") { # if aat_list or aat_open_list or aat_map
+  if (aat_is_collection(value) && site != "") { # if aat_cells
     aat_fail(site " is " aat_describe(value) ", not a number; to count it, use | length");
   }
   return value ~ /^\001# *[-+]?0[0-9]+$/ ? (aat_spelling(value) ".0") + 0 : aat_scalar(value, site);
@@ -36,7 +36,7 @@ function aat_amount(value, site) {
 function aat_truth(value,    kind) {
   kind = aat_tag(value);
   if (kind == "") return value ? 1 : 0;
-  if (kind == "l" || kind == "m") return aat_size(value) > 0; # if aat_list or aat_open_list or aat_map
+  if (kind == "l" || kind == "m") return aat_size(value) > 0; # if aat_cells
   if (kind == "#" && aat_spelling(value) in aat_worth) return aat_scalar(value) != 0; # if aat_worth
   if (kind == "#") return value !~ /# *[-+]?[0.]*([eE][-+]?[0-9]+)? *$/;
   return kind == "t" || (kind == "s" && aat_text(value) != "");
@@ -104,9 +104,7 @@ function aat_integer(number, site) {
 
 # The text of a value that must be text, such as a method's. Here any but a list or a map will do.
 function aat_need_text(value, site) {
-  if (aat_is_collection(value)) { # if aat_list or aat_open_list or aat_map
-    aat_fail(site " is " aat_describe(value) ", not text");
-  }
+  if (aat_is_collection(value)) aat_fail(site " is " aat_describe(value) ", not text"); # if aat_cells
   return aat_text(value, site);
 }
 
