@@ -56,14 +56,18 @@ function aat_env_missing(name, message,    other) {
   aat_fail(message "; set it in the environment, or add | default(...)");
 }
 
-# env("NAME"), or if that is empty or not set, the text of the file that NAME_FILE names.
+# env("NAME"), or else the text of the file that NAME_FILE names.
 function aat_env_setting(name, is_optional, site,    is_shown, pointer, text) {
   is_shown = aat_shown_at(name, site) == name;
   aat_has_secrets = 1;
-  if (name in ENVIRON && ENVIRON[name] != "") return ENVIRON[name] "";
   pointer = name "_FILE";
+  if (name in ENVIRON) {
+    if (ENVIRON[name] == "" && pointer in ENVIRON && ENVIRON[pointer] != "")
+      aat_tell(site, " is set but empty, so the file that its _FILE names is not read; unset it");
+    return ENVIRON[name] "";
+  }
   if (!(pointer in ENVIRON) || ENVIRON[pointer] == "") {
-    if (is_optional || name in ENVIRON) return "";
+    if (is_optional) return "";
     aat_fail(site " needs " (is_shown ? name " or " pointer : "that variable") " in the environment, or a default");
   }
   text = aat_file_text(ENVIRON[pointer], site " cannot read the file that " (is_shown ? name : "its ") "_FILE names");

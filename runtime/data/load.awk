@@ -116,7 +116,7 @@ function aat_define(definition,    equals, steps, count, value, i) {
     value = aat_at(value, steps[i]);
     if (aat_is_list(value)) aat_fail("-D " definition ": " steps[i] " is a list, and -D sets only the keys of maps");
     if (aat_is_template_mark(value)) { # if ansible
-      aat_fail("-D " definition ": " steps[i] " is a template, so its other keys would be lost; give all of it as data");
+      aat_fail("-D " definition ": " steps[i] " is a template, so its other keys would be lost; give it whole");
     }
   }
   sub(/^[^=]*=/, "", definition);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { AWKS } from "../support/awks.js";
 import { check, expectStop, runs, type Case, type Setup } from "../support/run.js";
 
-const env = { ID: "007", ZERO: "0", EMPTY: "", PW_FILE: "pw", EMPTY_FILE: "pw", BLANK_FILE: "blank" };
+const env = { ID: "007", ZERO: "0", EMPTY: "", PW_FILE: "pw", BLANK_FILE: "blank" };
 const files = { pw: "12345678\r\n", blank: "\n", lines: "a\n\né\n\n", "-": "dash", none: "" };
 const oneAwk = AWKS.slice(0, 1);
 

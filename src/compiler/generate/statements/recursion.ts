@@ -69,11 +69,12 @@ function loadsIn(line: string, leadsBack: Recursion["leadsBack"]): Load[] {
       const values = open.reduce((sum, { earlier, hasOperand }) => sum + earlier + Number(hasOperand), 0);
       group.operators += Number(group.hasOperand);
       if (token.endsWith("(") && leadsBack(token.slice(0, -1))) {
-        // The function that `map` makes has three variables, and makes its call inside two more.
-        const around = token.startsWith("aat_each_")
+        // The function that `map` makes has five variables, and makes its call in a loop, to assign its result.
+        const isMap = token.startsWith("aat_each_");
+        const around = isMap
           ? [...open, fresh(true), fresh(true), { ...fresh(true), operators: 1 }]
           : [...open];
-        found.push({ values: values + (around.length - open.length), around });
+        found.push({ values: values + (isMap ? 6 : 0), around });
       }
       open.push(fresh(/\w\(/.test(token)));
     } else if (token === ")" || token === "]") {
