@@ -159,13 +159,13 @@ const STATEMENTS = [
   "{% for V in L[:] %}#{% endfor %}", "{% for V in S[:] %}{{ loop.index }}#{{ loop.last }}{% else %}#{% endfor %}",
   "{% for V in L[:] if B %}#{{ loop.revindex }}{% endfor %}", "{% for V in range(N % 4) %}#{% if B %}{% continue %}{% endif %}{{ V }}{% endfor %}",
   "{% for V, w in D.items() | list %}{{ w }}#{% if B %}{% break %}{% endif %}{% endfor %}",
-  "{% for V in L[:] | reject('in', l) %}{{ V }}#{% do l.append(N) %}{% endfor %}", "{% for V in l | reverse %}{{ V }}#{% endfor %}",
-  "{% for V in L[:] | map('abs') | select('in', l) if B %}{{ loop.last }}#{% do l.append(N) %}{% else %}#{% endfor %}",
+  "{% for V in L[:] | reject('in', l) %}{{ V }}#{% do l.append(N) if l | length < 40 %}{% endfor %}", "{% for V in l | reverse %}{{ V }}#{% endfor %}",
+  "{% for V in L[:] | map('abs') | select('in', l) if B %}{{ loop.last }}#{% do l.append(N) if l | length < 40 %}{% else %}#{% endfor %}",
   "{% for V, w in d.items() %}{{ w }}#{% do d.update(a=N) %}{% endfor %}", "{% set ns = namespace() %}{% set ns.a, V = A, A %}{{ ns.a }}",
   "{% with V = A %}#{% endwith %}", "{% set V %}#{% endset %}", "{% filter upper %}#{% endfilter %}",
   "{% macro g(V) %}#{% endmacro %}#{{ g(A) }}", "{% macro h(w, V=A) %}#{{ caller(w) }}{% endmacro %}{% call(V) h(A) %}#{% endcall %}",
   "{% include 'part' %}", "{% from 'lib' import show with context %}{{ show() }}", "{% import 'lib' as lib %}{{ lib.show() }}{{ lib.y }}",
-  "{% do l.append(N) %}", "{% do d.update({S: N}) %}", "{% raw %} {{ a }}\n {% endraw %}",
+  "{% do l.append(N) if l | length < 40 %}", "{% do d.update({S: N}) %}", "{% raw %} {{ a }}\n {% endraw %}",
 ]; // prettier-ignore
 
 const GAPS = ["", "", " ", "\n", "  \n  ", "a", "\n\t", "<b> ", "\r\n"];
