@@ -10,7 +10,7 @@ import { toValue } from "../operands/convert.js";
 import { call, constant, NULL, type Operand } from "../operands/operand.js";
 import { runTimePlace } from "../operands/site.js";
 import { PYTHON_METHODS } from "./methods.js";
-import { boolean } from "./operands.js";
+import { boolean, withSite } from "./operands.js";
 import { PYTHON_TESTS } from "./tests.js";
 
 const TESTS: Library = new Map([...SHARED_TESTS, ...library(PYTHON_TESTS)]);
@@ -52,13 +52,28 @@ function receiver(given: Given): Given {
   return { ...given, operand: { type: "value", code, precedence } };
 }
 
+/** The position at which a method of text takes an int, and nothing else. */
+const INTEGER_ARGUMENTS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ center: 0, ljust: 0, rjust: 0, zfill: 0, expandtabs: 0, split: 1, rsplit: 1, replace: 2 }),
+);
+
+function integer(given: Given): Given {
+  const { operand, span } = given;
+  return operand.type === "number"
+    ? given
+    : { ...given, operand: withSite("number", "aat_py_to_int", [operand], span) };
+}
+
 export function applyPython({ kind, name, python }: ExpressionOf<"filter" | "test">, use: Use): Operand {
   const filter =
     (kind === "test" ? TESTS : LIBRARIES[python?.library ?? "jinja"]).get(name) ??
     fail(use.span, `there is no ${kind} ${name}`);
   try {
     const subject = python?.library === "methods" ? receiver(use.subject) : use.subject;
-    const list = use.list.filter((given) => !isDefaultNone(given));
+    const whole = python?.library === "methods" ? INTEGER_ARGUMENTS.get(name) : undefined;
+    const list = use.list
+      .filter((given) => !isDefaultNone(given))
+      .map((given, i) => (i === whole && given.name === undefined ? integer(given) : given));
     const result = applyFilter(filter, { ...use, subject, list });
     if (kind === "test") return result;
     if (result.type === "boolean") return boolean(result);
