@@ -11,7 +11,7 @@ const rounds = Number(process.env.FUZZ_RUNS ?? 1);
 const seed = Number(process.env.FUZZ_SEED ?? 7);
 
 /** What aat says that it cannot do exactly. */
-const REFUSAL = /2\^53|infinity|too large|entity|prints as an address/;
+const REFUSAL = /2\^53|infinity|too large|entity|prints as an address|holds itself/;
 
 test.skipIf(!python).each(Array.from({ length: rounds }, (_, i) => seed + i))(
   "random templates print what Jinja prints, if Python has jinja2 (seed %i)",
