@@ -159,7 +159,8 @@ test("it ends when nobody reads its output", async () => {
 test.each([
   ["waits", "SIGINT", "new", DONE],
   ["waits", "SIGTERM", "new", DONE],
-  ["runs", "SIGINT", '|system("echo running >&2")\n|while (1) n++\n', "running\n"],
+  // Not by system(), during which awk ignores SIGINT.
+  ["runs", "SIGINT", '|print "running" >> "/dev/stderr"; fflush()\n|while (1) n++\n', "running\n"],
 ] as const)("while it %s, %s ends it and leaves nothing behind", async (_, signal, t, sign) => {
   const watch = watching("--run t -o out", { t, out: "new" });
   await watch.said(sign);

@@ -11,8 +11,12 @@ import { casesIn, type WrittenCase } from "../support/cases.js";
 import { render } from "../support/jinja.js";
 
 const FOLDER = join(import.meta.dirname, "cases");
+const FLAGS =
+  /^--(?:ansible|ansible-core=.+|role|trim-blocks|lstrip-blocks|autoescape|undefined=error|delimiters=.+|no-keep-trailing-newline)$/;
 
 function jinjaCases({ title, flags, parts }: WrittenCase) {
+  const unknown = flags.find((flag) => !FLAGS.test(flag));
+  if (unknown) throw new Error(`"${title}" has ${unknown}, which is no option of a case`);
   const { template, output, "data.json": data = "{}", ...rest } = parts;
   const files = Object.fromEntries(Object.entries(rest).filter(([name]) => !name.startsWith("output ")));
   const one = { title, template, output, data, files, options: flags };

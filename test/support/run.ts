@@ -1,6 +1,6 @@
 // Compiles a template and runs the program alone on every awk, as a user on a router would.
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { AatError, compile, type CompileOptions } from "../../src/index.js";
@@ -54,39 +54,36 @@ export function runsOf(generated: string | Uint8Array, setup: Setup) {
   const aside = folderWith({ "gen.awk": generated, input });
   if (values !== undefined) writeFileSync(join(aside, "values.json"), JSON.stringify(values));
   const operands = [...(values === undefined ? [] : ["--data", join(aside, "values.json")]), ...args];
-  return awks.map(({ name, command: [program, ...words], locale }) => {
-    const cwd = folderWith(files);
-    // Files, because some awks cannot open /dev/stderr when it is one of Node's sockets.
-    const stdio = [
-      openSync(join(aside, "input"), "r"),
-      openSync(join(aside, "out"), "w"),
-      openSync(join(aside, "err"), "w"),
+  const folders = awks.map(() => folderWith(files));
+  // The streams are files, because some awks cannot open /dev/stderr when it is one of Node's sockets.
+  const commands = awks.map(({ command, locale }, i) => {
+    const words = [
+      ...command,
+      ...awkOptions,
+      "-f",
+      join(aside, "gen.awk"),
+      ...(operands.length > 0 ? ["--", ...operands] : []),
     ];
-    const { status } = spawnSync(
-      program,
-      [
-        ...words,
-        ...awkOptions,
-        "-f",
-        join(aside, "gen.awk"),
-        ...(operands.length > 0 ? ["--", ...operands] : []),
-      ],
-      {
-        cwd,
-        stdio,
-        env: { PATH: process.env.PATH, LC_ALL: locale, TZ: "UTC", ...env },
-      },
-    );
-    stdio.forEach((descriptor) => closeSync(descriptor));
-    return {
-      name,
-      status,
-      out: readFileSync(join(aside, "out"), encoding),
-      err: readFileSync(join(aside, "err"), "utf8"),
-      files: () => filesIn(cwd),
-    };
+    const setting = env?.LC_ALL === undefined ? `LC_ALL=${locale}` : "";
+    const streams = `<"$1/input" >"$1/out${i}" 2>"$1/err${i}"`;
+    return `cd ${quoted(folders[i])}; unset PWD OLDPWD; ${setting} ${words.map(quoted).join(" ")} ${streams}; echo $?\n`;
   });
+  // One shell starts them all, since it takes this large process several times as long to start one.
+  writeFileSync(join(aside, "run.sh"), commands.join(""));
+  const statuses = spawnSync("/bin/sh", [join(aside, "run.sh"), aside], {
+    encoding: "utf8",
+    env: { PATH: process.env.PATH, TZ: "UTC", ...env },
+  }).stdout.split("\n");
+  return awks.map(({ name }, i) => ({
+    name,
+    status: parseInt(statuses[i]),
+    out: readFileSync(join(aside, `out${i}`), encoding),
+    err: readFileSync(join(aside, `err${i}`), "utf8"),
+    files: () => filesIn(folders[i]),
+  }));
 }
+
+const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 
 export function expectOutput(source: string | Uint8Array, out: string, setup?: Setup) {
   for (const run of runs(source, setup)) {
