@@ -168,6 +168,8 @@ exit 1
 const failingInTurn = (mode: string) => `
   mkdir ~/tools; chmod +x saboteur; export REAL_PATH=$PATH TMPDIR=$PWD
   for tool in cat chmod cmp cp dd find flock ls mkdir mv readlink rm rmdir wc; do ln -s $PWD/saboteur ~/tools/$tool; done
+  # The helper waits a second each time that flock fails.
+  printf '#!/bin/sh\\nexec %s 0.02\\n' $(command -v sleep) > ~/tools/sleep; chmod +x ~/tools/sleep
   try() {
     mkdir -p $1$n/o; cd $1$n
     for f in plain linked long; do echo old > o/$f; done; ln o/linked other; : > ~/calls; echo > ~/broken
