@@ -48,7 +48,13 @@ function aat_explain_name(name, message,    names, count, i) {
     aat_fail(message "; the template sets it, but a query looks only in the data, so write {{ " name " }}");
   }
   if (aat_suggestion != "") aat_fail(message "; did you mean " aat_suggestion "?");
+  if (name ~ /^ansible_/) { # if python
+    aat_fail(message "; if this is a template of Ansible's, add --ansible"); # unless ansible
+  }
   if (name == "row" && !aat_columns) aat_fail(message "; rows need --header, and CSV needs --csv too");
+  if (aat_named_for_file != "") { # if aat_load_source
+    aat_fail(message aat_named_for_file ", and --data " name "=FILE gives it this name");
+  }
   if (aat_env_names) aat_fail(message "; set it in the environment, or add | default(...)"); # if aat_env_names
 }
 

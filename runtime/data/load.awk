@@ -1,9 +1,10 @@
 # Gathers the data: baked-in files, then the command line's files, then -D.
 #
-#   aat_root           the map of all the data
-#   aat_baked[]        the text of a baked-in file, in aat_baked_count parts
-#   aat_first_format   the format of a file whose name tells none
-#   aat_stdin_is_data  whether standard input is the data if no file is named
+#   aat_root            the map of all the data
+#   aat_baked[]         the text of a baked-in file, in aat_baked_count parts
+#   aat_first_format    the format of a file whose name tells none
+#   aat_stdin_is_data   whether standard input is the data if no file is named
+#   aat_named_for_file  advice about the last file that went under a name made from its own
 
 function aat_init_root() {
   aat_root = aat_map(aat_top);
@@ -64,6 +65,7 @@ function aat_load_source(file, name, decoded,    stem, value) {
   value = aat_read_format(aat_format_of(stem), decoded);
   sub(/[.][A-Za-z]+$/, "", stem);
   gsub(/[- .,()]+/, "_", stem);
+  if (name == "" && !aat_is_map(value)) aat_named_for_file = "; " aat_file " is loaded as " stem;
   if (name != "" || !aat_is_map(value)) value = aat_map_of(name == "" ? stem : name, value);
   aat_root = aat_merge(aat_root, value); # unless ansible
   aat_root = aat_merge(aat_root, value, 1); # if ansible
@@ -120,6 +122,7 @@ function aat_define(definition,    equals, steps, count, value, i) {
     }
   }
   sub(/^[^=]*=/, "", definition);
+  aat_check_defined_text(steps[count] "", definition, aat_at(value, steps[count])); # if python
   value = aat_guess(definition);
   for (i = count; i > 0; i--) value = aat_map_of(steps[i], value);
   aat_root = aat_merge(aat_root, value);

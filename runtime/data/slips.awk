@@ -51,3 +51,23 @@ function aat_check_word(value, site) {
   if (value ~ /^([Ff]alse|FALSE|[Nn]o|NO|[Oo]ff|OFF)$/)
     aat_tell(site, " says no, but as a condition any text is true; add | bool, or test it with != \"\"");
 }
+
+# To Python, -D gives text. That is told where it looks like another type, and the template has no way to make it one.
+function aat_check_defined_text(name, text, old) {
+  if (tolower(text) ~ /^(false|no|off)$/) { # unless aat_bool or aat_strict_bool
+    aat_tell("-D " name, " gives text, which is true as a condition; for a boolean, use a JSON or YAML file");
+  }
+  if (aat_is_collection(old) || aat_looks_like_json(text)) { # unless aat_from_json or aat_from_yaml
+    aat_tell("-D " name, " gives text, and no list or dict; for one of those, use a JSON or YAML file");
+  }
+}
+
+function aat_looks_like_json(text) { # inline
+  return text ~ /^(\[ *(["'{0-9].*)?\]|[{] *(["'].*)?[}])$/;
+}
+
+# For a name that only code reads, in a template that has a header.
+function aat_check_column_name(name, site) {
+  if (name in aat_column_number && !aat_defined(aat_top_level(name)))
+    aat_tell(site, " is an empty variable; for the column, write row[\"" name "\"]");
+}

@@ -43,10 +43,10 @@ export function addTemplateOptions(command: Command): Command {
     .option("-I, --include <folder>", "look for included files here too", collect)
     .addOption(new Option("--syntax <tags>", "which tags are on (default: all)").choices(SYNTAXES))
     .addOption(
-      new Option("--undefined <action>", "what a missing value does (default: error)").choices([
-        "error",
-        "empty",
-      ]),
+      new Option(
+        "--undefined <action>",
+        "what a missing value does (default: error, but empty for Jinja)",
+      ).choices(["error", "empty"]),
     )
     .option("--plugin <file.js>", "add the macros that this module exports", collect);
 }

@@ -1,5 +1,5 @@
 // Gets a data file ready for the readers in the generated program.
-import { basename, extname } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { decodeFile, STRAY_BYTE } from "../compiler/common/encoding.js";
 import { fail } from "../compiler/common/error.js";
 import { formatOf, isConverted } from "../compiler/common/formats.js";
@@ -28,7 +28,7 @@ export async function readData(
   dialect: Dialect = "aat",
   formats?: readonly string[],
 ): Promise<BakedData> {
-  const source = new Source(path, decodeFile(readBytes(path), path), basename(path));
+  const source = new Source(path, decodeFile(readBytes(path), path), labelOf(path));
   refuse(
     source,
     /\0/,
@@ -44,6 +44,12 @@ export async function readData(
       : await (await import("./yaml.js")).readYaml(source, dialect, marks);
   const text = toJson(tree, source);
   return { path, name, text, ...(marks && { templates: marks.under(variablesOf(tree, path)) }) };
+}
+
+/** A role has many files named main.yml. */
+function labelOf(path: string): string {
+  const name = basename(path);
+  return /^main\.ya?ml$/.test(name) ? join(basename(dirname(resolve(path))), name) : name;
 }
 
 async function digest(name: string | undefined, { label, text }: Source): Promise<string> {

@@ -32,6 +32,6 @@ export async function namesNotIn(
     { data: unrendered, defines, dialect, formats, readers: false },
     () => undefined,
   );
-  const answers = (await capture({ awk, code })).toString();
+  const answers = (await capture({ awk, code, options: ["-v", "aat_quiet=1"] })).toString();
   return names.filter((_, i) => answers[i] === "0");
 }

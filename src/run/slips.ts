@@ -1,10 +1,11 @@
 // Likely slips that show only once the files of a run are known, and that the program would not notice.
+import { existsSync } from "node:fs";
 import { isBuiltinVariable } from "../compiler/common/awk/vocabulary.js";
 import { utf16Order } from "../compiler/common/encoding.js";
 import { formatOf, GUESSED } from "../compiler/common/formats.js";
 import { isOneSlipFrom } from "../compiler/common/suggest.js";
 import type { Compiled } from "../compiler/compile.js";
-import { dataPath, isAssignment, withoutAssignments } from "../data/arguments.js";
+import { dataPath, isAssignment, splitDataArgument, withoutAssignments } from "../data/arguments.js";
 import { sampleOf } from "../files/sample.js";
 import { parsesRecords, type JobOptions } from "./options.js";
 
@@ -31,7 +32,8 @@ export function slipsOfRun(code: Compiled, options: JobOptions): string[] {
     ...(readsRecords ? packingSlips(inputs) : []),
     ...(awkSplits ? recordSlips(program, inputs, crlf || fieldSeparator.includes("\r")) : []),
     ...(dialect === "aat" ? unusedNameSlips(code, assignments, defines) : []),
-    ...(dialect === "aat" ? overriddenNameSlips(code, defines) : untypedValueSlips(code, defines)),
+    ...(dialect === "aat" ? overriddenNameSlips(code, defines) : []),
+    ...assignedFileSlips(code, operands),
     ...(readsRecords ? csvSlips(program, files, options) : []),
     ...(readsData ? dotenvSlips(meantAsData.filter((path) => formatOf(path, options) === GUESSED)) : []),
     ...(!readsData && dialect === "aat" ? hiddenDataSlips(program, meantAsData, defines) : []),
@@ -96,17 +98,13 @@ function overriddenNameSlips({ ownNames, reads }: Compiled, defines: readonly st
     );
 }
 
-/** About a -D that looks like a boolean, a list or a dict, where nothing in the template could make it one. */
-function untypedValueSlips({ program, inputs }: Compiled, defines: readonly string[]): string[] {
-  const code = codeOfTemplate(program);
-  return defines.flatMap((define) => {
-    const [name = "", value = ""] = [...namesIn([define]), define.slice(define.indexOf("=") + 1)];
-    const isBoolean = /^(?:false|no|off)$/i.test(value) && !/aat_(?:strict_)?bool\(/.test(code);
-    const isCollection =
-      /^(?:\[\s*(?:["'{\d].*)?\]|\{\s*(?:["'].*)?\})$/.test(value) && !/aat_from_(?:json|yaml)\(/.test(code);
-    if (!inputs.includes(name) || !(isBoolean || isCollection)) return [];
-    const kind = isBoolean ? "which is true as a condition" : "and no list or dict";
-    return `warning: -D gives ${name} as text, ${kind}; to give it a type, put it in a JSON or YAML file`;
+/** About `rows=data.csv` as an operand, which to awk is an assignment. */
+function assignedFileSlips({ program, inputs }: Compiled, operands: readonly string[]): string[] {
+  if (/\bgetline\b|read_file/.test(codeOfTemplate(program))) return [];
+  return operands.filter(isAssignment).flatMap((operand) => {
+    const { name = "", path } = splitDataArgument(operand);
+    if (!inputs.includes(name) || formatOf(path) === GUESSED || !existsSync(path)) return [];
+    return `warning: ${operand} sets ${name} to the name of the file; for its data, write --data ${operand}`;
   });
 }
 

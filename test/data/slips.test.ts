@@ -107,14 +107,21 @@ test("-D for a name that the template sets itself is told, and -v is not", () =>
 test.each([
   ["--header -e '{{ $2 }}' c.csv", "c.csv: warning: its lines are split at blanks"],
   ["-e '{{ $1 }}' c.csv", "add --csv"],
-  ["--jinja -e '{{ 1 if tls }}' -D tls=false", "-D gives tls as text, which is true"],
-  ["--ansible -e '{{ hosts }}' -D 'hosts=[]'", "-D gives hosts as text, and no list"],
+  ["--jinja -e '{{ 1 if tls }}' -D tls=false", "-D tls gives text, which is true"],
+  ["--ansible -e '{{ hosts }}' -D 'hosts=[]'", "-D hosts gives text, and no list"],
+  ["--jinja -e '{{ c }}' c.csv -D c=a,b", "-D c gives text, and no list"],
+  ["-e '{{ rows | length }}' rows=c.csv", "for its data, write --data rows=c.csv"],
+  ["--csv --header -e '|{ sum += $b }' c.csv", 'for the column, write row["b"]'],
+  ["--csv --header -e '|{ n[a]++ }' c.csv", 'for the column, write row["a"]'],
+  [`--csv --header -e '|{ sum += $"b" }' c.csv`, 'for a column, write row["b"]'],
 ])("aat --run %s is told of", (words, warning) => {
   const ran = shell(`aat --run ${words}`, { files: { "c.csv": "a,b\n1,2\n" } });
   expect(ran).toMatchObject({ err: expect.stringContaining(warning), status: 0 });
 });
 
 test.each([
+  "--csv --header -v b=2 -e '|{ sum += $b }' c.csv",
+  "-e '{{ read_file(path) }}' path=c.csv",
   "-F , -e '{{ $2 }}' c.csv",
   "-e '{{ NR }} {{ $0 }}' c.csv",
   "--jinja -e '{{ tls | bool }}' -D tls=false",
@@ -124,5 +131,23 @@ test.each([
   expect(shell(`aat --run ${words}`, { files: { "c.csv": "a,b\n1,2\n" } })).toMatchObject({
     err: "",
     status: 0,
+  });
+});
+
+test("a compiled program tells of -D false for its Jinja templates", () => {
+  const files = { "conf/a.j2": "{{ 'on' if tls else 'off' }}", "conf/b.aat": "{{ tls }}" };
+  const { err } = shell("aat conf > gen.awk && awk -f gen.awk -- -o out -D tls=false", { files });
+  expect(err.match(/-D tls gives text/g)).toHaveLength(1);
+});
+
+test.each([
+  ["-e '{{ rows }}' c.csv", "c.csv is loaded as c, and --data rows=FILE gives it this name"],
+  ["--jinja --undefined error -e '{{ ansible_managed }}'", "add --ansible"],
+  ["--ansible -e '{{ a }}' defaults/main.yml", "defaults/main.yml:1:8: nope is undefined"],
+])("aat --run %s says where to look", (words, advice) => {
+  const files = { "c.csv": "a,b\n1,2\n", "defaults/main.yml": 'a: "{{ nope }}"\n' };
+  expect(shell(`aat --run ${words}`, { files })).toMatchObject({
+    err: expect.stringContaining(advice),
+    status: 1,
   });
 });

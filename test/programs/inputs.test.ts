@@ -37,3 +37,11 @@ test("computed names are owned up to", () =>
 
 test("a name stays in the comment", () =>
   expect(outputOf('{{ env("A\\nBEGIN { print 1 }\\\\", "ok") }}')).toBe("ok"));
+
+test("a name that every branch of a Jinja if sets is no input", () => {
+  const names = (otherwise: string) =>
+    compiled(`{% if a %}{% set p = 1 %}${otherwise}{% endif %}{{ p }}`, { dialect: "jinja" }).inputs;
+  expect(names("{% else %}{% set p = 2 %}")).toEqual(["a"]);
+  expect(names("{% else %}")).toContain("p");
+  expect(names("{% elif b %}{% set p = 2 %}")).toContain("p");
+});

@@ -36,7 +36,7 @@ function checkHasEffect(
     role === "rule"
       ? "this line is awk code: a pattern, so it prints none of its own text"
       : "this line is awk code, and has no effect",
-    'if it is text, put a blank before the |, or write {{ "|" }}',
+    "if it is text, start it with || to print one |, or put a blank before it",
   );
 }
 
@@ -67,6 +67,13 @@ function checkSigns(tokens: readonly AwkToken[], linter: Linter): void {
   for (const [at, token] of tokens.entries()) {
     const [before, next, after] = [tokens[at - 1], tokens[at + 1], tokens[at + 2]];
     if (before?.text === "=" && /^[-+]$/.test(token.text)) checkSwappedUpdate(token, linter);
+    if (token.text === "$" && next?.type === "string" && /^"[A-Za-z]/.test(next.text)) {
+      linter.slip(
+        token,
+        "this is $0, since text counts as the number 0",
+        `for a column, write row[${next.text}]`,
+      );
+    }
     const meant = token.text === "-" && token.gap && next?.gap === "" && SHELL_COMPARISONS.get(next.text);
     if (meant && after?.gap && (after.type !== "operator" || after.text === "$")) {
       linter.slip(token, `this subtracts a variable ${next.text}, and compares nothing`, `write ${meant}`);

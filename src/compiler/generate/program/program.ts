@@ -19,6 +19,7 @@ import { dataLoading, settings } from "./prologue.js";
 import { recordNeeds } from "./record-needs.js";
 import { recordPreparation } from "./records.js";
 import { prepareRowArray } from "./row-array.js";
+import { columnNameChecks } from "./run-time-slips.js";
 
 /** More preparation than this would hide the template's first line, and goes into a function. */
 const LONGEST_PROLOGUE = 2;
@@ -31,7 +32,10 @@ export function generate(label: string, template: Template, options: ProgramOpti
   const hasRules = items.some(({ role }) => role === "rule");
   const hasEnd = items.some(({ role }) => role === "end") || (stages && hasRules);
   if (stages) reportExits(redirecting, "aat_exit");
-  const rowRules = prepareRowArray(statements, names, options);
+  const rowRules = [
+    ...prepareRowArray(statements, names, options),
+    ...(options.header && features.readsRecords ? columnNameChecks(names) : []),
+  ];
 
   const helpers = new Helpers();
   const written = writeTemplate(items, new Evaluator(names, features, helpers));

@@ -1,5 +1,5 @@
 // The statements that tell of slips which show only once the data and the environment are known.
-import { isOnlyReadByCode, type Names } from "../../analyse/names/names.js";
+import { isOnlyReadByCode, type Names, type Variable } from "../../analyse/names/names.js";
 import type { Features } from "../../analyse/usage/features.js";
 import type { Switch } from "../../analyse/usage/switches.js";
 import { quote } from "../../common/awk/literal.js";
@@ -7,14 +7,24 @@ import { isBuiltinVariable } from "../../common/awk/vocabulary.js";
 import { site } from "../../library/operands/site.js";
 
 export function slipChecks(names: Names, { switches }: Features): string[] {
-  const misspellable = [...names.globals.values()].filter(
-    (one) => isOnlyReadByCode(one) && one.name !== "env",
-  );
   return [
     ...hiddenData(names),
-    ...misspellable.map(({ name, span }) => `aat_check_spelling(${quote(name)}, ${site(span)});`),
+    ...readOnlyByCode(names).map(({ name, span }) => `aat_check_spelling(${quote(name)}, ${site(span)});`),
     ...switches.map(switchCheck),
   ];
+}
+
+/** The rule that tells of code which takes a column's name for a variable. */
+export function columnNameChecks(names: Names): string[] {
+  const checks = readOnlyByCode(names).map(
+    ({ name, span }) => `aat_check_column_name(${quote(name)}, ${site(span)});`,
+  );
+  return checks.length > 0 ? [`NR == 1 { ${checks.join(" ")} }`] : [];
+}
+
+/** Nothing else tells of these if they are missing. */
+function readOnlyByCode({ globals }: Names): Variable[] {
+  return [...globals.values()].filter((one) => isOnlyReadByCode(one) && one.name !== "env");
 }
 
 function switchCheck({ name, source, keys, span }: Switch): string {

@@ -119,6 +119,20 @@ export class Scope {
     return result;
   }
 
+  /** Lowers branches of which exactly one runs. What each of them sets is certain afterwards. */
+  alternatives<Result>(lowerings: readonly (() => Result)[]): Result[] {
+    const setByAll = new Set(this.slots.values());
+    const results = lowerings.map((lower) =>
+      this.branch(() => {
+        const result = lower();
+        for (const slot of setByAll) if (!slot.state) setByAll.delete(slot);
+        return result;
+      }),
+    );
+    for (const slot of setByAll) slot.state ??= {};
+    return results;
+  }
+
   /** The statements that set a name of this scope. A static value needs none, unless it is read as a value. */
   store(name: string, value: Meaning, span: Span, term?: Term): Statement[] {
     const slot = this.slots.get(name);

@@ -163,13 +163,19 @@ function lowerIf({ branches, span }: NodeOf<"if">, scope: Scope): Statement {
   const conditions = branches.map(
     ({ condition }) => condition && scope.branch(() => lowerCondition(condition, scope)),
   );
+  // Without an else, one more way through it sets nothing.
+  const otherwise = conditions.includes(undefined) ? [] : [(): Statement[] => []];
+  const bodies = scope.alternatives([
+    ...branches.map(
+      ({ body }) =>
+        () =>
+          lowerBody(body, scope),
+    ),
+    ...otherwise,
+  ]);
   return {
     kind: "if",
-    branches: branches.map(({ body, span }, i) => ({
-      condition: conditions[i],
-      body: scope.branch(() => lowerBody(body, scope)),
-      span,
-    })),
+    branches: branches.map(({ span }, i) => ({ condition: conditions[i], body: bodies[i] ?? [], span })),
     span,
   };
 }
