@@ -9,7 +9,7 @@ import { LIMITS } from "../src/compiler/common/limits.js";
 import { type AatError, compile } from "../src/index.js";
 import { BUILT_IN_MACROS } from "../src/macros/index.js";
 import { type Style, STYLES } from "../src/stamp/styles.js";
-import { isInstalled } from "./support/awks.js";
+import { AWKS, isInstalled } from "./support/awks.js";
 import { folderWith, ROOT } from "./support/folders.js";
 import {
   examples,
@@ -46,11 +46,20 @@ test.each(PAGES.filter((page) => examples(page).length > 0))("the examples in %s
 
 describe.each([...FILTER_PAGES, "docs/language.md"])("the tables in %s", (page) => {
   const values = () => JSON.parse(tableData(page));
-  test.each(tableExamples(page))("%s", (expression, result) =>
-    expectOutput(`{{ ${expression} }}`, result.replaceAll("·", " ").replaceAll("⏎", "\n"), {
-      values: values(),
-    }),
+  const rows = tableExamples(page).map(([expression, result]) => [
+    `{{ ${expression} }}`,
+    result.replaceAll("·", " ").replaceAll("⏎", "\n"),
+  ]);
+  // A row alone shows that it links all that it needs, which one awk can tell.
+  test.each(rows)("%s", (source, result) =>
+    expectOutput(source, result, { values: values(), awks: AWKS.slice(0, 1) }),
   );
+  test("all rows, on every awk", () =>
+    expectOutput(
+      rows.map(([source]) => `${source}\n`).join(""),
+      rows.map(([, result]) => `${result}\n`).join(""),
+      { values: values() },
+    ));
 });
 
 describe("the reference of filters", () => {

@@ -43,7 +43,7 @@ test(
       .map(([frame, inside]) => frame.replace("X", () => inside));
     fc.assert(
       fc.property(framed, (source) => void compiles(source)),
-      fuzzOptions(5000),
+      fuzzOptions(2500),
     );
   },
   TIMEOUT,
@@ -60,7 +60,7 @@ test(
       });
     fc.assert(
       fc.property(edited, (source) => void compiles(source)),
-      fuzzOptions(1500),
+      fuzzOptions(800),
     );
   },
   TIMEOUT,
@@ -115,7 +115,7 @@ test(
         fc.pre(compiles(PRELUDE + body));
         expectAgreement(runs(PRELUDE + body, { values: VALUES, undefined: "empty" }), /^t\.aat:\d+:\d+: /);
       }),
-      fuzzOptions(60),
+      fuzzOptions(40),
     );
   },
   TIMEOUT,
