@@ -122,3 +122,11 @@ test("--inputs tells which names the data does not give yet", () => {
     "Not in the data: b",
   ]);
 });
+
+test.each(["2.14", "2.19"])(
+  "to %s, only the last of several CRLFs counts as a line end to restore",
+  (version) => {
+    const files = { "t.j2": "{{ [lookup('template', 'part')] }}.\r\n\r\n", part: "a{{ 1 }}\r\n\r\n" };
+    expect(shell(`aat --run --ansible-core ${version} t.j2`, { files }).out).toBe("['a1\\n'].\n");
+  },
+);

@@ -12,6 +12,8 @@ import type { Settings } from "./syntax/settings.js";
 export interface Template {
   readonly name: string;
   readonly span: Span;
+  /** With its line ends as they were written. */
+  readonly text: string;
   readonly body: readonly Node[];
   readonly blocks: ReadonlyMap<string, NodeOf<"block">>;
   /** Why it cannot be used. As in Jinja, that matters only to a run that needs it. */
@@ -45,18 +47,18 @@ export function templateOf(name: string, source: Source, settings: Settings, fro
     }
     blocks.set(node.name, node);
   });
-  return { name, span: plain.span(0, 0), body, blocks };
+  return { name, span: plain.span(0, 0), text: source.text, body, blocks };
 }
 
 /** One that is all text, whatever it holds. */
 export function plainTemplate(name: string, source: Source): Template {
   const { text } = source;
   const body: Node[] = text === "" ? [] : [{ kind: "text", text, span: source.span(0, text.length) }];
-  return { name, span: source.span(0, 0), body, blocks: new Map() };
+  return { name, span: source.span(0, 0), text, body, blocks: new Map() };
 }
 
 export function faultyTemplate(name: string, span: Span, fault: AatError): Template {
-  return { name, span, body: [], blocks: new Map(), fault };
+  return { name, span, text: "", body: [], blocks: new Map(), fault };
 }
 
 export class Templates {

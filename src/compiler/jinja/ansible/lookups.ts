@@ -207,14 +207,11 @@ export class Lookups {
   }
 
   private procedureOf(template: Template, staysText: boolean): Procedure {
-    const { path, text } = template.span.source;
+    const { path, label } = template.span.source;
     const key = `${staysText} ${resolve(path)}`;
     const made =
       this.procedures.get(key) ??
-      valueProcedure(
-        { template, text, name: `lookup_${template.span.source.label}`, staysText },
-        this.ansible,
-      );
+      valueProcedure({ template, text: template.text, name: `lookup_${label}`, staysText }, this.ansible);
     this.procedures.set(key, made);
     return made;
   }

@@ -13,8 +13,7 @@ import { hasTags } from "./settings.js";
 
 /** The statements of the template that the template module is given. */
 export function lowerRoot(unit: Unit, { changes, input: { newline } }: Ansible): Statement[] {
-  const { span } = unit.template;
-  const { text } = span.source;
+  const { span, text } = unit.template;
   if (lastLineEnds(text) === 0) return [...changes.start(span), ...lowerUnit(unit)];
   const [capture, result] = rendered(unit);
   const whole = operation("finalize", span, withLastLineEnds(result, text, newline));
