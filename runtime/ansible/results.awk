@@ -75,3 +75,18 @@ function aat_own_copy(value, name, copies) {
 function aat_py_is_present(value) {
   return !aat_py_is_strictly_undefined(value);
 }
+
+# A version that renders a variable whole also minds every undefined value in what `combine` is given.
+function aat_check_combined(maps, site,    open, done, depth, item) {
+  open[++depth] = maps; # unless renders_items_alone
+  while (depth) {
+    if (done[depth] == aat_size(open[depth])) {
+      done[depth--] = 0;
+      continue;
+    }
+    item = aat_need(aat_item(open[depth], ++done[depth]), site);
+    if (!aat_is_collection(item)) continue;
+    depth = aat_deeper(depth, site);
+    open[depth] = item;
+  }
+}

@@ -79,6 +79,7 @@ function aat_rekey_on_member(value, key, duplicates, site,    item, name, seen, 
 
 # `lists` is Ansible's list_merge. The maps are combined from the last to the first.
 function aat_combine(maps, is_deep, lists, site,    count, under, result, i) {
+  aat_check_combined(maps, site); # if ansible
   aat_last_site = site; # if python
   if (lists != "replace" && lists !~ /^(keep|(ap|pre)pend(_rp)?)$/)
     aat_fail(site " takes a list_merge of replace, keep, append, prepend, append_rp or prepend_rp");

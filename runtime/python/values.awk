@@ -67,6 +67,7 @@ function aat_py_held() {
 }
 
 function aat_py_or_else(value, fallback) {
+  if (aat_py_is_harmless(value)) return value; # if passes_undefined
   return aat_defined(value) ? value : fallback;
 }
 

@@ -15,16 +15,17 @@ const rounds = Number(process.env.FUZZ_RUNS ?? 1);
 const seed = Number(process.env.FUZZ_SEED ?? 7);
 
 /** An undefined item, or a filter's fault, makes Ansible's variable undefined or waits for its use. aat may stop at once. */
-const REFUSAL = /there is no nothing| needs .*, but got /;
-/** In 2.19.11, count() finds nothing in a list that is a variable. */
-const hasKnownFault = (variables: string) => /\bl\.count/.test(variables);
+const REFUSAL = /there is no (?:nothing|else)| needs .*, but got /;
+/** Two of the differences from 2.19 that docs/jinja.md lists. */
+const isKnownToDiffer = (variables: string) =>
+  version === "2.19" && /\bl\.count|nothing.*combine|combine.*nothing/.test(variables);
 
 test.skipIf(!(version in ANSIBLE_VERSIONS)).each(Array.from({ length: rounds }, (_, i) => seed + i))(
   "random variables give what Ansible gives, if Python has ansible-core 2.14 or 2.19 (seed %i)",
   async (seed) => {
     const cases = fc
       .sample(ansibleCase, { seed, numRuns: 30 })
-      .filter(({ files }) => !hasKnownFault(files["data.yml"]))
+      .filter(({ files }) => !isKnownToDiffer(files["data.yml"]))
       .map((one) => ({ ...one, options: [`--ansible-core=${version}`] }));
     const outputs = askOracle(python, cases);
     const rendered = cases

@@ -3,6 +3,7 @@
 # This file owns no globals.
 
 function aat_py_default(value, fallback, if_false, site) {
+  if (aat_py_is_harmless(value) && !if_false) return value; # if passes_undefined
   return aat_defined(value) && (!if_false || aat_truth(value, site)) ? value : fallback;
 }
 
