@@ -225,8 +225,9 @@ function withGiven(given: Expression | undefined, result: Expression): Expressio
 }
 
 function fileOf(name: string, source: Source): Template {
-  if (source.text.startsWith("$ANSIBLE_VAULT;"))
+  if (source.text.startsWith("$ANSIBLE_VAULT;")) {
     fail(source.span(0, 0), "this file is in a vault, which aat cannot decrypt");
+  }
   return plainTemplate(name, source);
 }
 
