@@ -41,14 +41,16 @@ function aat_parse_digits(digits, base,    number, digit, i) {
 }
 
 # A value as an operand of arithmetic. As in awk, text gives the number that it starts with, or 0.
-# But 1,200.50 or $12 would lose digits, which stops the run, and an integer past 2^53 is rounded, which is told.
-# The `leave` "x + 0" allows both, and "/" the second.
+# But 1,200.50 or $12 would lose digits, which stops the run. A word is told of, and so is an integer past 2^53,
+# which is rounded. The `leave` "x + 0" allows all three, and "/" the last.
 function aat_term(value, site, leave,    text) {
   if (aat_compares_as_number(value)) return value;
   if (length(value) > aat_longest_exact_number() && leave == "") aat_tell_of_rounding(value, site);
   if (!aat_is_text_or_bare(value)) return aat_amount(value, site);
   if (leave != "x + 0") aat_refuse_lost_digits(value, site " is");
   text = aat_text(value);
+  if (leave != "x + 0" && aat_is_word(value) && text ~ /[A-Za-z]/)
+    aat_tell(site, " is " aat_describe(value) ", which counts as 0; if that is fine, add + 0");
   return aat_amount(aat_spelt_number(substr(text, 1, aat_number_prefix(text)))) + 0;
 }
 

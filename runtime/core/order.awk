@@ -67,8 +67,15 @@ function aat_is_too_long(value) {
 # Awk's comparison of two values, as -1, 0 or 1.
 function aat_versus(left, right, left_site, right_site) {
   if (!aat_is_tagged(left) && !aat_is_tagged(right)) return (left > right) - (left < right);
+  # Beside text, a number counts as it is spelt, and aat_amount drops the zeros of 007.
+  if (aat_is_spelt_number(left) && aat_is_plain_text(right)) return aat_versus(aat_spelling(left) "", right);
+  if (aat_is_spelt_number(right) && aat_is_plain_text(left)) return aat_versus(left, aat_spelling(right) "");
   if (aat_amount(left, left_site) == aat_amount(right, right_site)) return aat_break_tie(left, right);
   return aat_amount(left) < aat_amount(right) ? -1 : 1;
+}
+
+function aat_is_plain_text(value) { # inline
+  return !aat_is_tagged(value) && !aat_compares_as_number(value);
 }
 
 # The same for < and >, which must not quietly compare a number with text.

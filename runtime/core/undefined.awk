@@ -15,6 +15,12 @@ function aat_need(value, site) {
   return site == "" || aat_lenient ? aat_null() : aat_undefined(value, site);
 }
 
+# A variable that code has not set yet is 0 beside a number, as in awk.
+function aat_need_beside(value, other) {
+  if (aat_defined(value)) return value;
+  return aat_is_number(other) ? 0 : aat_null();
+}
+
 function aat_undefined(value, site,    from, key, is_hidden) {
   from = aat_place_sought(value);
   key = aat_key_sought(value);
@@ -56,6 +62,7 @@ function aat_explain_name(name, message,    names, count, i) {
     aat_fail(message aat_named_for_file ", and --data " name "=FILE gives it this name");
   }
   if (aat_env_names) aat_fail(message "; set it in the environment, or add | default(...)"); # if aat_env_names
+  aat_fail(message "; give it in the data, even if a task sets it; aat --inputs lists all such names"); # if ansible
 }
 
 function aat_explain_key(key, map, message) {
@@ -98,6 +105,8 @@ function aat_suggest(name, word,    row, diagonal, cost, i, j) {
     }
   }
   cost = row[length(word)];
+  # Names in data often share a long prefix, such as mysql_.
+  if (cost > 3) return; # if aat_root
   if (cost >= (aat_suggestion == "" ? (length(name) + 1) / 2 : aat_least_cost)) return;
   aat_suggestion = word;
   aat_least_cost = cost;

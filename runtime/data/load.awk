@@ -22,8 +22,7 @@ function aat_load(reads_records,    argument, decoded, definitions, defined, fil
     if (sub(/^-D/, "", argument)) definitions[++defined] = argument;
     # `aat --run` hands over YAML, TOML and UTF-16 as a decoded copy, named before the original.
     else if (sub(/^--decoded=/, "", argument)) decoded = argument; # if decodes
-    else if (argument ~ /^-./ && argument !~ /^--data=/)
-      aat_fail("unknown option " argument "; this program takes --data FILE and -D name=value", 2);
+    else if (argument ~ /^-./ && argument !~ /^--data=/) aat_refuse_option(argument);
     else if (sub(/^--data=/, "", argument) || !(reads_records || aat_is_assignment(argument))) {
       aat_load_argument(argument, decoded);
       decoded = ""; # if decodes
@@ -81,12 +80,12 @@ function aat_format_of(name,    extension) {
 function aat_read_format(format, decoded) {
   aat_line = 0; # if aat_next_line
   sub(/ndjson/, "jsonl", format); # if reads_jsonl
-  if (format ~ /ml$/ && decoded) return aat_read_json(1); # if reads_converted
+  if (format ~ /ml$/ && decoded) return aat_read_json("converted"); # if reads_converted
   if (format ~ /ml$/) {
     aat_fail(aat_file ": awk cannot read " toupper(format) "; bake it in (aat --data " aat_file \
       " TEMPLATE > gen.awk) or use aat --run");
   }
-  if (format == "json") return aat_read_json(); # if reads_json
+  if (format == "json") return aat_read_json("file"); # if reads_json
   if (format == "jsonl") return aat_read_jsonl(); # if reads_jsonl
   if (format ~ /sv$/) return aat_read_csv(format == "tsv" ? "\t" : ""); # if reads_csv or reads_tsv
   if (format == "env") return aat_read_dotenv(); # if reads_env
@@ -102,7 +101,7 @@ function aat_read_either(format,    is_json, value) {
   is_json = aat_opens_with_bracket();
   if (format == "" && aat_source_text ~ /^[ \t\r\n]*\[[A-Za-z][^]\n]*\][ \t\r]*\n/) format = "ini";
   if (format != "") aat_advice = "; to read this as " format ", compile the program with --format " format;
-  value = is_json ? aat_read_json() : aat_read_aat();
+  value = is_json ? aat_read_json("file") : aat_read_aat();
   aat_advice = "";
   return value;
 }

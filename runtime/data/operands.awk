@@ -11,6 +11,12 @@ function aat_refuse_data(reads_records,    i) {
   if (!reads_records) aat_take_assignments();
 }
 
+# `others` are the options that the program has beside those for data.
+function aat_refuse_option(name, others,    opening) {
+  if (name != "--help") opening = "unknown option " name "; ";
+  aat_fail(opening "this program takes " others "--data FILE and -D name=value", 2);
+}
+
 function aat_is_assignment(argument) {
   return argument ~ /^[A-Za-z_][A-Za-z0-9_]*=/;
 }

@@ -11,15 +11,17 @@
 #   aat_json_continues  whether the quote after the last decoded piece was escaped
 #   aat_typed[]         JSON's spelling of each number that the data spelt in a longer or another way
 
-function aat_read_json(converted,    chunks, count, value) {
+# The `origin` of the text is "file", "value" or "converted".
+function aat_read_json(origin,    chunks, count, value) {
   aat_row(); # if jsonl
   aat_line = 1;
   aat_shape = "";
   split("", chunks);
   count = aat_read("{", chunks);
+  if (origin == "file") aat_check_json_has_no_tags(chunks, count); # if ansible
   # A large file gets its cells in advance.
   if (count > 1000 && aat_store_is_fresh() && aat_is_mawk()) aat_reserve_cells(aat_json_cells(chunks, count));
-  value = aat_parse_json(chunks, count, converted);
+  value = aat_parse_json(chunks, count, origin == "converted");
   aat_shape = ""; # if jsonl
   aat_forget_json_tokens();
   return value;

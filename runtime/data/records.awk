@@ -8,7 +8,7 @@
 # lines and the later lines of a record are taken off NR and FNR only then, so that until
 # then FNR is 1 only at the start of a file.
 function aat_next_record(csv, header,    records, lines, complete) {
-  aat_record = ""; # if python
+  aat_record = ""; # if python or changes_values
   # Most rows are not blank, end on their own line, and need only be split.
   if (aat_plain_width && FNR > 1 && $0 ~ /[^ \t,;|\r]/) {
     if ($0 ~ /["\r\n]/ ? aat_split_quoted($0) : split($0, aat_field, aat_separator) == aat_plain_width) {
@@ -106,6 +106,9 @@ function aat_set_fields(    parts, i) {
 function aat_take_plain_line(    i) {
   if ($0 ~ /\r$/) sub(/\r$/, "");
   if ($0 ~ /^[ \t]*$/) return 0;
+  if (aat_columns && NF > aat_columns) { # if aat_row or aat_row_at or aat_row_text or aat_fill_row
+    aat_tell(aat_file, ":" aat_line " has " NF " fields, but the header has " aat_columns "; row lacks the rest");
+  }
   if (aat_columns) return 1;
   aat_record_line = aat_line;
   aat_fields = NF;

@@ -1,18 +1,19 @@
 # `row`: the current record, by the names in its header. json-records.awk has the variants for --jsonl.
 # The cells are awk's fields if the program has the fact sets_fields, and are otherwise in aat_field (csv.awk).
 #
-#   aat_record  the record as a value, once that is needed
+#   aat_record     the record as a value, once that is needed
+#   aat_met_key[]  those of the keys that code reads which some line of JSON had, and aat_met_keys their count
 
-# row.name. Under Python, the row may have been changed once it is a value.
+# row.name. A method may have changed the row once it is a value.
 function aat_row_at(name, site) {
-  if (aat_record != "") return aat_at(aat_record, name); # if python
+  if (aat_record != "") return aat_at(aat_record, name); # if python or changes_values
   if (!(name in aat_column_number)) return aat_at(aat_row(), name);
   return aat_guess($(aat_column_number[name])); # if sets_fields
   return aat_guess(aat_field[aat_column_number[name]]); # unless sets_fields
 }
 
 function aat_row_text(name, site) {
-  if (aat_record != "") return aat_text(aat_at(aat_record, name), site); # if python
+  if (aat_record != "") return aat_text(aat_at(aat_record, name), site); # if python or changes_values
   if (!(name in aat_column_number)) return aat_text(aat_at(aat_row(), name), site);
   return $(aat_column_number[name]) ""; # if sets_fields
   return aat_field[aat_column_number[name]] ""; # unless sets_fields
@@ -34,7 +35,7 @@ function aat_joins_in_row(name, glue) {
 }
 
 function aat_row(    i) {
-  if (aat_record != "") return aat_record; # if python
+  if (aat_record != "") return aat_record; # if python or changes_values
   for (i = 1; i <= aat_columns; i++) aat_field[i] = $i; # if sets_fields
   aat_record = aat_csv_row();
   return aat_record;
@@ -60,9 +61,15 @@ function aat_cell_term(cell, site) {
 
 # The same where < or > compares it with the scalar `other`.
 function aat_cell_comparable(cell, other, site) {
-  if (cell ~ /^-?[1-9][0-9]*([.][0-9]+)?$/ && other ~ /^-?[0-9.]*$/) return cell;
+  if (cell ~ /^-?[1-9][0-9]*([.][0-9]+)?$/ && aat_compares_as_number(cell) && other ~ /^-?[0-9.]*$/) return cell;
   aat_comparable(aat_value(cell), other, site);
   return aat_cell_decimal(cell);
+}
+
+# The same for a variable that was given a cell. It gives 1, and stands before the comparison.
+function aat_may_order(copy, other, site) {
+  if (!aat_compares_as_number(copy) || !aat_compares_as_number(other)) aat_comparable(aat_value(copy), other, site);
+  return 1;
 }
 
 # busybox would take 010 for octal.
@@ -78,4 +85,14 @@ function aat_expect_column(name, site,    columns, i) {
   if (name in aat_column_number) return;
   for (i = 1; i <= aat_columns && i <= 20; i++) columns = columns (i > 1 ? ", " : "") aat_column[i];
   aat_tell(site, " is empty: the columns of " aat_file " are " columns (i <= aat_columns ? ", ..." : ""));
+}
+
+function aat_meet_key(array, name) {
+  if (name in array && !aat_met_key[name]++) aat_met_keys++;
+}
+
+# Code gets nothing for a key that a line lacks. That is told only if they all lack it.
+function aat_expect_key(name, site,    advice) {
+  advice = name ~ /[.]/ ? "; for a path, use @do or @set, which take row." name : "";
+  if (NR && !aat_failed && !(name in aat_met_key)) aat_tell(site, " was always empty: no line has that key" advice);
 }

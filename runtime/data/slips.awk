@@ -49,7 +49,28 @@ function aat_check_switch(name, source, site) {
 # For any value that is a bare condition.
 function aat_check_word(value, site) {
   if (value ~ /^([Ff]alse|FALSE|[Nn]o|NO|[Oo]ff|OFF)$/)
-    aat_tell(site, " says no, but as a condition any text is true; add | bool, or test it with != \"\"");
+    aat_tell(site, " is text that means false, but any text is true as a condition; add | bool, or != \"\"");
+}
+
+# Passes on a value that == or != compares with true or false.
+function aat_beside_boolean(value, site) {
+  if (value ~ /^([Tt]rue|TRUE|[Ff]alse|FALSE|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/)
+    aat_tell(site, " is text, which never equals true or false; add | bool, or compare it with text");
+  return value;
+}
+
+# For a secret's name that the template reads as env.NAME, and can do without.
+function aat_check_secret_file(name) {
+  if (!(name in ENVIRON) && (name "_FILE") in ENVIRON)
+    aat_tell(name "_FILE", " is set, but the template does not read its file; for that, write env(\"" name "\")");
+}
+
+# `chunks` is JSON that was cut before each {. Outside its strings, neither { nor % can follow one.
+function aat_check_json_has_no_tags(chunks, count,    i) {
+  for (i = 2; i <= count; i++) {
+    if (chunks[i] ~ /^%/ || (chunks[i] == "" && i < count))
+      return aat_tell(aat_file, " has {{ or {% in its text, which Ansible would render; aat does that only for YAML");
+  }
 }
 
 # To Python, -D gives text. That is told where it looks like another type, and the template has no way to make it one.

@@ -54,7 +54,7 @@ function aat_from_json(text, site,    file, line, start, size, value) {
   size = RLENGTH;
   aat_file = site ": line";
   aat_open_text(text);
-  value = aat_read_json();
+  value = aat_read_json("value");
   aat_file = file;
   aat_line = line;
   RSTART = start;

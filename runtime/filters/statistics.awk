@@ -32,14 +32,16 @@ function aat_top_pairs_of_array(array, count, site,    keys, key, mark, i) {
 }
 
 # The number in a value, which lies under `key`. Unlike arithmetic, this does not take nothing for 0.
+# A long integer is given as a numeric string, which keeps its digits.
 function aat_measure(value, site, key) {
+  if (aat_is_too_long(value) && length(value) < 300) return aat_numeric(aat_text(value));
   if (!aat_is_number(value) && (!aat_is_text_or_bare(value) || !aat_looks_numeric(aat_text(value))))
     aat_fail(site " needs numbers, but got " aat_describe(value) " at " aat_show_key(key ""));
   return aat_finite(aat_to_number(value, site), site);
 }
 
 function aat_measure_element(scalar, site, key) {
-  if (aat_is_plain_decimal(scalar)) return scalar + 0;
+  if (aat_is_plain_decimal(scalar) && length(scalar) < 16) return scalar + 0;
   return aat_measure(aat_is_collection(scalar) ? scalar : aat_value(scalar), site, key);
 }
 
@@ -59,8 +61,10 @@ function aat_offer(key, amount, place, limit,    at) {
   } else if (limit && aat_outranks(key, amount, 1)) aat_replace_worst(key, amount, place);
 }
 
-function aat_outranks(key, amount, at) {
-  return amount == aat_heap_amount[at] ? aat_key_precedes(key, aat_heap_key[at]) : amount > aat_heap_amount[at];
+function aat_outranks(key, amount, at,    order) {
+  if (amount != aat_heap_amount[at]) return amount > aat_heap_amount[at];
+  order = aat_break_tie(amount, aat_heap_amount[at]);
+  return order ? order > 0 : aat_key_precedes(key, aat_heap_key[at]);
 }
 
 function aat_put_in_heap(at, key, amount, place) {
@@ -129,7 +133,8 @@ function aat_interpolate(numbers, count, percent, site,    place, rank, share, l
   rank = int(place) + 1;
   share = place - int(place);
   aat_select(numbers, count, rank);
-  low = numbers[rank];
+  aat_tell_of_rounding(numbers[rank], site); # unless python
+  low = numbers[rank] + 0;
   if (share == 0) return low;
   high = numbers[count];
   for (i = rank + 1; i < count; i++) if (numbers[i] < high) high = numbers[i];

@@ -43,8 +43,7 @@ function aat_set_file_option(name, value) {
 
 function aat_refuse_file_option(name,    own) {
   own = "-o FOLDER, --diff, "; # if folder
-  aat_fail("unknown option " name "; this program takes " own "--mode OCTAL, --validate COMMAND, --skip-empty, " \
-    "--keep-existing, --data FILE and -D name=value", 2);
+  aat_refuse_option(name, own "--mode OCTAL, --validate COMMAND, --skip-empty, --keep-existing, ");
 }
 
 function aat_checked_mode(mode) {

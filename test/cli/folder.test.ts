@@ -214,6 +214,23 @@ test("a dunder is written unless it is included by name, and an unused part is t
   ]);
 });
 
+test("a backup of a template is told of, with the pattern that leaves it out", () => {
+  const files = under("conf", { "a.aat": "new\n", "a.aat~": "{{ old }}\n", "notes~": "" });
+  const { err } = shell("aat conf > gen.awk", { files });
+  expect(err.match(/^\S+: warning: this looks like a backup|--exclude .*/gm)).toEqual([
+    "conf/a.aat~:1:1: warning: this looks like a backup",
+    "--exclude '*~'",
+  ]);
+});
+
+test("a program answers --help with its options", () => {
+  const files = under("conf", { "a.aat": "{{ a }}\n" });
+  const script = "for from in conf conf/a.aat; do aat $from > gen.awk; awk -f gen.awk -- --help; done";
+  expect(shell(script, { files }).err).toMatch(
+    /^this program takes -o FOLDER.*\nthis program takes --data FILE/,
+  );
+});
+
 test("--exclude leaves files out, as the refusal of a binary file suggests", () => {
   const conf = { "i/logo.png": "\0", "docs/a": "part\n", "d/docs": "", "b.aat": "@include docs/a\n" };
   const script = `eval "aat --run conf -o out --exclude /docs/ $(aat conf 2>&1 | grep -o -- "--exclude '.*'")"; grep -rc '' out | sort`;

@@ -134,6 +134,22 @@ test.each([
   });
 });
 
+test("a second subscript on a part of row is explained before awk refuses it", () => {
+  const { err } = shell(`aat --jsonl -e '|{ total += row["a"]["b"] }' > gen.awk`);
+  expect(err).toMatch(/-e:1:13: warning: .* second subscript[^]*@do total/);
+});
+
+test("under Ansible, a tag in a JSON file is told of, and a brace in other text is not", () => {
+  const files = { "tag.json": '{"a": ["{{ b }}"]}', "braces.json": '{"a": [{}, "{x}", "5%"]}' };
+  const run = (words: string) => shell(`aat --run ${words}`, { files });
+  expect(run("--ansible -e '{{ a[0] }}' tag.json")).toMatchObject({
+    out: "{{ b }}",
+    err: expect.stringContaining("tag.json has {{ or {% in its text"),
+  });
+  expect(run("--ansible -e '{{ a[1] }}' braces.json").err).toBe("");
+  expect(run("--jinja -e '{{ a[0] }}' tag.json").err).toBe("");
+});
+
 test("a compiled program tells of -D false for its Jinja templates", () => {
   const files = { "conf/a.j2": "{{ 'on' if tls else 'off' }}", "conf/b.aat": "{{ tls }}" };
   const { err } = shell("aat conf > gen.awk && awk -f gen.awk -- -o out -D tls=false", { files });
@@ -143,6 +159,7 @@ test("a compiled program tells of -D false for its Jinja templates", () => {
 test.each([
   ["-e '{{ rows }}' c.csv", "c.csv is loaded as c, and --data rows=FILE gives it this name"],
   ["--jinja --undefined error -e '{{ ansible_managed }}'", "add --ansible"],
+  ["--ansible -e '{{ mysql_socket }}'", "even if a task sets it; aat --inputs"],
   ["--ansible -e '{{ a }}' defaults/main.yml", "defaults/main.yml:1:8: nope is undefined"],
 ])("aat --run %s says where to look", (words, advice) => {
   const files = { "c.csv": "a,b\n1,2\n", "defaults/main.yml": 'a: "{{ nope }}"\n' };

@@ -4,5 +4,5 @@ import { expectOutput } from "../support/run.js";
 import cases from "./jinja-cases.json" with { type: "json" };
 
 test.each(Object.entries(cases.outputs))("%s", (source, out) =>
-  expectOutput(source, out, { values: cases.values }),
+  expectOutput(source, out, { values: cases.values, awkOptions: ["-v", "aat_quiet=1"] }),
 );

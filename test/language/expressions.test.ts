@@ -54,7 +54,7 @@ describe("expressions", () => {
     ["user.missing or list[1] or 5", "20"],
     ["not empty", "1"],
     ["True False", "truefalse"],
-    ['(["10 MB"][0] * 2) (["inf"][0] + 1) (["0x1A"][0] + 0) (["1.2.3"][0] + 0)', "20101.2"],
+    ['(["10 MB"][0] * 2) (["inf"][0] + 0 + 1) (["0x1A"][0] + 0) (["1.2.3"][0] + 0)', "20101.2"],
     ["(list == [10, 20, 30]) (list != user)", "11"],
     ["not 1 == 2", "1"],
     ["missing ? 1 : yes", "true"],

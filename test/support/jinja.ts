@@ -6,6 +6,9 @@ import type { Awk } from "./awks.js";
 import { folderWith, ROOT } from "./folders.js";
 import { runs } from "./run.js";
 
+/** The oracle gives data.json to Ansible as facts, whose tags it does not render either. */
+const NOTHING_TO_TELL = /^(?:warning: data\.json has \{\{ .*\n)?$/;
+
 export interface JinjaCase {
   template: string;
   options: string[];
@@ -61,7 +64,7 @@ export async function render({ template, options, files, data }: JinjaCase, awks
       awks,
     }).map(({ name, status, out, err }) => ({
       name,
-      out: status === 1 ? null : status === 0 && err === "" ? out : `status ${status}: ${err}`,
+      out: status === 1 ? null : status === 0 && NOTHING_TO_TELL.test(err) ? out : `status ${status}: ${err}`,
       err,
     }));
   } catch (error) {

@@ -23,6 +23,7 @@ function aat_to_number(value, site,    text) {
   if (value ~ /[1-9][0-9.]*[eE][+]?[0-9][0-9][0-9]/ && aat_amount(value) + 0 == 0) { # if aat_finite
     aat_finite(1e308 * 10, site);
   }
+  if (length(value) > aat_longest_exact_number()) aat_tell_of_rounding(value, site); # unless python
   if (aat_spells_decimal(value)) return (aat_is_tagged(value) ? aat_spelling(value) : value) + 0;
   if (aat_ranks_as_number(value)) return aat_amount(value) + 0;
   text = aat_text(value);
@@ -36,7 +37,7 @@ function aat_scalar_to_number(scalar, site) {
 }
 
 function aat_text_to_number(text, site) {
-  if (aat_is_plain_decimal(text)) return text + 0; # unless python
+  if (aat_is_plain_decimal(text) && length(text) < 16) return text + 0; # unless python
   return aat_to_number(aat_guess(text), site);
 }
 
@@ -56,17 +57,28 @@ function aat_text_to_finite(text, site) {
   return aat_finite(aat_text_to_number(text, site), site);
 }
 
-function aat_float_scalar(scalar) {
-  return aat_is_plain_decimal(scalar) ? scalar + 0 : aat_parse_float(aat_value(scalar)) + 0;
+function aat_float_scalar(scalar, site,    number) {
+  if (aat_is_plain_decimal(scalar)) return scalar + 0;
+  number = aat_parse_float(aat_value(scalar));
+  return number == "" ? aat_no_number(aat_value(scalar), 0, site) : number + 0;
 }
 
-function aat_float(value, fallback,    number) {
+function aat_float(value, fallback, site,    number) {
   number = aat_parse_float(value);
-  return number == "" ? fallback : aat_computed(number);
+  return number == "" ? aat_no_number(value, fallback, site) : aat_computed(number);
+}
+
+# What int and float give for a value that is no number. There is a site only if the template gave no default.
+function aat_no_number(value, fallback, site) {
+  if (site != "" && !aat_is_collection(value) && aat_text(value) ~ /[0-9]/)
+    aat_tell(site, " is 0, since " aat_describe(value) " is not a plain number; clean it first, or give a default");
+  return fallback;
 }
 
 # Gives "" for what is no number.
 function aat_parse_float(value,    text) {
+  # The awks do not agree on what is too large for them.
+  if (value ~ /[1-9][0-9.]*[eE][+]?0*(309|3[1-9][0-9]|[4-9][0-9][0-9]|[1-9][0-9][0-9][0-9]+) *$/) return "";
   if (aat_is_spelt_fraction(value)) return aat_spelling(value) + 0;
   if (aat_ranks_as_number(value)) return aat_amount(value) + 0;
   text = aat_strip(aat_text(value));
@@ -88,7 +100,7 @@ function aat_py_float(value, fallback, site,    text) {
   return aat_spelt_number(aat_py_show_number(text ~ /[.eE]/ ? text : text ".0"));
 }
 
-function aat_int(value, fallback, base,    digits, sign, number) {
+function aat_int(value, fallback, base, site,    digits, sign, number) {
   if (base != 10) {
     digits = aat_strip(aat_text(value));
     sign = sub(/^-/, "", digits) ? -1 : 1;
@@ -101,7 +113,12 @@ function aat_int(value, fallback, base,    digits, sign, number) {
     if (digits ~ /^-?[1-9][0-9]*$/) return aat_number(digits);
   }
   number = aat_parse_float(value);
-  return number == "" ? fallback : aat_computed(aat_whole(number));
+  return number == "" ? aat_no_number(value, fallback, site) : aat_computed(aat_whole(number));
+}
+
+function aat_int_scalar(scalar, site) {
+  if (aat_is_plain_decimal(scalar) && length(scalar) < 16) return int(scalar) + 0;
+  return aat_int(aat_value(scalar), 0, 10, site);
 }
 
 # The same for a computed number, without writing it as text on the way.

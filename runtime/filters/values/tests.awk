@@ -23,10 +23,11 @@ function aat_test(value, test, argument, site) {
 
 # A long integer is divided a digit at a time.
 function aat_divides(divisor, value, site,    rest, i) {
-  rest = aat_to_number(value, site);
+  if (!aat_is_too_long(value)) rest = aat_to_number(value, site);
   if (divisor == 0) return 0;
-  if (!aat_is_too_long(value)) return rest % divisor == 0;
-  gsub(/[^0-9]/, "", value);
+  if (aat_is_too_long(value)) gsub(/[^0-9]/, "", value);
+  else if (rest < 9e15 && rest > -9e15) return rest % divisor == 0;
+  else value = sprintf("%.0f", rest < 0 ? -rest : rest);
   rest = 0;
   for (i = 1; i <= length(value); i++) rest = (rest * 10 + substr(value, i, 1)) % divisor;
   return rest == 0;

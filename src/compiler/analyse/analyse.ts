@@ -26,19 +26,12 @@ export function analyse(parsed: Parsed, options: ProgramOptions): Template {
   const modeWarnings = adoptModes(statements, names);
   allocate(names);
   if (names.hasBindings) placeBindings(statements, names);
-  const features = findFeatures(parsed, names);
+  const features = findFeatures(parsed, names, options);
   return {
     statements,
     names,
     items: place(statements, features.perRecord),
     features,
-    warnings: [...parsed.warnings, ...modeWarnings, ...lint(parsed.written, names, givenNames(options))],
+    warnings: [...parsed.warnings, ...modeWarnings, ...lint(parsed.written, names, options)],
   };
-}
-
-function givenNames({ defines = [], data = [] }: ProgramOptions): Set<string> {
-  return new Set([
-    ...defines.map((one) => one.replace(/[.=][^]*/, "")),
-    ...data.flatMap(({ name }) => name ?? []),
-  ]);
 }

@@ -1,6 +1,8 @@
-// What a template may do alone, but not as one of a folder's.
+// What a template may do alone but not as one of a folder's, and files that are there by mistake.
+import { join } from "node:path";
 import type { Template } from "../analyse/analyse.js";
 import { AatError, fail } from "../common/error.js";
+import { Source } from "../common/source.js";
 import { walk } from "../common/tree.js";
 import { slip, type Warning } from "../common/warning.js";
 import { redirectionIn } from "../generate/program/files.js";
@@ -31,4 +33,16 @@ export function slipsInFolder({ statements }: Template): Warning[] {
     if (command) warnings.push(slip(command, reason, "read it with command | getline"));
   });
   return warnings;
+}
+
+export function copiedBackups(folder: string, names: readonly string[]): Warning[] {
+  return names
+    .filter((name) => /\.(?:aat|j2)(?:~|#|\.bak|\.orig)$/.test(name))
+    .map((name) =>
+      slip(
+        new Source(join(folder, name), "").span(0, 0),
+        "this looks like a backup of a template, and is copied with its tags as they are",
+        `delete it, or leave it out with --exclude '*${/(?:~|#|\.\w+)$/.exec(name)?.[0]}'`,
+      ),
+    );
 }

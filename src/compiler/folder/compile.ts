@@ -13,7 +13,7 @@ import { compiled, type Compiled } from "../compile.js";
 import { FrontEnds } from "../front-ends.js";
 import { generateFolder, templatesOf, type Output } from "../generate/program/folder.js";
 import type { CompileOptions } from "../options.js";
-import { checkFitsInFolder, slipsInFolder } from "./checks.js";
+import { checkFitsInFolder, copiedBackups, slipsInFolder } from "./checks.js";
 import { isDunder, isPartial, TEMPLATE_SUFFIX, unusedPartials } from "./partials.js";
 import { hasTags, parsedPath } from "./paths.js";
 
@@ -90,13 +90,10 @@ export function compileFolderWith(
   const paths = names.map((name) => join(folder, name));
   const read = new Set([...paths, ...paths.map(dirname), ...frontEnds.files.paths]);
   const lines = generateFolder(`${basename(resolve(folder))}/`, outputs);
-  return compiled(
-    lines,
-    outputs.flatMap(templatesOf),
-    [...read],
-    usual,
-    unusedPartials(folder, names, frontEnds.files),
-  );
+  return compiled(lines, outputs.flatMap(templatesOf), [...read], usual, [
+    ...unusedPartials(folder, names, frontEnds.files),
+    ...copiedBackups(folder, names),
+  ]);
 }
 
 /** A dunder is compiled last, when it is known whether the others include it. */

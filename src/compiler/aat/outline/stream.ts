@@ -1,5 +1,6 @@
 // Awk's tokens and the nodes between them, as one sequence.
 import { isTrivia, nesting, type AwkToken } from "../../common/awk/tokenizer.js";
+import { ROW_PATH_HELP } from "../../common/awk/vocabulary.js";
 import { fail } from "../../common/error.js";
 import type { Span } from "../../common/source.js";
 import type { Node } from "../../common/tree.js";
@@ -81,7 +82,7 @@ export class Stream {
             : `the code ends too soon, after ${pending.text}`,
         );
       }
-      check(token);
+      check(token, tokens);
       tokens.push((last = this.take()));
       if (nesting(token) > 0) open.push(token);
       else if (nesting(token) < 0 && !open.pop()) fail(token, `this ${token.text} closes nothing`);
@@ -108,16 +109,16 @@ function isTriviaEntry(entry: Entry | undefined): boolean {
   return entry !== undefined && (entry.kind === undefined ? isTrivia(entry) : entry.kind === "line");
 }
 
-function check(token: AwkToken): void {
+function check(token: AwkToken, earlier: readonly AwkToken[]): void {
   if (token.text.startsWith("'")) {
     fail(token, "awk code has no single-quoted strings", `use double quotes\n${TEXT_HELP}`);
   }
   if (token.text === ".") {
-    fail(
-      token,
-      "awk code has no paths",
-      'write row["name"] or get("a.b"), or use @set or @do, which take an expression',
-    );
+    const help =
+      earlier.at(-1)?.text === "row"
+        ? `for a cell, write row["name"]; for a longer path, ${ROW_PATH_HELP}`
+        : 'write get("a.b"), or use @set or @do, which take an expression';
+    fail(token, "awk code has no paths", help);
   }
   if (token.type === "operator" && token.text === "//") {
     fail(

@@ -1,4 +1,5 @@
 // Warnings about what compiles but may not be meant.
+import type { ProgramOptions } from "../../common/program-options.js";
 import { bodiesOf, type Statement } from "../../common/tree.js";
 import { slip, warning, type Warning } from "../../common/warning.js";
 import type { Names } from "../names/names.js";
@@ -10,6 +11,7 @@ import { checkName, checkVariables } from "./names.js";
 import { checkOperator } from "./operators.js";
 import { checkCodeIsPortable, checkIsPortable } from "./portability.js";
 import { checkPrecedence } from "./precedence.js";
+import { checkRecordUse } from "./record.js";
 import { checkOpeningText } from "./timing.js";
 import { checkTruth } from "./truth.js";
 
@@ -22,12 +24,12 @@ const EXPRESSION_CHECKS = [
   checkTruth,
 ];
 
-/** `given` are the top-level names that the data is known to have. */
-export function lint(statements: readonly Statement[], names: Names, given: ReadonlySet<string>): Warning[] {
+export function lint(statements: readonly Statement[], names: Names, options: ProgramOptions): Warning[] {
   const warnings: Warning[] = [];
   const linter: Linter = {
     names,
-    given,
+    given: givenNames(options),
+    options,
     slip: (...report) => void warnings.push(slip(...report)),
     caution: (...report) => void warnings.push(warning(...report)),
   };
@@ -48,5 +50,13 @@ export function lint(statements: readonly Statement[], names: Names, given: Read
   visit(statements, false);
   checkVariables(linter);
   checkOpeningText(statements, linter);
+  checkRecordUse(statements, linter);
   return warnings;
+}
+
+function givenNames({ defines = [], data = [] }: ProgramOptions): Set<string> {
+  return new Set([
+    ...defines.map((one) => one.replace(/[.=][^]*/, "")),
+    ...data.flatMap(({ name }) => name ?? []),
+  ]);
 }

@@ -1,8 +1,10 @@
 // What a template uses anywhere. A program pays only for these.
 import type { Expression } from "../../common/expression.js";
+import type { ProgramOptions } from "../../common/program-options.js";
 import { expressionsOf, walk, type Parsed } from "../../common/tree.js";
 import { findModes, type Maker } from "../modes/renderings.js";
 import type { Names, Variable } from "../names/names.js";
+import { findCellCopies } from "./cell-copies.js";
 import { findInputs, type Inputs } from "./inputs.js";
 import { findInvariants, type Invariant } from "./invariants.js";
 import { magnitudeOf } from "./magnitudes.js";
@@ -20,6 +22,10 @@ export interface Features extends RecordUse {
   /** Whether text may go out through `print`: nothing else in the template depends on ORS. */
   ownsOrs: boolean;
   usesDataLibrary: boolean;
+  /** Whether a part of `row` may be a list or a map. */
+  hasJsonRows: boolean;
+  /** The variables and arrays that may hold a cell of `row`. */
+  cellCopies: ReadonlySet<Variable>;
   inputs: Inputs;
   invariants: ReadonlyMap<Expression, Invariant>;
   /** The mode for which rendered text is safe, or "off". */
@@ -29,7 +35,11 @@ export interface Features extends RecordUse {
   magnitudeOf(variable: Variable): number;
 }
 
-export function findFeatures({ statements, written }: Parsed, names: Names): Features {
+export function findFeatures(
+  { statements, written }: Parsed,
+  names: Names,
+  { header, jsonl = false }: ProgramOptions,
+): Features {
   let modes: ReadonlyMap<Maker, string> | undefined;
   const records = recordUse(statements, names);
   const features: Features = {
@@ -42,6 +52,8 @@ export function findFeatures({ statements, written }: Parsed, names: Names): Fea
     diverts: false,
     ownsOrs: !names.globals.has("ORS") && !names.loadsExtensions,
     usesDataLibrary: false,
+    hasJsonRows: jsonl,
+    cellCopies: header || jsonl ? findCellCopies(statements, names) : new Set(),
     inputs: findInputs(statements, names),
     modeOf: (maker) => (modes ??= findModes(statements, names)).get(maker) ?? "off",
     holdsOnlyNumbers: (array) => holdsOnlyNumbers(array, statements, names),

@@ -22,10 +22,11 @@ export function findSwitches(statements: readonly Statement[], names: Names): Sw
   walk(statements, (statement) =>
     visitExpressions(statement, (expression, { role }) => {
       const found = role === "condition" ? switchIn(expression) : undefined;
-      if (!found || switches.has(pathOf(found))) return;
+      const key = found && found.source + pathOf(found);
+      if (!key || switches.has(key)) return;
       // Where the value is used too, the condition asks whether there is one.
       if (!usesValue(statement, (part) => pathOf(switchIn(part)) === pathOf(found))) {
-        switches.set(pathOf(found), found);
+        switches.set(key, found);
       }
     }),
   );

@@ -57,3 +57,5 @@ export function isReserved(name: string): boolean {
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text);
 }
+
+export const ROW_PATH_HELP = "use @do or @set, which take an expression, as in @do total += row.request.ms";

@@ -94,7 +94,7 @@ function sum(left: Given, right: Given): Operand {
   const sides = [left.operand, right.operand];
   const operands = sides.map((one) => (one.missing === "lenient" ? needed(one) : toValue(one)));
   const sites = [site(left.span), site(right.span)];
-  return sides.every(({ type, asText }) => type === "value" && !asText)
+  return sides.every(({ type, asText, mayBeCollection }) => type === "value" && (!asText || mayBeCollection))
     ? call("value", "aat_plus", ...operands, ...sites)
     : ofAnySize(call("number", "aat_add", ...operands, ...sites));
 }
@@ -106,6 +106,8 @@ export function term({ operand: given, span }: Given, operator: string, isCoerci
   if (cannotBeNumber(operand)) {
     fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
   }
+  if (operand.mayBeCell && !isCoercion)
+    return ofAnySize(call("number", "aat_cell_term", operand, site(span)));
   if (type === "number" || operand.magnitude !== undefined) return operand;
   if (type !== "value") return ofAnySize(toScalar(operand));
   const value = missing === "lenient" ? needed(operand) : operand;

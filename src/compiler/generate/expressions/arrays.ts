@@ -41,7 +41,17 @@ export function element(array: Operand, keys: readonly Operand[], keepsAs?: stri
   const held: Operand = { type: "scalar", code: `(${HELD_KEY} = ${wholeKey(keys).code})` };
   const isSet = hasKey(array, isPlain ? keys : [held]);
   const code = `(${isSet} ? ${whenSet} : aat_unset)`;
-  const scalar = ofAnySize({ type: "scalar", code, place, isSet, whenSet, isElement: true, isPlain });
+  const { mayBeCell } = array;
+  const scalar = ofAnySize({
+    type: "scalar",
+    code,
+    place,
+    isSet,
+    whenSet,
+    isElement: true,
+    isPlain,
+    mayBeCell,
+  });
   if (keepsAs === undefined) return scalar;
   const value = call("value", "aat_kept_item", name, quote(keepsAs), wholeKey(keys));
   return backedBy({ ...value, place, isSet }, scalar);

@@ -77,7 +77,8 @@ export function callBuiltin(name: string, list: readonly Given[], span: Span): O
     return letters[i] === "s" ? toScalar(operand) : toPrintable(operand);
   });
   const result = call(type, name, ...operands);
-  return type === "text" || COUNTING.has(name) ? result : ofAnySize(result);
+  if (type === "text") return { ...result, isAwks: true };
+  return COUNTING.has(name) ? result : ofAnySize(result);
 }
 
 /** An operand where awk takes a regex. */

@@ -63,6 +63,7 @@ export function evaluateStep(expression: ExpressionOf<"member" | "index">, conte
     return {
       ...column,
       missing: span,
+      mayBeCollection: context.features.hasJsonRows,
       rowKey: typeof key.constant === "string" ? key.constant : undefined,
       step: (inner, missing) => ({
         ...(typeof inner.constant === "string" && !/^\d/.test(inner.constant)
@@ -81,7 +82,8 @@ export function evaluateStep(expression: ExpressionOf<"member" | "index">, conte
   const variable = context.names.variableOf(object);
   const isSubarray = bare(from).isElement && (nestsArrays || loadsExtensions);
   if (isSubarray || (variable?.isArray && (!variable.mirrors || keys.length > 1))) {
-    return element(bare(from), keys, variable?.keepsAs);
+    const mayBeCell = variable && context.features.cellCopies.has(variable);
+    return element({ ...bare(from), mayBeCell }, keys, variable?.keepsAs);
   }
   if (keys.length > 1) fail(object.span, "expected the name of an awk array");
   if (from.step) return from.step(key, span);

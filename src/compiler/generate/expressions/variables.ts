@@ -32,14 +32,23 @@ function stored(variable: Variable, span: Span, { features }: Surroundings): Ope
     const magnitude = features.magnitudeOf(variable);
     const counts = kind === "item" || (kind === "global" && RECORD_COUNTERS.has(variable.name));
     if (counts && !changedByCode) return { type: "number", code: scalar, isPlain: true, magnitude };
-    return { type: "scalar", code: scalar, isSet: `!(${isUnset(scalar)})`, isPlain: true, magnitude };
+    const mayBeCell = features.cellCopies.has(variable);
+    return {
+      type: "scalar",
+      code: scalar,
+      isSet: `!(${isUnset(scalar)})`,
+      isPlain: true,
+      magnitude,
+      mayBeCell,
+    };
   }
   const isPlain = !mayBeNewerInCode(variable, features.readsRecords);
   const code = isPlain ? value : call("value", "aat_latest", scalar, value, isUnset(scalar)).code;
   if (isInput && variable.name === "env") return environment(code);
   // What a loop gives is always there. A closure's parameter may not be.
   if (kind === "item" && isPlain && !variable.captured) return { type: "value", code, isPlain };
-  return { type: "value", code, isPlain, missing: changedByCode || assignedBySet ? "lenient" : span };
+  const missing = changedByCode || assignedBySet ? "lenient" : span;
+  return { type: "value", code, isPlain, missing, isAwks: changedByCode };
 }
 
 /** Whether the scalar that code sees may have changed since the value was stored. */

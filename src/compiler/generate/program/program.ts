@@ -9,6 +9,7 @@ import { initialisers, link, mentionsIn, reach } from "../../link/link.js";
 import { Evaluator } from "../expressions/evaluator.js";
 import { writeTemplate } from "../statements/items.js";
 import type { Line } from "../statements/writer.js";
+import { checkCells } from "./cell-checks.js";
 import { endPreparation, lastItems } from "./ending.js";
 import { stagingSettings } from "./file-options.js";
 import { fileFacts, reportExits, statementsOf } from "./files.js";
@@ -18,7 +19,6 @@ import { asLine, inSections, paragraphs } from "./lines.js";
 import { dataLoading, settings } from "./prologue.js";
 import { recordNeeds } from "./record-needs.js";
 import { recordPreparation } from "./records.js";
-import { prepareRowArray } from "./row-array.js";
 import { columnNameChecks } from "./run-time-slips.js";
 
 /** More preparation than this would hide the template's first line, and goes into a function. */
@@ -33,7 +33,7 @@ export function generate(label: string, template: Template, options: ProgramOpti
   const hasEnd = items.some(({ role }) => role === "end") || (stages && hasRules);
   if (stages) reportExits(redirecting, "aat_exit");
   const rowRules = [
-    ...prepareRowArray(statements, names, options),
+    ...checkCells(template, options),
     ...(options.header && features.readsRecords ? columnNameChecks(names) : []),
   ];
 
@@ -45,6 +45,7 @@ export function generate(label: string, template: Template, options: ProgramOpti
   const code = [...withoutCollecting.map(({ text }) => text), ...helpers.sources];
   const needs = options.csv || options.jsonl ? recordNeeds(code, items, names) : { fields: true };
   if (needs.fields) facts.push("sets_fields");
+  if (options.header && names.changesValues) facts.push("changes_values");
   const ending = lastItems({ stages, hasEnd }, template);
   const whileRunning = reach([...facts, ...mentionsIn([...code, ...ending]), ...names.libraryCalls], own);
   const body = withNeededCollections(written, helpers.sources, whileRunning);

@@ -1,16 +1,20 @@
 // The statements that tell of slips which show only once the data and the environment are known.
 import { isOnlyReadByCode, type Names, type Variable } from "../../analyse/names/names.js";
 import type { Features } from "../../analyse/usage/features.js";
+import type { Inputs } from "../../analyse/usage/inputs.js";
 import type { Switch } from "../../analyse/usage/switches.js";
 import { quote } from "../../common/awk/literal.js";
 import { isBuiltinVariable } from "../../common/awk/vocabulary.js";
 import { site } from "../../library/operands/site.js";
 
-export function slipChecks(names: Names, { switches }: Features): string[] {
+const NAMES_SECRET = /(?:PASS(?:WORD|WD)?|SECRET(?:_KEY)?|TOKEN|API_KEY)$/;
+
+export function slipChecks(names: Names, { switches, inputs }: Features): string[] {
   return [
     ...hiddenData(names),
     ...readOnlyByCode(names).map(({ name, span }) => `aat_check_spelling(${quote(name)}, ${site(span)});`),
     ...switches.map(switchCheck),
+    ...secretsWithoutFiles(inputs).map((name) => `aat_check_secret_file(${quote(name)});`),
   ];
 }
 
@@ -25,6 +29,14 @@ export function columnNameChecks(names: Names): string[] {
 /** Nothing else tells of these if they are missing. */
 function readOnlyByCode({ globals }: Names): Variable[] {
   return [...globals.values()].filter((one) => isOnlyReadByCode(one) && one.name !== "env");
+}
+
+/** A default would quietly stand in for such a secret, if it came as a file. */
+function secretsWithoutFiles({ environment, computesVariables }: Inputs): string[] {
+  const isRead = (name: string): boolean => computesVariables || environment.some((one) => one.name === name);
+  return environment
+    .filter(({ name, need }) => need !== "required" && NAMES_SECRET.test(name) && !isRead(`${name}_FILE`))
+    .map(({ name }) => name);
 }
 
 function switchCheck({ name, source, keys, span }: Switch): string {

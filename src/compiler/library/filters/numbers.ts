@@ -1,9 +1,10 @@
 // Filters for numbers and sizes.
+import { applyFilter } from "../apply.js";
 import { FLAG, forText, inPython, OPTIONAL, sited } from "../describe.js";
 import type { Emitter, Filter, Shortcut, Subject } from "../filter.js";
 import { bind } from "../operands/arguments.js";
 import { needed, toNumber } from "../operands/convert.js";
-import { call, ofAnySize, speltNumber, type Operand } from "../operands/operand.js";
+import { call, ofAnySize, speltNumber } from "../operands/operand.js";
 import { site } from "../operands/site.js";
 import { withSite } from "../python/operands.js";
 
@@ -13,12 +14,21 @@ const ROUNDING: Filter["parameters"] = {
 };
 const CONVERSION: Filter["parameters"] = { default: ["value", 0], base: ["number", 10] };
 
-const floatOf = (text: Operand): Operand => ofAnySize(call("number", "aat_float_scalar", text));
+/** Without a default, the function also takes the site, to tell of text such as 1,200 that becomes 0. */
+const conversion =
+  (parameters: Filter["parameters"]): Emitter =>
+  (use) => {
+    const takesSite = !use.list.some(({ name = "default" }) => name === "default");
+    return applyFilter(sited("value", "value", parameters, { takesSite }), use);
+  };
+
+const floatOfText: Shortcut = (use, general) =>
+  forText((text) => ofAnySize(call("number", "aat_float_scalar", text, site(use.span))))(use, general);
 
 const wholePart: Shortcut = (use, general) =>
   use.subject.operand.type === "number" && use.list.length === 0
     ? call("value", "aat_int_of_number", use.subject.operand)
-    : forText((text) => ofAnySize(call("number", "aat_whole", floatOf(text))))(use, general);
+    : forText((text) => call("value", "aat_int_scalar", text, site(use.span)))(use, general);
 
 const pythonFloat: Emitter = ({ name, subject, list, span }) => {
   const [fallback] = bind(name, ["default"], list);
@@ -33,8 +43,8 @@ const pow: Emitter = ({ subject, list, span }) => {
 export const NUMBERS: Subject = {
   filters: {
     abs: { subject: "number", result: "amount" },
-    float: { subject: "value", parameters: { default: ["value", 0] }, result: "value" },
-    int: { subject: "value", parameters: CONVERSION, result: "value" },
+    float: conversion({ default: ["value", 0] }),
+    int: conversion(CONVERSION),
     round: sited("number", "amount", ROUNDING),
     thousands: sited("value", "text", { sep: ["text", ","] }),
     filesizeformat: { subject: "number", parameters: { binary: FLAG }, result: "text" },
@@ -42,7 +52,7 @@ export const NUMBERS: Subject = {
     human_readable: { subject: "number", parameters: { isbits: FLAG, unit: OPTIONAL }, result: "text" },
   },
   shortcuts: {
-    float: forText(floatOf),
+    float: floatOfText,
     int: wholePart,
   },
   jinja: {

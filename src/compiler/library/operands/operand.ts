@@ -43,6 +43,10 @@ export interface Operand {
   /** Whether it is cheap to evaluate twice, and has no effects. */
   isPlain?: boolean;
   isList?: boolean;
+  /** Whether it is a list or a map at times, though it has `asText`. */
+  mayBeCollection?: boolean;
+  /** For a scalar: it may be a copy of a cell of `row`. */
+  mayBeCell?: boolean;
   /** How far from 0 it may be, if it was computed. Any other number is a count, or a field that keeps its spelling. */
   magnitude?: number;
   /** The text and the literal separator, if it is what split makes of those. */
@@ -58,6 +62,8 @@ export interface Operand {
   /** The variable, field or element that awk may assign to, if it is one. */
   place?: string;
   isElement?: boolean;
+  /** Whether it keeps awk's ways: text from one of awk's functions, or the value of a variable that code changes. */
+  isAwks?: boolean;
   /** The literal, if it is a regex. As a number it is a match against the record. */
   regex?: string;
   /** A quicker way to a value's text. */
