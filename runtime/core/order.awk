@@ -82,14 +82,16 @@ function aat_is_plain_text(value) { # inline
 function aat_checked_versus(left, right, left_site, right_site) {
   if (!aat_is_tagged(left) && !aat_is_tagged(right) && aat_compares_as_number(left) == aat_compares_as_number(right))
     return (left > right) - (left < right);
-  if (aat_is_number(left)) aat_comparable(right, 0, right_site);
-  else aat_comparable(left, aat_is_number(right) ? 0 : "", left_site);
+  if (aat_is_number(left)) aat_comparable(right, aat_amount(left), right_site);
+  else aat_comparable(left, aat_is_number(right) ? aat_amount(right) : "", left_site);
   return aat_versus(left, right, left_site, right_site);
 }
 
 # Passes on a value that < or > compares with the scalar `other`. If just one is a number, awk compares their text,
 # so that 1,200 is less than 900.
 function aat_comparable(value, other, site) {
+  # A variable often starts at 0, and text such as a date is above that in either reading.
+  if (other "" == "0" ? value ~ /^[1-9]/ : value "" == "0" && other ~ /^[1-9]/) return value;
   if (aat_is_number(value)) {
     if (other ~ /[0-9]/ && !aat_looks_numeric(other)) aat_refuse_lost_digits(other "", site " is compared with");
     return value;

@@ -106,8 +106,9 @@ export function term({ operand: given, span }: Given, operator: string, isCoerci
   if (cannotBeNumber(operand)) {
     fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
   }
-  if (operand.mayBeCell && !isCoercion)
+  if (operand.mayBeCell && !isCoercion) {
     return ofAnySize(call("number", "aat_cell_term", operand, site(span)));
+  }
   if (type === "number" || operand.magnitude !== undefined) return operand;
   if (type !== "value") return ofAnySize(toScalar(operand));
   const value = missing === "lenient" ? needed(operand) : operand;

@@ -1,7 +1,6 @@
 // Comparisons. They are awk's, but for integers that are too long for awk to tell apart.
-import type { Span } from "../../common/source.js";
 import type { Given } from "../../library/operands/context.js";
-import { checked, needed, toPrintable, toScalar, toValue } from "../../library/operands/convert.js";
+import { checked, needed, toPrintable, toScalar } from "../../library/operands/convert.js";
 import {
   at,
   call,
@@ -13,54 +12,17 @@ import {
 } from "../../library/operands/operand.js";
 import { site } from "../../library/operands/site.js";
 import { bare } from "./arrays.js";
+import { cellGuard, comparable, prepared } from "./comparison-checks.js";
 
 const HELD = "aat_compared";
 const LONGEST_REPEATED = 400;
 
 export function comparison(first: Given, operator: string, second: Given, hasEffects: boolean): Operand {
   const isOrder = /^[<>]/.test(operator);
-  const watched = (given: Given, opposite: Given): Given =>
-    (isOrder ? withTextAsValue : withWordsTold)(withUnsetAsZero(given, opposite), opposite);
-  const compared = unguarded(watched(first, second), operator, watched(second, first), hasEffects);
+  const [left, right] = [prepared(first, second, isOrder), prepared(second, first, isOrder)];
+  const compared = unguarded(left, operator, right, hasEffects);
   const guard = isOrder && !hasEffects && (cellGuard(first, second) ?? cellGuard(second, first));
   return guard ? infix(guard, "&&", compared, Precedence.And) : compared;
-}
-
-function withUnsetAsZero(given: Given, { operand: opposite }: Given): Given {
-  const { operand, span } = given;
-  const isRepeatable = opposite.type === "value" && opposite.isPlain;
-  const other = opposite.type === "number" ? constant(0) : isRepeatable ? opposite : undefined;
-  return operand.type === "value" && operand.isAwks && other
-    ? { operand: call("value", "aat_need_beside", operand, other), span }
-    : given;
-}
-
-/** A filter's text is checked as data is, where it may meet a number. What awk's own functions give is left to awk. */
-function withTextAsValue(given: Given, { operand: opposite }: Given): Given {
-  const { type, constant: known, isAwks } = given.operand;
-  const mayMeetNumber = opposite.type === "number" || opposite.type === "value" || isVariable(opposite);
-  const isChecked = type === "text" && known === undefined && !isAwks && mayMeetNumber;
-  return isChecked ? { ...given, operand: toValue(given.operand) } : given;
-}
-
-/** The text "true" is not equal to true, which the run tells. */
-function withWordsTold(given: Given, opposite: Given): Given {
-  const { operand, span } = given;
-  const mayBeWord = (operand.type === "value" || operand.type === "text") && operand.constant === undefined;
-  return mayBeWord && typeof opposite.operand.constant === "boolean" && !bare(operand).isElement
-    ? { operand: call("value", "aat_beside_boolean", needed(operand), site(span)), span }
-    : given;
-}
-
-function isVariable({ type, isPlain, isSet }: Operand): boolean {
-  return type === "scalar" && isPlain === true && isSet !== undefined;
-}
-
-/** A condition that holds, or else stops the run because a copy of a cell would be compared with a number as text. */
-function cellGuard({ operand, span }: Given, opposite: Given): Operand | undefined {
-  const [copy, other] = [bare(operand), bare(opposite.operand)];
-  if (!copy.mayBeCell || (other.type !== "number" && other.isSet === undefined)) return undefined;
-  return call("number", "aat_may_order", copy, other.type === "number" ? "0" : toScalar(other), site(span));
 }
 
 function unguarded(first: Given, operator: string, second: Given, hasEffects: boolean): Operand {
@@ -103,13 +65,6 @@ function unguarded(first: Given, operator: string, second: Given, hasEffects: bo
   if (operator === "==") return infix(isTie, "&&", exactly, Precedence.And);
   const roughly = isOrder ? compare(amount(laterLeft, right), amount(laterRight, left)) : constant(1);
   return choose("number", isTie, exactly, roughly);
-}
-
-/** A value that stops the run if it would be compared with a number as text. A field is left to awk. */
-function comparable(operand: Operand, opposite: Operand, span: Span): Operand {
-  if (operand.type !== "value" || (opposite.type !== "number" && !isVariable(opposite))) return operand;
-  const value = operand.missing === "lenient" ? needed(operand) : operand;
-  return call("value", "aat_comparable", value, isVariable(opposite) ? opposite : "0", site(span));
 }
 
 /** The code for the first use of an operand, and for the later ones. */

@@ -9,7 +9,7 @@ import { initialisers, link, mentionsIn, reach } from "../../link/link.js";
 import { Evaluator } from "../expressions/evaluator.js";
 import { writeTemplate } from "../statements/items.js";
 import type { Line } from "../statements/writer.js";
-import { checkCells } from "./cell-checks.js";
+import { checkCells } from "./cells/checks.js";
 import { endPreparation, lastItems } from "./ending.js";
 import { stagingSettings } from "./file-options.js";
 import { fileFacts, reportExits, statementsOf } from "./files.js";
