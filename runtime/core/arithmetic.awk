@@ -41,17 +41,23 @@ function aat_parse_digits(digits, base,    number, digit, i) {
 }
 
 # A value as an operand of arithmetic. As in awk, text gives the number that it starts with, or 0.
-# But 1,200.50 or $12 would lose digits, which stops the run. A word is told of, and so is an integer past 2^53,
-# which is rounded. The `leave` "x + 0" allows all three, and "/" the last.
+# But 1,200.50 or $12 would lose digits, which stops the run. A word or a size is told of, and so is an integer
+# past 2^53, which is rounded. The `leave` "x + 0" allows all these, and "/" the last.
 function aat_term(value, site, leave,    text) {
   if (aat_compares_as_number(value)) return value;
   if (length(value) > aat_longest_exact_number() && leave == "") aat_tell_of_rounding(value, site);
   if (!aat_is_text_or_bare(value)) return aat_amount(value, site);
-  if (leave != "x + 0") aat_refuse_lost_digits(value, site " is");
   text = aat_text(value);
-  if (leave != "x + 0" && aat_is_word(value) && text ~ /[A-Za-z]/)
-    aat_tell(site, " is " aat_describe(value) ", which counts as 0; if that is fine, add + 0");
+  if (leave != "x + 0" && !aat_is_plain_decimal(text)) aat_check_text_as_term(value, text, site);
   return aat_amount(aat_spelt_number(substr(text, 1, aat_number_prefix(text)))) + 0;
+}
+
+function aat_check_text_as_term(value, text, site) {
+  aat_refuse_lost_digits(value, site " is");
+  if (aat_is_word(value) && text ~ /[A-Za-z]/)
+    aat_tell(site, " is " aat_describe(value) ", which counts as 0; if that is fine, add + 0");
+  if (text ~ /^[0-9.]+ ?[kKMGT](i?B|i)?$/)
+    aat_tell(site, " is " aat_describe(value) ", whose unit is dropped; use | human_to_bytes, or add + 0");
 }
 
 function aat_tell_of_rounding(value, site,    digits) {
@@ -66,10 +72,10 @@ function aat_number_prefix(text) {
   return aat_prefix(text, "^[ \t]*[-+]?([0-9]+([.][0-9]*)?|[.][0-9]+)([eE][-+]?[0-9]+)?");
 }
 
-function aat_refuse_lost_digits(value, opening,    text) {
+function aat_refuse_lost_digits(value, opening, advice,    text) {
   text = aat_text(value);
   if (substr(text, aat_number_prefix(text) + 1) ~ /[0-9]/)
-    aat_fail(opening " " aat_describe(value) ", which is not a plain number; clean it with | replace first");
+    aat_fail(opening " " aat_describe(value) ", which is not a plain number; clean it with | replace first" advice);
 }
 
 # left + right, for values that may be lists.

@@ -80,28 +80,45 @@ function aat_is_plain_text(value) { # inline
 
 # The same for < and >, which must not quietly compare a number with text.
 function aat_checked_versus(left, right, left_site, right_site) {
-  if (!aat_is_tagged(left) && !aat_is_tagged(right) && aat_compares_as_number(left) == aat_compares_as_number(right))
+  if (aat_compares_as_number(left) ? aat_compares_as_number(right) : aat_opens_word(left) && aat_opens_word(right))
     return (left > right) - (left < right);
   if (aat_is_number(left)) aat_comparable(right, aat_amount(left), right_site);
-  else aat_comparable(left, aat_is_number(right) ? aat_amount(right) : "", left_site);
+  else if (aat_is_number(right)) aat_comparable(left, aat_amount(right), left_site);
+  else aat_comparable(left, aat_is_text_or_bare(right) ? aat_text(right) : "", left_site);
   return aat_versus(left, right, left_site, right_site);
 }
 
 # Passes on a value that < or > compares with the scalar `other`. If just one is a number, awk compares their text,
 # so that 1,200 is less than 900.
-function aat_comparable(value, other, site) {
+function aat_comparable(value, other, site,    advice) {
   # A variable often starts at 0, and text such as a date is above that in either reading.
   if (other "" == "0" ? value ~ /^[1-9]/ : value "" == "0" && other ~ /^[1-9]/) return value;
+  advice = ", or put \"\" after it to compare text";
   if (aat_is_number(value)) {
-    if (other ~ /[0-9]/ && !aat_looks_numeric(other)) aat_refuse_lost_digits(other "", site " is compared with");
-    return value;
-  }
-  if (!aat_is_text_or_bare(value)) aat_amount(value, site);
-  else if (aat_text(value) != "" && other != "" && aat_compares_as_number(other)) {
-    aat_refuse_lost_digits(value, site " is");
+    if (other ~ /[0-9]/ && !aat_looks_numeric(other))
+      aat_refuse_lost_digits(other "", site " is compared with", advice);
+  } else if (!aat_is_text_or_bare(value)) aat_amount(value, site);
+  else if (aat_text(value) == "" || other == "") return value;
+  else if (!aat_compares_as_number(other)) aat_check_order_of_text(aat_text(value), other, site);
+  else {
+    aat_refuse_lost_digits(value, site " is", advice);
     aat_tell(site, " is " aat_describe(value) ", so it is compared with the number as text; for a number, add + 0");
   }
   return value;
+}
+
+# Tells of two texts that spell amounts, if their order as text is not that of the amounts.
+function aat_check_order_of_text(left, right, site,    is_less) {
+  if (!aat_spells_amount(left) || !aat_spells_amount(right)) return;
+  is_less = left "" < right "";
+  gsub(/[$,]/, "", left);
+  gsub(/[$,]/, "", right);
+  if (aat_decimal(left) != aat_decimal(right) && (aat_decimal(left) < aat_decimal(right)) != is_less)
+    aat_tell(site, " compares text, in which \"9\" comes after \"10\"; make numbers of it, as with | float or + 0");
+}
+
+function aat_spells_amount(text) { # inline
+  return text ~ /^[$]?-?[0-9]+(,[0-9][0-9][0-9])*([.][0-9]+)?$/;
 }
 
 # The order of two values or scalars that awk takes for equal. Only long integers can still differ.

@@ -7,6 +7,9 @@
 # The first value of an input: what -v gave its variable, else the data's.
 function aat_input(name, given, unset) {
   if (!unset) aat_given[name] = aat_value(given);
+  if (name in aat_spread && !aat_defined(aat_top_level(name))) { # if aat_load_source
+    aat_tell(aat_spread[name], " gives its keys as names; to call it " name ", write --data " name "=FILE");
+  }
   aat_data_cells = aat_cells; # if aat_hides_keys
   return aat_top_level(name);
 }

@@ -4,6 +4,7 @@
 #   aat_baked[]         the text of a baked-in file, in aat_baked_count parts
 #   aat_first_format    the format of a file whose name tells none
 #   aat_stdin_is_data   whether standard input is the data if no file is named
+#   aat_spread[]        each file whose keys became names, by the name that a list in it would have had
 #   aat_named_for_file  advice about the last file that went under a name made from its own
 
 function aat_init_root() {
@@ -66,6 +67,7 @@ function aat_load_source(file, name, decoded,    stem, value) {
   gsub(/[- .,()]+/, "_", stem);
   if (name == "" && !aat_is_map(value)) aat_named_for_file = "; " aat_file " is loaded as " stem;
   if (name != "" || !aat_is_map(value)) value = aat_map_of(name == "" ? stem : name, value);
+  else if (stem != "env") aat_spread[stem] = aat_file;
   aat_root = aat_merge(aat_root, value); # unless ansible
   aat_root = aat_merge(aat_root, value, 1); # if ansible
 }
@@ -83,7 +85,7 @@ function aat_read_format(format, decoded) {
   if (format ~ /ml$/ && decoded) return aat_read_json("converted"); # if reads_converted
   if (format ~ /ml$/) {
     aat_fail(aat_file ": awk cannot read " toupper(format) "; bake it in (aat --data " aat_file \
-      " TEMPLATE > gen.awk) or use aat --run");
+      " TEMPLATE > gen.awk), use aat --run, or give JSON");
   }
   if (format == "json") return aat_read_json("file"); # if reads_json
   if (format == "jsonl") return aat_read_jsonl(); # if reads_jsonl

@@ -55,8 +55,8 @@ function aat_column_of(name) {
 
 # A cell of `row` in code's arithmetic, which is checked as it is in an expression.
 function aat_cell_term(cell, site) {
-  if (cell ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?$/) return cell + 0;
-  return aat_term(aat_number_or_string(cell), site);
+  if (cell ~ /^-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][-+]?[0-9]+)?$/ && length(cell) < 16) return cell + 0;
+  return aat_term(aat_compares_as_number(cell) ? aat_value(cell) : aat_number_or_string(cell), site);
 }
 
 # The same where < or > compares it with the scalar `other`.
@@ -70,6 +70,19 @@ function aat_cell_comparable(cell, other, site) {
 function aat_may_order(copy, other, site) {
   if (!aat_compares_as_number(copy) || !aat_compares_as_number(other)) aat_comparable(aat_value(copy), other, site);
   return 1;
+}
+
+# The same where == or != compares it with something that is not written as text.
+function aat_cell_equatable(cell, site) {
+  if (length(cell) > 15 && cell ~ /^-?[0-9]+$/ && cell + 0 >= 9007199254740992)
+    aat_tell(site, " has more digits than awk's numbers keep; put \"\" after it, to compare them all");
+  return aat_cell_decimal(cell);
+}
+
+# The same where that is "true" or "false", in a line of JSON.
+function aat_cell_beside_word(cell, site) {
+  if (cell ~ /^[01]$/) aat_tell(site, " is a number, since awk code gets JSON's true as 1 and its false as 0");
+  return cell;
 }
 
 # busybox would take 010 for octal.
@@ -94,5 +107,6 @@ function aat_meet_key(array, name) {
 # Code gets nothing for a key that a line lacks. That is told only if they all lack it.
 function aat_expect_key(name, site,    advice) {
   advice = name ~ /[.]/ ? "; for a path, use @do or @set, which take row." name : "";
-  if (NR && !aat_failed && !(name in aat_met_key)) aat_tell(site, " was always empty: no line has that key" advice);
+  if (NR && !aat_failed && !(name in aat_met_key))
+    aat_tell(site, " was always empty: no line that was read has that key" advice);
 }

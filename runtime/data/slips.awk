@@ -59,6 +59,13 @@ function aat_beside_boolean(value, site) {
   return value;
 }
 
+# For env("NAME", name), where the template sets that name, and so may do without it.
+function aat_setting_or_nothing(value, site) {
+  if (!aat_defined(value) && !aat_lenient)
+    aat_tell(site, " is empty, since neither the variable nor its default is given");
+  return aat_need(value);
+}
+
 # For a secret's name that the template reads as env.NAME, and can do without.
 function aat_check_secret_file(name) {
   if (!(name in ENVIRON) && (name "_FILE") in ENVIRON)

@@ -134,13 +134,28 @@ function aat_extreme(list, direction, keep_case, attribute, site,    size, best,
     if (i == 1) is_better = 1;
     else if (aat_opens_word(key) && aat_opens_word(best_key))
       is_better = direction > 0 ? key > best_key : key < best_key;
-    else is_better = aat_compare(key, best_key) * direction > 0;
+    else {
+      is_better = aat_beats(key, best_key, direction, site); # unless python
+      is_better = aat_compare(key, best_key) * direction > 0; # if python
+    }
     if (is_better) {
       best = i;
       best_key = key;
     }
   }
   return best ? aat_item(list, best) : aat_at(list, 0);
+}
+
+# Text sorts after numbers, but an empty cell or a variable that is not set yet is no maximum of them.
+function aat_beats(key, best, direction, site,    text) {
+  if (aat_compares_as_number(key) && aat_compares_as_number(best)) return direction > 0 ? key > best : key < best;
+  if (aat_ranks_as_text(key) && aat_ranks_as_text(best)) aat_check_order_of_text(aat_text(key), aat_text(best), site);
+  else if (aat_rank(key) != aat_rank(best) && !aat_is_list(key) && !aat_is_list(best)) {
+    text = aat_ranks_as_text(key) ? key : best;
+    if (aat_text(text) == "") direction = -1;
+    else aat_tell(site, " meets numbers and the text " aat_describe(text) "; select(\"number\") leaves such text out");
+  }
+  return aat_compare(key, best) * direction > 0;
 }
 
 function aat_unique(value, keep_case, attribute, site,    item, key, seen, mark, kept, i) {

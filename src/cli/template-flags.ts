@@ -1,5 +1,6 @@
 // The flags of `aat` itself: which go together, and what they mean to the compiler.
 import type { CompileOptions } from "../compiler/options.js";
+import { isNamedAsJinja } from "../compiler/common/formats.js";
 import { unescape } from "../compiler/aat/syntax/builders.js";
 import { usageError } from "./console.js";
 import type { DestinationFlags } from "./destination.js";
@@ -39,7 +40,7 @@ export function checkFlags(flags: TemplateFlags, [operand]: readonly string[]): 
       "bake a value in with -D, or give -v to awk when you run the program",
     );
   }
-  if (/^(?:@|\w+=)[^{<]*$/.test(inline ?? "") && /\.(?:j2|jinja2?)$/.test(operand ?? "")) {
+  if (/^(?:@|\w+=)[^{<]*$/.test(inline ?? "") && isNamedAsJinja(operand ?? "")) {
     throw usageError(
       `-e gives a template's text, so ${operand} would be taken for data`,
       "for Ansible's extra variables, use -D name=value or --data FILE",

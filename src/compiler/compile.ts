@@ -1,5 +1,6 @@
 // From one template to its program.
 import type { Macro } from "./aat/expand/macro.js";
+import { isNamedAsJinja } from "./common/formats.js";
 import { analyse, type Template } from "./analyse/analyse.js";
 import { isOnlyReadByCode, type Variable } from "./analyse/names/names.js";
 import { mergeInputs, type Inputs } from "./analyse/usage/inputs.js";
@@ -91,7 +92,7 @@ function isSetByTemplate({ isInput, assignedBySet, changedByCode }: Variable): b
 }
 
 function misnamed(source: Source): Warning[] {
-  if (!/\.(?:j2|jinja2?)$/i.test(source.path)) return [];
+  if (!isNamedAsJinja(source.path)) return [];
   const reason = "this file is named like a Jinja template, but is read as aat";
   return [slip(source.span(0, 0), reason, "add --jinja, or --ansible")];
 }

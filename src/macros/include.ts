@@ -1,6 +1,7 @@
 // Macros that bring in another template, or a file of text.
 import type { Macro } from "../compiler/aat/expand/macro.js";
 import type { MacroCall } from "../compiler/aat/syntax/pieces.js";
+import { isNamedAsJinja } from "../compiler/common/formats.js";
 import type { Node } from "../compiler/common/tree.js";
 
 /** A short file reads best in the program as a statement for each line. */
@@ -9,7 +10,13 @@ const LINE_BY_LINE = 20_000;
 export const include: Macro = {
   name: "include",
   takesWords: true,
-  expand: (call, context) => indented(call, context.include(call.args)),
+  expand(call, context) {
+    if (isNamedAsJinja(context.word(call.args)) && !isNamedAsJinja(call.span.source.path)) {
+      const reason = "this file is named like a Jinja template, but an aat template reads it as aat";
+      context.warn(call.args, reason, "include it from a Jinja template; or rename it, if it is aat");
+    }
+    return indented(call, context.include(call.args));
+  },
 };
 
 export const text: Macro = {

@@ -43,3 +43,7 @@ export function formatsRead(options: ProgramOptions): Set<string> {
   const ofFiles = [...data.map(({ path }) => path), ...expectedFiles].map((path) => formatOf(path, options));
   return new Set([...ofFiles, ...(!readers ? [] : listed.length > 0 ? listed : WITHOUT_LIST)]);
 }
+
+export function isNamedAsJinja(path: string): boolean {
+  return /\.(?:j2|jinja2?)$/i.test(path);
+}

@@ -79,6 +79,13 @@ export function checkVariables({ names, given, slip }: Linter): void {
   for (const variable of globals) {
     const { name, span } = variable;
     if (given.has(name)) continue;
+    if (isOnlyReadByCode(variable) && (name === "true" || name === "false")) {
+      slip(
+        span,
+        `in awk code, ${name} is a variable that nothing sets`,
+        `write ${name === "true" ? 1 : 0}, or for the word, "${name}"`,
+      );
+    }
     if (name === "row" && variable.mirrors) slip(span, ROW_REASON, ROW_HELP);
     if (
       isOnlyReadByCode(variable) &&

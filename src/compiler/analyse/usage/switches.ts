@@ -2,7 +2,7 @@
 import { someExpression, type Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { expressionsOf, walk, type Statement } from "../../common/tree.js";
-import type { Names } from "../names/names.js";
+import type { Names, Variable } from "../names/names.js";
 import { visitExpressions } from "./roles.js";
 
 export interface Switch {
@@ -19,18 +19,35 @@ const KEEPS_WORDS = /^(?:d|default|lower|upper|trim|string)$/;
 export function findSwitches(statements: readonly Statement[], names: Names): Switch[] {
   const switches = new Map<string, Switch>();
   const switchIn = (expression: Expression): Switch | undefined => variableIn(expression, names);
+  const assigned = assignedValues(statements, names);
   walk(statements, (statement) =>
-    visitExpressions(statement, (expression, { role }) => {
-      const found = role === "condition" ? switchIn(expression) : undefined;
-      const key = found && found.source + pathOf(found);
-      if (!key || switches.has(key)) return;
-      // Where the value is used too, the condition asks whether there is one.
-      if (!usesValue(statement, (part) => pathOf(switchIn(part)) === pathOf(found))) {
-        switches.set(key, found);
+    visitExpressions(statement, (condition, { role }) => {
+      if (role !== "condition") return;
+      const variable = names.variableOf(condition);
+      const own = switchIn(condition);
+      const isSame = (part: Expression): boolean =>
+        variable ? names.variableOf(part) === variable : pathOf(switchIn(part)) === pathOf(own);
+      // A variable that @set gives its value stands for that value.
+      const sources = (variable && assigned.get(variable)?.map(switchIn)) ?? [own];
+      for (const found of sources) {
+        const key = found && found.source + pathOf(found);
+        // Where the value is used too, the condition asks whether there is one.
+        if (!key || switches.has(key) || usesValue(statement, isSame)) continue;
+        switches.set(key, variable ? { ...found, span: condition.span } : found);
       }
     }),
   );
   return [...switches.values()];
+}
+
+function assignedValues(statements: readonly Statement[], names: Names): Map<Variable, Expression[]> {
+  const values = new Map<Variable, Expression[]>();
+  walk(statements, (statement) => {
+    if (statement.kind !== "assign") return;
+    const variable = names.variableOf(statement.target);
+    if (variable) values.set(variable, [...(values.get(variable) ?? []), statement.value]);
+  });
+  return values;
 }
 
 function pathOf(found: Switch | undefined): string {

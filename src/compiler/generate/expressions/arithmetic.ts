@@ -2,7 +2,7 @@
 import { fail } from "../../common/error.js";
 import type { Span } from "../../common/source.js";
 import type { Given } from "../../library/operands/context.js";
-import { cannotBeNumber, needed, toScalar, toValue } from "../../library/operands/convert.js";
+import { cannotBeNumber, isCheckedText, needed, toScalar, toValue } from "../../library/operands/convert.js";
 import {
   call,
   constant,
@@ -106,12 +106,15 @@ export function term({ operand: given, span }: Given, operator: string, isCoerci
   if (cannotBeNumber(operand)) {
     fail(span, `${operator} works on numbers, and this is not one`, TEXT_ADVICE[operator]);
   }
-  if (operand.mayBeCell && !isCoercion) {
-    return ofAnySize(call("number", "aat_cell_term", operand, site(span)));
+  if (operand.mayBeCell) {
+    const cell = isCoercion
+      ? call("scalar", "aat_cell_decimal", operand)
+      : call("number", "aat_cell_term", operand, site(span));
+    return ofAnySize(cell);
   }
-  if (type === "number" || operand.magnitude !== undefined) return operand;
-  if (type !== "value") return ofAnySize(toScalar(operand));
-  const value = missing === "lenient" ? needed(operand) : operand;
+  if (type === "number" || (type === "scalar" && operand.magnitude !== undefined)) return operand;
+  if (type !== "value" && !isCheckedText(operand)) return ofAnySize(toScalar(operand));
+  const value = missing === "lenient" ? needed(operand) : toValue(operand);
   // A quotient is not exact anyway, so nanoseconds / 1e9 gets no warning.
   const leave = isCoercion ? [constant("x + 0")] : operator === "/" ? [constant("/")] : [];
   return ofAnySize(call("number", "aat_term", value, site(span), ...leave));

@@ -5,7 +5,7 @@ import { fail } from "../../common/error.js";
 import type { Span } from "../../common/source.js";
 import { checkCount } from "../../library/operands/arguments.js";
 import type { Given } from "../../library/operands/context.js";
-import { needed, toPrintable, toScalar } from "../../library/operands/convert.js";
+import { checked, needed, toPrintable, toScalar } from "../../library/operands/convert.js";
 import { call, ofAnySize, type Operand, type Type } from "../../library/operands/operand.js";
 import { asSubarray, bare } from "./arrays.js";
 
@@ -74,6 +74,8 @@ export function callBuiltin(name: string, list: readonly Given[], span: Span): O
     }
     if (letters[i] === "r") return asPattern(operand, span);
     if (operand.type === "array" && (takesArray || !Object.hasOwn(SIGNATURES, name))) return operand;
+    // busybox would take 010 for octal.
+    if (name === "int" && operand.type === "value") return checked("scalar", "aat_amount", operand);
     return letters[i] === "s" ? toScalar(operand) : toPrintable(operand);
   });
   const result = call(type, name, ...operands);

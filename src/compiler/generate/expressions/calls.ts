@@ -13,6 +13,7 @@ import {
   SHARED_FILTERS,
   SHARED_FUNCTIONS,
 } from "../../library/library.js";
+import { METHODS } from "../../library/methods.js";
 import { bind, checkCount } from "../../library/operands/arguments.js";
 import type { Given } from "../../library/operands/context.js";
 import { needed, toNumber, toScalar, toText } from "../../library/operands/convert.js";
@@ -112,7 +113,9 @@ export function evaluateFilter(
   return fail(
     nameSpan,
     `there is no filter ${name}`,
-    didYouMean(name, [...FILTER_NAMES, ...own, ...FUNCTIONS]),
+    Object.hasOwn(METHODS, name)
+      ? `it is a method, so write value.${name}(...)`
+      : didYouMean(name, [...FILTER_NAMES, ...own, ...FUNCTIONS]),
   );
 }
 

@@ -1,7 +1,7 @@
 // What is done to the sides of a comparison, so that text does not quietly meet a number or a boolean.
 import type { Span } from "../../common/source.js";
 import type { Given } from "../../library/operands/context.js";
-import { needed, toScalar, toValue } from "../../library/operands/convert.js";
+import { isCheckedText, needed, toScalar, toValue } from "../../library/operands/convert.js";
 import { call, constant, type Operand } from "../../library/operands/operand.js";
 import { site } from "../../library/operands/site.js";
 import { bare } from "./arrays.js";
@@ -24,12 +24,15 @@ function withUnsetAsZero(given: Given, { operand: opposite }: Given): Given {
     : given;
 }
 
-/** A filter's text is checked as data is, where it may meet a number. What awk's own functions give is left to awk. */
 function withTextAsValue(given: Given, { operand: opposite }: Given): Given {
-  const { type, constant: known, isAwks } = given.operand;
-  const mayMeetNumber = opposite.type === "number" || opposite.type === "value" || isVariable(opposite);
-  const isChecked = type === "text" && known === undefined && !isAwks && mayMeetNumber;
-  return isChecked ? { ...given, operand: toValue(given.operand) } : given;
+  const mayMeetNumber =
+    opposite.type === "number" ||
+    opposite.type === "value" ||
+    isVariable(opposite) ||
+    isCheckedText(opposite);
+  return isCheckedText(given.operand) && mayMeetNumber
+    ? { ...given, operand: toValue(given.operand) }
+    : given;
 }
 
 /** The text "true" is not equal to true, which the run tells. */

@@ -30,7 +30,13 @@ function unguarded(first: Given, operator: string, second: Given, hasEffects: bo
   const isOrder = /^[<>]/.test(operator);
   const compare = (left: Operand, right: Operand, how = operator): Operand =>
     infix(left, how, right, Precedence.Compare);
-  if (typeof one.constant === "string" || typeof other.constant === "string") {
+  // As in awk, x "" asks for a comparison of text.
+  if (
+    [one, other].some(
+      ({ constant: known, type, isAwks }) =>
+        typeof known === "string" || (isOrder && type === "text" && isAwks),
+    )
+  ) {
     return compare(toPrintable(one), toPrintable(other));
   }
   // An element that was never set is both 0 and empty, which no value is. Only equality has a use for lists.

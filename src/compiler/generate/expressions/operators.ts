@@ -84,7 +84,10 @@ export function conditional(expression: ExpressionOf<"conditional">, context: Su
 export function concat({ parts }: ExpressionOf<"concat">, context: Surroundings): Operand {
   const operands = parts.map((part) => ({ operand: context.evaluate(part), span: part.span }));
   if (context.escape === "off" || !operands.some(({ operand }) => operand.type === "safe")) {
-    return join("text", withLiteralsJoined(operands.map(({ operand }) => toPrintable(operand))));
+    return {
+      ...join("text", withLiteralsJoined(operands.map(({ operand }) => toPrintable(operand)))),
+      isAwks: true,
+    };
   }
   return join(
     "safe",

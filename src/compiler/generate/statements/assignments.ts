@@ -15,7 +15,7 @@ export function assignmentLines({ target, value, escape }: Assign, outer: Evalua
   const context = outer.under(escape, true);
   const operand = context.evaluate(value);
   finish(operand, value.span);
-  if (target.kind !== "list") return [store(target, operand, context)];
+  if (target.kind !== "list") return [store(target, withGapTold(value, operand, context), context)];
   const count = target.items.length;
   if (value.kind === "list" && value.items.length !== count) {
     fail(value.span, `there are ${count} names, and ${value.items.length} values`);
@@ -26,6 +26,15 @@ export function assignmentLines({ target, value, escape }: Assign, outer: Evalua
       store(name, call("value", "aat_item", "aat_parts", `${i + 1}`), context),
     ),
   ];
+}
+
+/** In `@set port = env("PORT", port)`, the template sets port, which would excuse its being missing. */
+function withGapTold(value: Expression, operand: Operand, { names }: Evaluator): Operand {
+  const isEnv = value.kind === "call" && value.name === "env" && !names.routines.has("env");
+  const fallback = isEnv ? value.arguments[1]?.value : undefined;
+  return fallback && names.variableOf(fallback)?.isInput && operand.missing === "lenient"
+    ? call("value", "aat_setting_or_nothing", operand, site(value.span))
+    : operand;
 }
 
 function store(target: Expression, operand: Operand, context: Evaluator): string {

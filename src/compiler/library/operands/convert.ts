@@ -89,6 +89,11 @@ export function cannotBeNumber({ isList, constant: known }: Operand): boolean {
   return isList === true || (typeof known === "string" && Number.isNaN(Number(known)));
 }
 
+/** Whether it is text that a filter or a macro made. Where that is taken for a number, it is checked as data is. */
+export function isCheckedText({ type, constant: known, isAwks }: Operand): boolean {
+  return (type === "text" || type === "safe") && known === undefined && !isAwks;
+}
+
 /** As a condition, in which a missing value is false. */
 export function toTruth(operand: Operand): Operand {
   const { type } = operand;

@@ -62,7 +62,7 @@ export interface Operand {
   /** The variable, field or element that awk may assign to, if it is one. */
   place?: string;
   isElement?: boolean;
-  /** Whether it keeps awk's ways: text from one of awk's functions, or the value of a variable that code changes. */
+  /** Whether it keeps awk's ways: text that is joined or comes from awk's functions, or a variable that code changes. */
   isAwks?: boolean;
   /** The literal, if it is a regex. As a number it is a match against the record. */
   regex?: string;
@@ -160,9 +160,11 @@ export function not(condition: Operand): Operand {
 
 export function choose(type: Type, condition: Operand, then: Operand, otherwise: Operand): Operand {
   const code = `${at(condition, Precedence.Or)} ? ${at(then, Precedence.Or)} : ${at(otherwise, Precedence.Conditional)}`;
+  const choice: Operand = { type, code, precedence: Precedence.Conditional, mode: then.mode };
+  if (type !== "number" && type !== "scalar") return choice;
   const isLong = mayBeLong(then) || mayBeLong(otherwise);
   const magnitude = isLong
     ? Infinity
     : Math.max(then.magnitude ?? 0, otherwise.magnitude ?? 0, LARGEST_COUNT);
-  return { type, code, precedence: Precedence.Conditional, mode: then.mode, magnitude };
+  return { ...choice, magnitude, mayBeCell: then.mayBeCell || otherwise.mayBeCell };
 }

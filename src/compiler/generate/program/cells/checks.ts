@@ -31,14 +31,14 @@ export function checkCells(template: Template, { header, jsonl }: ProgramOptions
   for (const statement of statementsOf(template.statements)) {
     if (statement.kind !== "awk") continue;
     const mentions = cellsIn(statement, template);
-    wrap(statement, checksFor(mentions));
+    wrap(statement, checksFor(mentions, !header));
     cells.push(...mentions.filter(({ isCopy }) => !isCopy));
   }
   return header ? columnChecks(cells) : keyChecks(cells);
 }
 
 /** The check of one side of a comparison sees the other side too, so a copy there needs none of its own. */
-function checksFor(mentions: readonly Mention[]): Wrapping[] {
+function checksFor(mentions: readonly Mention[], jsonl: boolean): Wrapping[] {
   const cellsFirst = mentions.toSorted((one, other) => Number(one.isCopy) - Number(other.isCopy));
   const compared = new Set<number>();
   return cellsFirst.filter(isReading).flatMap((mention) => {
@@ -46,8 +46,13 @@ function checksFor(mentions: readonly Mention[]): Wrapping[] {
     const blamed = siteOf(mention);
     if (role === "term") return passedTo("aat_cell_term", mention, [blamed]);
     const isCell = !mention.isCopy;
+    if (role === "word") return isCell && jsonl ? passedTo("aat_cell_beside_word", mention, [blamed]) : [];
     if (typeof role !== "object" || !role.opposite) {
-      return role && isCell ? passedTo("aat_cell_decimal", mention) : [];
+      if (!role || !isCell) return [];
+      const isEquality = role !== "coerced" && !role.isOrder;
+      return isEquality
+        ? passedTo("aat_cell_equatable", mention, [blamed])
+        : passedTo("aat_cell_decimal", mention);
     }
     const isChecked = compared.has(role.start);
     compared.add(role.start);

@@ -35,7 +35,7 @@ function isTested({ tokens, start, end }: Mention): boolean {
   const text = (at: number): string => tokens[at]?.text ?? "";
   if (/^[=!]=""$/.test(text(end) + text(end + 1)) || text(end) === "?") return true;
   const opens = /^(?:!|&&|\|\||)$/.test(text(start - 1)) || text(start - 2) + text(start - 1) === "if(";
-  return opens && /^(?:\)|&&|\|\||)$/.test(text(end));
+  return opens && /^(?:[){;]|&&|\|\||)$/.test(text(end));
 }
 
 /** The source of the key, if that is a string literal. */

@@ -27,6 +27,7 @@ export type Code = string | readonly AwkToken[];
 export interface Comparison {
   start: number;
   end: number;
+  isOrder: boolean;
   /** For < and >: what tells the runtime whether the other side is a number. */
   opposite?: Code;
 }
@@ -57,8 +58,8 @@ export function isReading({ variable, tokens, start, end }: Mention): boolean {
   return (end > start + 1 || !variable.isArray) && !isEdited && !isChanged && after !== "[";
 }
 
-/** How code takes a mention for a number, if it does. One that is `coerced` may be any text. */
-export function roleOf(mention: Mention): "term" | "coerced" | Comparison | undefined {
+/** How code takes a mention for a number, if it does. One that is `coerced` may be any text, and a `word` is compared with "true" or "false". */
+export function roleOf(mention: Mention): "term" | "coerced" | "word" | Comparison | undefined {
   const { tokens } = mention;
   const text = (at: number): string => tokens[at]?.text ?? "";
   let [before, after] = [mention.start - 1, mention.end];
@@ -70,17 +71,21 @@ export function roleOf(mention: Mention): "term" | "coerced" | Comparison | unde
   const isProduct = [before, after].some((at) => /^[*/%^]\*?$/.test(text(at)));
   const addsZero = text(after) + text(after + 1) === "+0" || text(before - 1) + text(before) === "0+";
   const isInInt = text(before - 1) + text(before) + text(after) === "int()";
-  if ((addsZero && !isProduct) || isInInt) return "coerced";
+  const hasPlusSign = text(before) === "+" && operandBeside(tokens, before, -1).length === 0;
+  if (((addsZero || hasPlusSign) && !isProduct) || isInInt) return "coerced";
   if (ARITHMETIC.test(text(before)) || ARITHMETIC.test(text(after))) return "term";
 
   const [at, side] = isComparison(tokens, after) ? ([after, 1] as const) : ([before, -1] as const);
   if (!isComparison(tokens, at)) return undefined;
   const isWholeOperand = operandBeside(tokens, at, side > 0 ? -1 : 1).length === after - before - 1;
   const other = operandBeside(tokens, at, side);
-  if (!isWholeOperand || outermost(other).some(({ type }) => type === "string")) return undefined;
+  if (!isWholeOperand) return undefined;
+  if (other.length === 1 && /^"(?:true|false)"$/.test(other[0]?.text ?? "")) return "word";
+  if (outermost(other).some(({ type }) => type === "string")) return undefined;
   return {
     start: side > 0 ? before + 1 : at - other.length,
     end: side > 0 ? at + 1 + other.length : after,
+    isOrder: /^[<>]/.test(text(at)),
     opposite: /^[<>]/.test(text(at)) ? standIn(other) : undefined,
   };
 }
