@@ -1,6 +1,6 @@
 # Awk's arrays, where they meet lists and maps. An element stays a scalar, which code may change or delete.
 #
-#   aat_in_array[NAME, KEY, TEXT]    the list, map or boolean that @set put in an element, while that holds TEXT
+#   aat_in_array[NAME, KEY, TEXT]    the list or map that @set put in an element, for as long as that holds TEXT
 #   aat_still_kept[NAME, KEY, TEXT]  those entries that a collection of garbage has found in use
 
 # For an array whose elements code reads, and sees as JSON.
@@ -14,9 +14,11 @@ function aat_keep_hidden(array, name, key, value) {
 }
 
 function aat_keep_as(array, name, key, value, text) {
-  array[key] = aat_is_collection(value) ? text : aat_scalar(value);
-  if (aat_is_collection(value) || aat_is_boolean(value)) aat_in_array[name, key, array[key]] = value;
-  else if (array[key] ~ /^[01]$/) aat_forget(aat_in_array, name SUBSEP key SUBSEP array[key]);
+  if (!aat_is_collection(value)) array[key] = aat_scalar(value);
+  else {
+    array[key] = text;
+    aat_in_array[name, key, text] = value;
+  }
 }
 
 function aat_kept_item(array, name, key) {

@@ -56,7 +56,7 @@ export function cellGuard({ operand, span }: Given, opposite: Given): Operand | 
     "number",
     "aat_may_order",
     copy,
-    other.type === "number" ? SOME_NUMBER : toScalar(other),
+    other.type === "number" ? standIn(other) : toScalar(other),
     site(span),
   );
 }
@@ -65,5 +65,15 @@ export function cellGuard({ operand, span }: Given, opposite: Given): Operand | 
 export function comparable(operand: Operand, opposite: Operand, span: Span): Operand {
   if (operand.type !== "value" || (opposite.type !== "number" && !isVariable(opposite))) return operand;
   const value = operand.missing === "lenient" ? needed(operand) : operand;
-  return call("value", "aat_comparable", value, isVariable(opposite) ? opposite : SOME_NUMBER, site(span));
+  return call(
+    "value",
+    "aat_comparable",
+    value,
+    isVariable(opposite) ? opposite : standIn(opposite),
+    site(span),
+  );
+}
+
+function standIn(number: Operand): string {
+  return number.constant === 0 ? number.code : SOME_NUMBER;
 }

@@ -100,7 +100,7 @@ function isComparison(tokens: readonly AwkToken[], at: number): boolean {
 function standIn(operand: readonly AwkToken[]): Code | undefined {
   const outside = outermost(operand);
   const [first, second] = outside;
-  const isLone = second === undefined && (first?.type === "number" || GIVES_NUMBER.test(first?.text ?? ""));
+  const isLone = second === undefined && GIVES_NUMBER.test(first?.text ?? "");
   if (isLone || outside.some(({ text }) => ARITHMETIC.test(text))) return SOME_NUMBER;
   return mayAct(operand) || first?.text === "$" ? undefined : operand;
 }
