@@ -1,6 +1,7 @@
 # Likely slips that show once the data and the environment are known. Each is told, and the run goes on.
 #
-# This file owns no globals.
+#   aat_defined_no[]    under Python, the name that -D gave each word such as false
+#   aat_has_defined_no  whether there is any
 
 # `names` are awk's own variables that the template reads.
 function aat_check_hidden_data(names,    list, i) {
@@ -82,12 +83,19 @@ function aat_check_json_has_no_tags(chunks, count,    i) {
 
 # To Python, -D gives text. That is told where it looks like another type, and the template has no way to make it one.
 function aat_check_defined_text(name, text, old) {
-  if (tolower(text) ~ /^(false|no|off)$/) { # unless aat_bool or aat_strict_bool
-    aat_tell("-D " name, " gives text, which is true as a condition; for a boolean, use a JSON or YAML file");
+  if (tolower(text) ~ /^(false|no|off)$/) {
+    aat_defined_no[text] = name;
+    aat_has_defined_no = 1;
   }
   if (aat_is_collection(old) || aat_looks_like_json(text)) { # unless aat_from_json or aat_from_yaml
     aat_tell("-D " name, " gives text, and no list or dict; for one of those, use a JSON or YAML file");
   }
+}
+
+# For text that is a condition.
+function aat_check_defined_no(text) {
+  if (!(text in aat_defined_no)) return;
+  aat_tell("-D " aat_defined_no[text], " gives text, which is true as a condition; give a boolean in JSON or YAML");
 }
 
 function aat_looks_like_json(text) { # inline

@@ -46,6 +46,7 @@ function aat_need_text(value, site) { # if python
 }
 
 function aat_truth(value, site) { # if python
+  if (aat_has_defined_no) aat_check_defined_no(value); # if aat_define
   if (!aat_is_tagged(value)) return value ? 1 : 0;
   if (aat_is_boolean(value)) return value == aat_true();
   value = aat_py_current(value); # if aat_py_watch

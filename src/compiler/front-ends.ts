@@ -30,7 +30,8 @@ export class FrontEnds {
     const { files, macros } = this;
     const { includePaths = [], syntax = "all" } = options;
     const warnings: Warning[] = [];
-    const readAat = (one: Source): Statement[] => outline(expand(one, { macros, files, syntax, warnings }));
+    const readAat = (one: Source): Statement[] =>
+      outline(expand(one, { macros, files, syntax, warnings }), warnings);
     const definitionsIn = (one: Source): Statement[] =>
       one.path.endsWith(".awk")
         ? outline([{ kind: "code", tokens: awkFile(one), file: one.path, span: one.span(0, 0) }])

@@ -109,7 +109,8 @@ function nameOf({ args, span }: MacroCall, context: MacroContext): string {
     /^(\w+)(?:\s+scoped)?$/.exec(context.textOf(args))?.[1] ?? context.fail(span, "write @block name");
   const blocks = blocksByFile.get(span.source) ?? new Map<string, Span>();
   const first = blocks.get(name) ?? span;
-  if (first !== span) {
+  // In a folder, a layout is parsed anew for each template that extends it.
+  if (first.start !== span.start) {
     context.fail(span, `the block ${name} is already defined at ${formatPlace(placeOf(first))}`);
   }
   blocksByFile.set(span.source, blocks.set(name, span));

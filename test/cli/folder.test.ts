@@ -214,6 +214,25 @@ test("a dunder is written unless it is included by name, and an unused part is t
   ]);
 });
 
+test("templates may share a layout, a file of settings, a library of macros and a file of awk", () => {
+  const page = (text: string) =>
+    `@extends _base.aat\n@block body\n${text} {{ super() }} {{ shout(port) }}\n@endblock\n`;
+  const files = under("conf", {
+    "_base.aat": "@include _settings.aat\n@import _macros.aat\n@block body\nbase\n@endblock\n",
+    "_settings.aat": "@set port = 80\n",
+    "_macros.aat": "@awk ../twice.awk\n@macro shout(n)\n{{ twice(n) }}!\n@endmacro\n",
+    "a.aat": page("a"),
+    "b.aat": page("b"),
+  });
+  const twice = "function twice(n) { return 2 * n }\n";
+  expect(
+    shell("aat --run conf -o out && cat out/*", { files: { ...files, "twice.awk": twice } }),
+  ).toMatchObject({
+    out: "a base 160!\nb base 160!\n",
+    err: "",
+  });
+});
+
 test("a backup of a template is told of, with the pattern that leaves it out", () => {
   const files = under("conf", { "a.aat": "new\n", "a.aat~": "{{ old }}\n", "notes~": "" });
   const { err } = shell("aat conf > gen.awk", { files });

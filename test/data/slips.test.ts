@@ -108,6 +108,10 @@ test.each([
   ["--header -e '{{ $2 }}' c.csv", "c.csv: warning: its lines are split at blanks"],
   ["-e '{{ $1 }}' c.csv", "add --csv"],
   ["--jinja -e '{{ 1 if tls }}' -D tls=false", "-D tls gives text, which is true"],
+  [
+    "--ansible -e '{{ 1 if tls }}{{ other | bool }}' -D tls=false -D other=no",
+    "-D tls gives text, which is true",
+  ],
   ["--ansible -e '{{ hosts }}' -D 'hosts=[]'", "-D hosts gives text, and no list"],
   ["--jinja -e '{{ c }}' c.csv -D c=a,b", "-D c gives text, and no list"],
   ["-e '{{ rows | length }}' rows=c.csv", "for its data, write --data rows=c.csv"],
@@ -123,6 +127,7 @@ test.each([
   "--csv --header -v b=2 -e '|{ sum += $b }' c.csv",
   "-e '{{ read_file(path) }}' path=c.csv",
   "-F , -e '{{ $2 }}' c.csv",
+  "--ansible -e '{{ 1 if tls | bool }} {{ gzip }}' -D tls=false -D gzip=off",
   "-e '{{ NR }} {{ $0 }}' c.csv",
   "--jinja -e '{{ tls | bool }}' -D tls=false",
   "--jinja -e '{{ host }}' -D 'host=[::1]'",
@@ -137,6 +142,13 @@ test.each([
 test("a second subscript on a part of row is explained before awk refuses it", () => {
   const { err } = shell(`aat --jsonl -e '|{ total += row["a"]["b"] }' > gen.awk`);
   expect(err).toMatch(/-e:1:13: warning: .* second subscript[^]*@do total/);
+});
+
+test("so is a filter in awk code", () => {
+  const { err } = shell(`aat -e '|{ day = $1 | date; "date" | getline now; print day | "cat" }' > gen.awk`);
+  expect(err.match(/^.*warning.*/gm)).toEqual([
+    "-e:1:13: warning: awk code has no filters, so awk will refuse this",
+  ]);
 });
 
 test("under Ansible, a tag in a JSON file is told of, and a brace in other text is not", () => {

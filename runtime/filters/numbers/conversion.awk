@@ -71,7 +71,7 @@ function aat_float(value, fallback, site,    number) {
 # What int and float give for a value that is no number. There is a site only if the template gave no default.
 function aat_no_number(value, fallback, site) {
   if (site != "" && !aat_is_collection(value) && aat_text(value) ~ /[0-9]/)
-    aat_tell(site, " is 0, since " aat_describe(value) " is not a plain number; clean it first, or give a default");
+    aat_tell(site, " is 0, since " aat_describe(value) " is not a plain number; clean it, or add (0) to the filter");
   return fallback;
 }
 

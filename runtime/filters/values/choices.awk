@@ -21,9 +21,13 @@ function aat_mandatory(value, message, site) {
   aat_fail(site (aat_is_null(message) ? " is mandatory, and undefined" : ": " aat_text(message)));
 }
 
-function aat_bool(value) {
+function aat_bool(value, site,    word) {
   if (!aat_ranks_as_text(value) || aat_is_collection(value)) return aat_truth(value);
-  return aat_lower(aat_strip(aat_text(value))) ~ /^(true|yes|y|on|1)$/;
+  word = aat_lower(aat_strip(aat_text(value)));
+  if (word ~ /^(true|yes|y|on|1)$/) return 1;
+  if (word !~ /^(false|no|n|off|0|none|null|disabled?)?$/)
+    aat_tell(site, " is false, since " aat_describe(value) " is none of true, yes, y, on and 1");
+  return 0;
 }
 
 # Ansible's bool, which knows fewer words than aat's, and may leave None as it is.

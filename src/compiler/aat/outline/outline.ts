@@ -6,8 +6,9 @@ import { fail } from "../../common/error.js";
 import { LIMITS } from "../../common/limits.js";
 import type { Awk, Code, Node, Statement } from "../../common/tree.js";
 import { failTooDeep } from "../syntax/parse-template.js";
+import type { Warning } from "../../common/warning.js";
 import { isStatement } from "./classify.js";
-import { definitionsIn } from "./definitions.js";
+import { definitionsIn, missedSettings } from "./definitions.js";
 import { checkNesting, failNested, PARSER_PLACES } from "./nesting.js";
 import { Stream, TEXT_HELP } from "./stream.js";
 
@@ -17,10 +18,15 @@ interface Position {
   blocks: number;
   inFile: boolean;
   filesSeen: Set<string>;
+  /** Gets the statements that an import leaves out. */
+  dropped: Statement[];
 }
 
-export function outline(nodes: readonly Node[]): Statement[] {
-  const statements = new Outliner(nodes, { depth: 0, blocks: 0, inFile: false, filesSeen: new Set() }).all();
+export function outline(nodes: readonly Node[], warnings: Warning[] = []): Statement[] {
+  const dropped: Statement[] = [];
+  const top = { depth: 0, blocks: 0, inFile: false, filesSeen: new Set<string>(), dropped };
+  const statements = new Outliner(nodes, top).all();
+  warnings.push(...missedSettings(dropped, statements));
   checkNesting(statements);
   return statements;
 }
@@ -71,7 +77,7 @@ class Outliner {
       case "code":
         return this.file(node, into);
       case "group":
-        return void into.push(...definitionsIn(this.inner(node.body, { depth: 0, filesSeen: new Set() })));
+        return void into.push(...this.imported(node.body));
       case "if":
         return void into.push({
           kind: "if",
@@ -104,15 +110,15 @@ class Outliner {
     return this.inner(nodes, { depth: this.depth + 1, blocks: this.position.blocks + 1 });
   }
 
+  private imported(nodes: readonly Node[]): Statement[] {
+    const all = this.inner(nodes, { depth: 0, filesSeen: new Set() });
+    const kept = new Set(definitionsIn(all));
+    this.position.dropped.push(...all.filter((statement) => !kept.has(statement)));
+    return [...kept];
+  }
+
   private inner(nodes: readonly Node[], changes: Partial<Position>): Statement[] {
-    const { position } = this;
-    const {
-      depth = this.depth,
-      blocks = position.blocks,
-      inFile = position.inFile,
-      filesSeen = position.filesSeen,
-    } = changes;
-    return new Outliner(nodes, { depth, blocks, inFile, filesSeen }).all();
+    return new Outliner(nodes, { ...this.position, depth: this.depth, ...changes }).all();
   }
 
   private file({ file = "", tokens, span }: Code, into: Statement[]): void {

@@ -13,6 +13,7 @@ export function checkCode(statement: Awk, isCaptured: boolean, linter: Linter): 
   checkCondition(statement, tokens, linter);
   checkSigns(tokens, linter);
   checkFunctionNames(tokens, linter);
+  checkBars(tokens, linter);
   const [first] = tokens;
   const isPrint = first && /^printf?$/.test(first.text);
   if (isCaptured && isPrint && !tokens.some(({ text }) => /^(?:>>?|\|&?)$/.test(text))) {
@@ -92,6 +93,17 @@ function checkFunctionNames(tokens: readonly AwkToken[], { slip }: Linter): void
       "choose another name",
     );
   }
+}
+
+/** Awk has a bar only before getline and after print, and would say only "syntax error" of any other. */
+function checkBars(tokens: readonly AwkToken[], { slip }: Linter): void {
+  const bar = tokens.find(({ text }, at) => text === "|" && tokens[at + 1]?.text !== "getline");
+  if (!bar || tokens.some(({ text }) => /^printf?$/.test(text))) return;
+  slip(
+    bar,
+    "awk code has no filters, so awk will refuse this",
+    "use @set on a line of its own, as in @set day = $1 | date",
+  );
 }
 
 /** `sort`, `tar -xz` or `xargs rm`, which awk reads as variables that are subtracted or joined. */

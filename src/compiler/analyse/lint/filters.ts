@@ -1,4 +1,4 @@
-// Filters whose names or arguments mean something else in Ansible.
+// Filters that do something else than their name suggests, or than they do in Ansible.
 import type { Expression } from "../../common/expression.js";
 import { textOf } from "../../common/source.js";
 import type { Setting } from "../usage/roles.js";
@@ -7,6 +7,11 @@ import type { Linter } from "./linter.js";
 export function checkFilter(expression: Expression, _: Setting, { names, slip }: Linter): void {
   if (expression.kind !== "filter" || names.routines.has(expression.name)) return;
   const { name, nameSpan, arguments: list } = expression;
+  const array = names.variableOf(expression.subject);
+  if (/^(?:sum|min|max)$/.test(name) && array?.isArray && !array.mirrors) {
+    const help = `write ${array.name}.values() | ${name}, or ${array.name}.keys() | ${name} if that is meant`;
+    slip(nameSpan, `${name} takes the keys of an array, and not its values`, help);
+  }
   const first = list[0]?.value;
   const [filter, given] =
     name === "map" && first?.kind === "string" ? [first.value, list.slice(1)] : [name, list];

@@ -70,6 +70,12 @@ export function visitCode(head: readonly AwkToken[], listener: CodeListener): vo
   if (fillsRecord) listener.record("fill");
 }
 
+/** Whether a statement is nothing but one element of the array that `name` names. */
+export function isLoneElement(head: readonly AwkToken[], name: AwkToken): boolean {
+  const tokens = head.filter((token) => !isTrivia(token) && token.text !== ";");
+  return tokens[0] === name && afterSubscripts(tokens, 1) === tokens.length;
+}
+
 function isCall(tokens: readonly AwkToken[], at: number): boolean {
   const [name, next] = [tokens[at], tokens[at + 1]];
   return (

@@ -15,7 +15,7 @@ import {
   type Statement,
 } from "../../common/tree.js";
 import { mayBringCollection, settleArrays } from "./arrays.js";
-import { isArrayUse, visitCode } from "./code-mentions.js";
+import { isArrayUse, isLoneElement, visitCode } from "./code-mentions.js";
 import { findCycles } from "./cycles.js";
 import { ExpressionResolver } from "./expression-mentions.js";
 import { Names, type Loop, type Routine, type Variable } from "./names.js";
@@ -104,7 +104,10 @@ class Resolver {
         else names.unknownCalls.add(token);
         this.expressions.called(token.text, scope, argument && asString(argument));
       },
-      variable: (token, use, passing) => {
+      variable: (token, written, passing) => {
+        // The statement seen[$1] is there to make the element.
+        const use =
+          written === "element" && role === "simple" && isLoneElement(head, token) ? "fill" : written;
         if (/^aat_(?!u\d)/.test(token.text)) {
           fail(token, "names that start with aat_ belong to the runtime", "choose another name");
         }

@@ -110,13 +110,13 @@ export function evaluateFilter(
       didYouMean(name, [...MODES, ...own]) ?? `the modes are ${[...MODES].join(", ")} and off`,
     );
   }
-  return fail(
-    nameSpan,
-    `there is no filter ${name}`,
-    Object.hasOwn(METHODS, name)
-      ? `it is a method, so write value.${name}(...)`
-      : didYouMean(name, [...FILTER_NAMES, ...own, ...FUNCTIONS]),
-  );
+  const help = adviceFor(name) ?? didYouMean(name, [...FILTER_NAMES, ...own, ...FUNCTIONS]);
+  return fail(nameSpan, `there is no filter ${name}`, help);
+}
+
+function adviceFor(filter: string): string | undefined {
+  if (/^(?:mean|avg|average)$/.test(filter)) return "write (list | sum) / (list | length)";
+  return Object.hasOwn(METHODS, filter) ? `it is a method, so write value.${filter}(...)` : undefined;
 }
 
 /** The start, stop and step of a range. */

@@ -52,7 +52,7 @@ export const VALUES: Subject = {
     d: orDefault,
     default: orDefault,
     string,
-    bool: { subject: "value", result: "boolean" },
+    bool: { subject: "value", result: "boolean", takesSite: true },
     ternary: {
       subject: "value",
       parameters: { true_val: ["any"], false_val: ["any"], none_val: ["any", null] },
