@@ -43,8 +43,9 @@ export function missedSettings(dropped: readonly Statement[], statements: readon
 
 function namesBoundBy(statement: Statement): string[] {
   if (statement.kind === "for") return statement.names;
-  if (statement.kind === "macro" || statement.kind === "closure")
+  if (statement.kind === "macro" || statement.kind === "closure") {
     return statement.parameters.map(({ name }) => name);
+  }
   return statement.kind === "assign" ? namesChangedBy(statement) : [];
 }
 
