@@ -99,7 +99,7 @@ export function evaluateFilter(
   // gawk's function knows the local time zone, and takes no named argument.
   const isGawks = name === "strftime" && list.every((one) => one.name === undefined);
   const isExtensions = context.names.loadsExtensions && LEFT_TO_EXTENSIONS.has(name);
-  if (filter && !isGawks && !isExtensions) return applyQuickly(filter, use);
+  if (filter && !isGawks && !isExtensions) return uncheckedIfLiteral(applyQuickly(filter, use), subject);
   const result = callFunction(name, [subject, ...list], span, context);
   if (result) return result;
   const own = context.names.routines.keys();
@@ -112,6 +112,13 @@ export function evaluateFilter(
   }
   const help = adviceFor(name) ?? didYouMean(name, [...FILTER_NAMES, ...own, ...FUNCTIONS]);
   return fail(nameSpan, `there is no filter ${name}`, help);
+}
+
+/** The text of `1024 | thousands` is not data, so the run has nothing to add to the warning about `n / 1024 | thousands`. */
+function uncheckedIfLiteral(result: Operand, { operand: subject }: Given): Operand {
+  return result.type === "text" && typeof subject.constant === "number"
+    ? { ...result, isAwks: true }
+    : result;
 }
 
 function adviceFor(filter: string): string | undefined {
