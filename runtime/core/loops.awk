@@ -4,8 +4,9 @@
 
 # The list or map that a loop walks.
 function aat_iterable(value, site) {
-  # The body may change the one that it walks.
-  if (aat_is_collection(value)) return aat_copy(value); # if aat_remove_item or aat_set_item
+  # The body may change the one that it walks. What is appended to a list lies past the loop's end, and needs no copy.
+  if (aat_is_list(value)) return aat_copy(value); # if aat_set_item or aat_remove_item
+  if (aat_is_map(value)) return aat_copy(value); # if aat_store or aat_remove_key
   if (aat_is_collection(value)) return value;
   if (aat_is_boolean(value) || aat_is_number(value))
     aat_fail(site " is " aat_describe(value) ", and @for needs a list or a map; to count, use range()");

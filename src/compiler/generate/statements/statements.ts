@@ -6,8 +6,9 @@ import type { Expression } from "../../common/expression.js";
 import type { Assert, Assign, Awk, Effect, For, If, Indent, Redirect, Statement } from "../../common/tree.js";
 import { needed, toPrintable, toText } from "../../library/operands/convert.js";
 import { join } from "../../library/operands/join.js";
-import { call, constant, not, Precedence } from "../../library/operands/operand.js";
+import { call, constant, not, Precedence, type Operand } from "../../library/operands/operand.js";
 import { runTimePlace, site } from "../../library/operands/site.js";
+import { bare } from "../expressions/arrays.js";
 import type { Evaluator } from "../expressions/evaluator.js";
 import { condition } from "../expressions/operators.js";
 import { mayLagInCode } from "../expressions/paths.js";
@@ -155,7 +156,10 @@ export class StatementWriter {
     const context = escape === undefined ? this.context : this.context.under(escape, true);
     const operand = context.evaluate(expression);
     if (operand.type === "array") fail(span, "this does nothing");
-    this.out.line(`${finish(operand, span)};`, span);
+    // As in awk, to name an element makes it.
+    const { isElement, place } = bare(operand);
+    const effect: Operand = isElement && place ? { type: "scalar", code: place } : operand;
+    this.out.line(`${finish(effect, span)};`, span);
   }
 
   private assign(statement: Assign): void {
