@@ -47,7 +47,7 @@ export async function render(source: Content, options: RenderOptions = {}): Prom
   const baked = written ? [...data, written.data] : data;
   const run = await withDataPrepared({ ...checked, data: baked });
   const compiled = compileSource(source, { fullPaths: true, ...run, defines: readers ? [] : defines });
-  if (written) refuseOpaque(written, compiled.reads);
+  if (written) refuseOpaque(written, compiled);
   return (await capture({ ...templateJob(compiled, run), input: Buffer.from(input) })).toString();
 }
 

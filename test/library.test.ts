@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { OPTION_NAMES } from "../src/api/options.js";
 import { AatError, compile, compileFolder, readData, render, type Macro } from "../src/index.js";
 import { AWK_COMMANDS } from "./support/awks.js";
@@ -201,6 +201,34 @@ test("a value that is no data is refused by its path", async () => {
   }
   await expect(render("", { values: Promise.resolve({}) })).rejects.toThrow("await it first");
   expect(await render("{{ a }}", { awk, values: { a: 1, unread: new WeakMap() } })).toBe("1");
+});
+
+describe.each(["aat", "jinja"])("in %s, an object that cannot be written", (dialect) => {
+  const values = {
+    a: { n: 1, b: { n: 2, hidden: new URLSearchParams("x=1") }, m: new Map([[{}, 1]]) },
+    k: "b",
+  };
+
+  test("does no harm beside what the template reads", async () => {
+    expect(await render('{{ a.n }} {{ a["b"].n }}', { awk, dialect, values })).toBe("1 2");
+  });
+
+  test.each([
+    "{{ a.b }}",
+    "{{ a.b.hidden.x | default(0) }}",
+    "{{ a[k] }}",
+    "{{ a.b.items() | list }}",
+    "{% set c = a %}{{ c.b }}",
+    ...(dialect === "aat" ? ['{{ get("a.b") }}', "|print a"] : []),
+  ])("is refused by %s", (source) =>
+    expect(render(source, { dialect, values })).rejects.toMatchObject(
+      refusal("values.a.b.hidden is of the class"),
+    ),
+  );
+});
+
+test("compile can be given to an array's map", () => {
+  expect(["a", "b"].map(compile)[1].program).toContain('"b"');
 });
 
 test("compileFolder gives each dialect its own reading of the data", async () => {

@@ -142,6 +142,8 @@ const NAMES_OF_FLAGS: ReadonlyMap<string, string> = new Map([
  * always been able to pass an object that holds settings of their own too.
  */
 export function checkedOptions<Name extends keyof OptionsOf>(caller: Name, given: unknown): OptionsOf[Name] {
+  // A number is the index that an array's map passes, as in sources.map(compile).
+  if (typeof given === "number") return {};
   if (!isObject(given) || Symbol.iterator in given) refuse(`the options of ${caller}`, "an object", given);
   const table = TABLES[caller];
   // False is what `wanted && value` gives.

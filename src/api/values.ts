@@ -1,8 +1,8 @@
 // JavaScript's values, as text for the JSON reader.
 import { types } from "node:util";
-import type { Inputs } from "../compiler/analyse/usage/inputs.js";
 import { AatError } from "../compiler/common/error.js";
 import type { BakedData } from "../compiler/common/program-options.js";
+import type { Compiled } from "../compiler/compile.js";
 import { DATA_DEPTH } from "../data/tree.js";
 import { isObject } from "./checks.js";
 
@@ -11,13 +11,13 @@ type Path = readonly (string | number)[];
 
 interface Opaque {
   path: Path;
-  /** As in "Promise". */
-  kind: string;
+  reason: string;
+  help?: string;
 }
 
 export interface WrittenValues {
   data: BakedData;
-  /** The objects that hide their content. Each stands in the text as an empty map. */
+  /** The objects whose content is missing from the text, wholly or in part. */
   opaque: Opaque[];
 }
 
@@ -59,11 +59,16 @@ export function writeValues(values: unknown): WrittenValues {
   const mapText = (map: object): string => {
     const entries: [unknown, unknown][] = types.isMap(map) ? [...map] : Object.entries(map);
     const kind = Object.prototype.toString.call(map).slice("[object ".length, -1);
-    if (entries.length === 0 && kind !== "Object" && kind !== "Map") opaque.push({ path: [...path], kind });
+    if (entries.length === 0 && kind !== "Object" && kind !== "Map") {
+      opaque.push(hiddenContent([...path], kind));
+    }
     const members: string[] = [];
     for (const [key, item] of entries) {
       const name = isObject(key) ? undefined : scalarText(key);
-      if (name === undefined) refuse(path, "has a key that is not a string, a number or a boolean");
+      if (name === undefined) {
+        opaque.push({ path: [...path], reason: "has a key that is not a string, a number or a boolean" });
+        continue;
+      }
       hasOtherKeys ||= typeof key !== "string";
       const text = under(`${key}`, item);
       if (text !== undefined) members.push(`${name}:${text}`);
@@ -76,15 +81,15 @@ export function writeValues(values: unknown): WrittenValues {
   return { data: { path: hasOtherKeys ? "values.yaml" : "values.json", text }, opaque };
 }
 
-/** One under a name that the template never reads does no harm. */
-export function refuseOpaque({ opaque }: WrittenValues, { names, computesNames }: Inputs): void {
-  const read = opaque.find(
-    ({ path: [top] }) => typeof top !== "string" || computesNames || names.some(({ name }) => name === top),
-  );
-  if (!read) return;
-  const help =
-    read.kind === "Promise" ? "await it first" : "make it a string, a list or a plain object first";
-  refuse(read.path, `is of the class ${read.kind}, whose content a template cannot read`, help);
+function hiddenContent(path: Path, kind: string): Opaque {
+  const help = kind === "Promise" ? "await it first" : "make it a string, a list or a plain object first";
+  return { path, reason: `is of the class ${kind}, whose content a template cannot read`, help };
+}
+
+/** One that the template never reads does no harm. */
+export function refuseOpaque({ opaque }: WrittenValues, compiled: Compiled): void {
+  const read = opaque.find(({ path }) => typeof path[0] !== "string" || compiled.mayRead(path.map(String)));
+  if (read) refuse(read.path, read.reason, read.help);
 }
 
 function simplified(value: unknown, key: string): unknown {

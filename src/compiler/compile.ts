@@ -4,6 +4,7 @@ import { isNamedAsJinja } from "./common/formats.js";
 import { analyse, type Template } from "./analyse/analyse.js";
 import { isOnlyReadByCode, type Variable } from "./analyse/names/names.js";
 import { mergeInputs, type Inputs } from "./analyse/usage/inputs.js";
+import { mayRead, type Path } from "./analyse/usage/paths.js";
 import type { Content, Loader } from "./common/files.js";
 import { isJinja } from "./common/program-options.js";
 import { placeOf, type Place, type Source } from "./common/source.js";
@@ -29,6 +30,8 @@ export interface Compiled {
   readonly ownNames: readonly string[];
   /** All its inputs in full, with the environment's variables, and whether it can do without each. */
   readonly reads: Inputs;
+  /** Whether it may read the part of the data that these keys lead to, such as `["user", "name"]`. */
+  mayRead(path: Path): boolean;
   /** Whether the program's operands are records. If not, they are data files. */
   readonly readsRecords: boolean;
   /** Whether the program takes data files and -D at all. */
@@ -72,6 +75,7 @@ export function compiled(
     codeInputs: globals.filter(isOnlyReadByCode).map(({ name }) => name),
     ownNames: [...new Set(globals.filter(isSetByTemplate).map(({ name }) => name))],
     reads: mergeInputs(templates.map(({ features }) => features.inputs)),
+    mayRead: (path) => templates.some((template) => mayRead(template, path)),
     readsRecords: templates.some(({ features }) => features.readsRecords),
     readsData: readers && templates.some(({ names }) => names.usesData),
     get writesFiles() {

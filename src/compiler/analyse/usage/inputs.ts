@@ -255,7 +255,7 @@ function nameOf(expression: Expression): string {
   return "name" in expression && expression.kind !== "name" ? expression.name : "";
 }
 
-function isStep(expression: Expression): boolean {
+export function isStep(expression: Expression): boolean {
   const { kind } = expression;
   return kind === "member" || kind === "index" || (kind === "runtime" && STEPS.test(expression.name));
 }
