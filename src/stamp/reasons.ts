@@ -48,4 +48,4 @@ export const hasNoRoom = (reason: Reason): boolean => NO_ROOM.some((one) => one 
 
 /** Such a file gets no banner, but one that it has does no more harm with a new year. */
 export const keepsItsBanner = (reason: Reason): boolean =>
-  reason === "template" || reason === "shipped as data";
+  reason === "template" || reason === "shipped as data" || reason === "line numbers matter";

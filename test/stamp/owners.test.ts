@@ -115,6 +115,13 @@ test("a banner that is there moves with the years, unless a test or another hold
   });
 });
 
+test("a new year moves no line, so it reaches a file whose line numbers matter", () => {
+  const script = (years: string): string => `# Copyright ${years} Acme\n\nsed -n 2,5p "$0"\n`;
+  expect(stamping("stamp --update-year .", { "a.sh": script("2020") }).files()).toEqual({
+    "a.sh": script("2020-2026"),
+  });
+});
+
 test("a folder's own licence gives it to the holder that it names", () => {
   const gnu = "Copyright (C) 2007 Free Software Foundation, Inc.\nEveryone is permitted to copy it.\n";
   expectResults(
