@@ -60,6 +60,7 @@ test.each([
   ["lookup('template', 'part', variable_start_string='[[')", /has no option variable_start_string/],
   ["lookup('template', 'endless')", /endless.*(?:deep|itself)/],
   ["lookup('template', 'set')", /reads as a set/],
+  ["vars['port'] | default(80)", /does not have Ansible's vars/],
   ["lookup('pipe', 'date')", /only the lookups env, file, template, not pipe/],
 ])("%s is refused with its cause", (term, reason) => {
   const more = {
@@ -130,3 +131,8 @@ test.each(["2.14", "2.19"])(
     expect(shell(`aat --run --ansible-core ${version} t.j2`, { files }).out).toBe("['a1\\n'].\n");
   },
 );
+
+test("a template may have a vars of its own", () => {
+  const files = { "t.j2": "{% if a %}{% set vars = [a] %}{% endif %}{{ vars[0] }}" };
+  expect(shell("aat --run --ansible -D a=1 t.j2", { files })).toMatchObject({ out: "1", status: 0 });
+});

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { AnsibleTraits } from "../../common/ansible-versions.js";
 import type { Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
-import { builtInValue, literal } from "../lower/build.js";
+import { builtInValue, failure, literal, operation, runtime } from "../lower/build.js";
 import { isStatic, type Meaning } from "../lower/meaning.js";
 import type { Program } from "../lower/program.js";
 import type { Scope } from "../lower/scope.js";
@@ -44,6 +44,14 @@ export class Ansible {
   variable(name: string, data: Expression, scope: Scope): Expression {
     const value = this.lookups.givenOr(name, this.variables.evaluated(name, data));
     return this.changes.copyOf(name, value, scope);
+  }
+
+  /** A name as a template uses it. Were Ansible's `vars` merely undefined, a default after it would hide that. */
+  use(name: string, span: Span, scope: Scope): Expression {
+    const value = (): Expression => scope.read(name, span);
+    if (name !== "vars" || scope.declaringScope(name)) return value();
+    const refusal = failure(span, "aat does not have Ansible's vars; write the variable's own name");
+    return operation("choose", span, runtime("number", "defined", span, value()), value(), refusal);
   }
 
   /** For a step into a variable. */

@@ -120,7 +120,12 @@ export function lowerCondition(term: Term, scope: Scope): Expression {
 /** What a term stands for, if that is known when compiling, or else its value. */
 export function meaningOf(term: Term, scope: Scope): Meaning {
   const { span } = term;
-  if (term.kind === "name") return scope.stateOf(term.name)?.known ?? scope.read(term.name, span);
+  if (term.kind === "name") {
+    const { name } = term;
+    return (
+      scope.stateOf(name)?.known ?? scope.program.ansible?.use(name, span, scope) ?? scope.read(name, span)
+    );
+  }
   if (term.kind !== "attribute" && term.kind !== "item") return lowerTerm(term, scope);
   const object = objectOf(term.object, scope, term.kind === "attribute" || term.key.kind === "string");
   const narrowed = (access: Meaning): Meaning => scope.program.ansible?.narrowed(access) ?? access;
