@@ -141,8 +141,9 @@ test.each([
 );
 
 test("a template whose lines end in CR alone is refused, but a CR can be printed", () => {
-  for (const source of ["@if x\ra\r@endif\r", "|# note\rtext", "a\rb"]) {
+  for (const source of ["@if x\ra\r@endif\r", "|# note\rtext", "a\rb\r", "a\r@end"]) {
     expect(compileError(source).reason).toContain("CR alone");
   }
   expectOutput('\r{{ 1 }}{{ "\\r" }}a\r', "\r1\ra\r");
+  expectOutput("progress\r{{ 3 }}%", "progress\r3%");
 });

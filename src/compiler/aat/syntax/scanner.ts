@@ -23,10 +23,14 @@ export function scan(source: Source, syntax: Syntax, macros: MacroTable): Piece[
   return new Scanner(source, source.text, syntax, macros).scanFrom(0, true);
 }
 
-/** Such a file would be one line, so that its code and macro lines were text, or all of it a comment. */
+/**
+ * Such a file would be one line, so that its code and macro lines were text, or all of it a comment.
+ * A CR inside one line of text, as a progress bar has, is only text.
+ */
 function refuseCarriageReturns(source: Source): void {
-  const at = source.text.includes("\n") ? -1 : source.text.search(/(?<=[^\r])\r+[^\r]|(?<=^)\r+[@|]/);
-  if (at < 0) return;
+  const { text } = source;
+  const at = text.includes("\n") ? -1 : text.search(/(?<=[^\r])\r+[^\r]|(?<=^)\r+[@|]/);
+  if (at < 0 || !/(?:^|\r)[ \t]*[@|]|\r$/.test(text)) return;
   const help = 'save it with LF or CRLF line ends; to print a CR, write {{ "\\r" }}';
   fail(source.span(at, at + 1), "the lines of this template end in CR alone", help);
 }
