@@ -10,6 +10,8 @@ function aat_iterable(value, site) {
   if (aat_is_collection(value)) return value;
   if (aat_is_boolean(value) || aat_is_number(value))
     aat_fail(site " is " aat_describe(value) ", and @for needs a list or a map; to count, use range()");
+  if (length(aat_text(value)) > 1)
+    aat_tell(site, " is text, so @for walks its letters; cut it with | split(\",\"), or add | list if that is meant");
   return aat_sequence(value);
 }
 

@@ -78,33 +78,40 @@ function aat_is_plain_text(value) { # inline
   return !aat_is_tagged(value) && !aat_compares_as_number(value);
 }
 
-# The same for < and >, which must not quietly compare a number with text.
-function aat_checked_versus(left, right, left_site, right_site) {
+# The same for < and >, which must not quietly compare a number with text. `lesser` is the side, "left" or "right",
+# that is data and is asked to be the lesser, if one is.
+function aat_checked_versus(left, right, left_site, right_site, lesser) {
   if (aat_compares_as_number(left) ? aat_compares_as_number(right) : aat_opens_word(left) && aat_opens_word(right))
     return (left > right) - (left < right);
-  if (aat_is_number(left)) aat_comparable(right, aat_amount(left), right_site);
-  else if (aat_is_number(right)) aat_comparable(left, aat_amount(right), left_site);
+  if (aat_is_number(left)) aat_comparable(right, aat_amount(left), right_site, lesser == "right");
+  else if (aat_is_number(right)) aat_comparable(left, aat_amount(right), left_site, lesser == "left");
   else aat_comparable(left, aat_is_text_or_bare(right) ? aat_text(right) : "", left_site);
   return aat_versus(left, right, left_site, right_site);
 }
 
 # Passes on a value that < or > compares with the scalar `other`. If just one is a number, awk compares their text,
-# so that 1,200 is less than 900.
-function aat_comparable(value, other, site,    advice) {
+# so that 1,200 is less than 900. Empty text is then less than any number, which surprises only if it `is_lesser`.
+function aat_comparable(value, other, site, is_lesser) {
   # A variable often starts at 0, and text such as a date is above that in either reading.
   if (other "" == "0" ? value ~ /^[1-9]/ : value "" == "0" && other ~ /^[1-9]/) return value;
-  advice = ", or put \"\" after it to compare text";
   if (aat_is_number(value)) {
-    if (other ~ /[0-9]/ && !aat_looks_numeric(other))
-      aat_refuse_lost_digits(other "", site " is compared with", advice);
+    if (other !~ /[0-9]/ || aat_looks_numeric(other)) return value;
+    aat_refuse_amount_as_text(other "", site " is compared with");
+    aat_tell(site, " is compared with " aat_describe(other "") " as text; for a number, add + 0 to that");
   } else if (!aat_is_text_or_bare(value)) aat_amount(value, site);
-  else if (aat_text(value) == "" || other == "") return value;
+  else if (other == "") return value;
   else if (!aat_compares_as_number(other)) aat_check_order_of_text(aat_text(value), other, site);
-  else {
-    aat_refuse_lost_digits(value, site " is", advice);
+  else if (aat_text(value) != "") {
+    aat_refuse_amount_as_text(value, site " is");
     aat_tell(site, " is " aat_describe(value) ", so it is compared with the number as text; for a number, add + 0");
-  }
+  } else if (is_lesser) aat_tell(site, " meets an empty value, which is below any number; test for \"\", or add + 0");
   return value;
+}
+
+# A name, a date, a time or a version may be in the right order as text. An amount such as 1,200 is not.
+function aat_refuse_amount_as_text(value, opening) {
+  if (aat_text(value) !~ /^([A-Za-z]|[0-9]+([-:]|[.][0-9][0-9]?[.]))/)
+    aat_refuse_lost_digits(value, opening, ", or put \"\" after it to compare text");
 }
 
 # Tells of two texts that spell amounts, if their order as text is not that of the amounts.

@@ -60,9 +60,9 @@ function aat_cell_term(cell, site) {
 }
 
 # The same where < or > compares it with the scalar `other`.
-function aat_cell_comparable(cell, other, site) {
+function aat_cell_comparable(cell, other, site, is_lesser) {
   if (cell ~ /^-?[1-9][0-9]*([.][0-9]+)?$/ && aat_compares_as_number(cell) && other ~ /^-?[0-9.]*$/) return cell;
-  aat_comparable(aat_value(cell), other, site);
+  aat_comparable(aat_value(cell), other, site, is_lesser);
   return aat_cell_decimal(cell);
 }
 

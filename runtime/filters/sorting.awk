@@ -36,11 +36,23 @@ function aat_sort(value, descending, keep_case, attributes, site, natural,
     }
     if (natural) for (i = size; i > 0; i--) keys[i] = aat_natural_key(keys[i]); # if aat_sort_naturally
     aat_order(keys, size, order, descending);
+    if (site != "") aat_check_sorted_text(keys, size, order, site); # unless python
     mark = aat_top;
     for (i = 1; i <= size; i++) aat_stack[++aat_top] = items[order[i]];
     list = aat_list(mark);
   }
   return list;
+}
+
+# Tells of neighbours such as "10" and "9", which were sorted as text.
+function aat_check_sorted_text(keys, size, order, site,    key, other, i) {
+  for (i = 2; i <= size; i++) {
+    key = keys[order[i]];
+    if (aat_opens_word(key) || aat_compares_as_number(key)) continue;
+    other = keys[order[i - 1]];
+    if (aat_ranks_as_text(key) && aat_ranks_as_text(other))
+      aat_check_order_of_text(aat_text(other), aat_text(key), site);
+  }
 }
 
 function aat_few_items() { # inline
@@ -90,7 +102,9 @@ function aat_natural_key(key,    text, words, runs, count, run, parts, mark, i) 
 
 function aat_dictsort(map, keep_case, by, descending, site) {
   if (by != "key" && by != "value") aat_fail(site " sorts by key or value, not " aat_shown(by));
-  return aat_sort(aat_items(map, site), descending, keep_case, by == "key" ? "0" : "1", site);
+  # Keys are text by nature, so their order gets no warning.
+  if (by == "key") return aat_sort(aat_items(map, site), descending, keep_case, "0");
+  return aat_sort(aat_items(map, site), descending, keep_case, "1", site);
 }
 
 function aat_py_dictsort(map, keep_case, by, descending, site) {

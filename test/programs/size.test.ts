@@ -8,7 +8,7 @@ const example = (path: string): string =>
 
 test.each<[string, number, string, Setup]>([
   ["two variables", 2500, "listen {{ env.PORT | default(80) }} {{ env.HOST }}", { readers: false }],
-  ["the nginx site", 34_100, example("nginx/site.conf.aat"), { formats: ["json"] }],
+  ["the nginx site", 34_300, example("nginx/site.conf.aat"), { formats: ["json"] }],
   ["the access log", 12_500, example("access-log/report.aat"), {}],
 ])("%s takes at most %i bytes", (_, most, source, setup) =>
   expect(compiled(source, setup).program.length).toBeLessThanOrEqual(most),

@@ -15,8 +15,10 @@ function aat_test(value, test, argument, site) {
   value = aat_need(value, site);
   if (test == "eq" || test == "ne") return aat_equal(value, argument) == (test == "eq");
   if (test == "in") return aat_contains(argument, value);
-  if (test == "lt" || test == "ge") return (aat_checked_versus(value, argument, site, site) < 0) == (test == "lt");
-  if (test == "gt" || test == "le") return (aat_checked_versus(value, argument, site, site) > 0) == (test == "gt");
+  if (test == "lt") return aat_checked_versus(value, argument, site, site, "left") < 0;
+  if (test == "le") return aat_checked_versus(value, argument, site, site, "left") <= 0;
+  if (test == "gt") return aat_checked_versus(value, argument, site, site) > 0;
+  if (test == "ge") return aat_checked_versus(value, argument, site, site) >= 0;
   if (test == "odd" || test == "even") return aat_divides(2, value, site) == (test == "even");
   return aat_divides(aat_to_number(argument, site), value, site);
 }

@@ -1,5 +1,6 @@
 // Text above the first rule, which is printed before any record is read.
 import { isItem, type Statement } from "../../common/tree.js";
+import { RECORD_VARIABLES } from "../names/code-mentions.js";
 import { visitExpressions } from "../usage/roles.js";
 import type { Linter } from "./linter.js";
 
@@ -13,8 +14,13 @@ export function checkOpeningText(statements: readonly Statement[], { names, give
       const variable = expression.kind === "name" ? names.variableOf(expression) : undefined;
       const hasFallback =
         role === "condition" || (parent?.kind === "filter" && /^d(?:efault)?$/.test(parent.name));
-      if (!variable || given.has(variable.name) || hasFallback) return;
-      if (variable.name !== "NR" && !variable.changedByCode) return;
+      if (hasFallback) return;
+      if (expression.kind === "field" || names.meanings.get(expression) === "row") {
+        const help = "to print it for each record, put the line between |{ and |}";
+        return slip(expression.span, "this is printed once, before there is a record", help);
+      }
+      if (!variable || given.has(variable.name)) return;
+      if (!RECORD_VARIABLES.has(variable.name) && !variable.changedByCode) return;
       slip(
         expression.span,
         `this is printed before the first record, when ${variable.name} has no value yet`,

@@ -13,7 +13,6 @@ export interface Setting {
   parent?: Expression;
 }
 
-const TESTS_SUBJECT = /^(?:bool|ternary)$/;
 const COUNTS_ITEMS = /^(?:int|float|sum|min|max|any|all|select|reject|length|count)$/;
 const WRITES_DATA = /^(?:tojson|to_(?:nice_)?(?:json|yaml))$/;
 
@@ -59,7 +58,8 @@ function roleOfOperand(parent: Expression, position: number, role: Role): Role {
     case "filter":
     case "test":
       if (position > 0) return "value";
-      if (TESTS_SUBJECT.test(parent.name) || COUNTS_ITEMS.test(parent.name)) return "number";
+      if (parent.name === "ternary") return "condition";
+      if (parent.name === "bool" || COUNTS_ITEMS.test(parent.name)) return "number";
       return WRITES_DATA.test(parent.name) ? "item" : "value";
     case "method":
       return position > 0 && /^(?:append|insert|setdefault)$/.test(parent.name) ? "item" : "value";

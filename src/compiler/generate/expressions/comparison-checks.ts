@@ -62,7 +62,7 @@ export function cellGuard({ operand, span }: Given, opposite: Given): Operand | 
 }
 
 /** A value that stops the run if it would be compared with a number as text. A field is left to awk. */
-export function comparable(operand: Operand, opposite: Operand, span: Span): Operand {
+export function comparable(operand: Operand, opposite: Operand, span: Span, isLesser: boolean): Operand {
   if (operand.type !== "value" || (opposite.type !== "number" && !isVariable(opposite))) return operand;
   const value = operand.missing === "lenient" ? needed(operand) : operand;
   return call(
@@ -71,7 +71,17 @@ export function comparable(operand: Operand, opposite: Operand, span: Span): Ope
     value,
     isVariable(opposite) ? opposite : standIn(opposite),
     site(span),
+    ...(isLesser ? ["1"] : []),
   );
+}
+
+export type Side = "left" | "right";
+
+/** The side that is asked to be the lesser, if it is a part of some data. A variable may well be empty at first. */
+export function lesserData(left: Operand, operator: string, right: Operand): Side | undefined {
+  const side = operator.startsWith("<") ? "left" : "right";
+  const { missing, isPlain } = { left, right }[side];
+  return missing !== undefined && missing !== "lenient" && !isPlain ? side : undefined;
 }
 
 function standIn(number: Operand): string {

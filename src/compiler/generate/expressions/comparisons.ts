@@ -12,7 +12,7 @@ import {
 } from "../../library/operands/operand.js";
 import { site } from "../../library/operands/site.js";
 import { bare } from "./arrays.js";
-import { cellGuard, comparable, prepared } from "./comparison-checks.js";
+import { cellGuard, comparable, lesserData, prepared } from "./comparison-checks.js";
 
 const HELD = "aat_compared";
 const LONGEST_REPEATED = 400;
@@ -44,14 +44,21 @@ function unguarded(first: Given, operator: string, second: Given, hasEffects: bo
     bare(operand).isElement && (isOrder || opposite.type !== "value") ? bare(operand) : operand;
   let [left, right] = [asAwkHasIt(one, other), asAwkHasIt(other, one)];
 
+  const lesser = lesserData(left, operator, right);
   if (left.type === "value" && right.type === "value") {
     const values = [left, right].map((side) => (isOrder && side.missing !== "lenient" ? side : needed(side)));
+    const blame = [site(first.span), site(second.span), ...(lesser ? [constant(lesser)] : [])];
     const order = isOrder
-      ? call("number", "aat_checked_versus", ...values, site(first.span), site(second.span))
+      ? call("number", "aat_checked_versus", ...values, ...blame)
       : call("number", "aat_versus", ...values);
     return compare(order, constant(0));
   }
-  if (isOrder) [left, right] = [comparable(left, right, first.span), comparable(right, left, second.span)];
+  if (isOrder) {
+    [left, right] = [
+      comparable(left, right, first.span, lesser === "left"),
+      comparable(right, left, second.span, lesser === "right"),
+    ];
+  }
   const amount = (operand: Operand, opposite: Operand): Operand => {
     if (operand.type !== "value") return toScalar(operand);
     // Lists may be equal but have no order. Beside a field, 010 must be read as that awk reads the field.

@@ -2,6 +2,7 @@
 import type { Loop, Variable } from "../../analyse/names/names.js";
 import { quote } from "../../common/awk/literal.js";
 import { someExpression } from "../../common/expression.js";
+import type { Span } from "../../common/source.js";
 import { bodiesOf, type For, type Statement } from "../../common/tree.js";
 import { needed } from "../../library/operands/convert.js";
 import { call, not, type Operand } from "../../library/operands/operand.js";
@@ -82,6 +83,13 @@ function subjectOf(statement: For<Statement[]>, context: Evaluator): Operand {
   return keysInParts(statement, context) ?? context.evaluate(statement.subject);
 }
 
+/** Text that is written out is surely walked for its letters, so it gets no warning. */
+function iterable(value: Operand, span: Span, isWrittenOut: boolean): Operand {
+  return isWrittenOut
+    ? call("value", "aat_sequence", value)
+    : call("value", "aat_iterable", value, site(span));
+}
+
 function walking(
   { subject, names }: For<Statement[]>,
   operand: Operand,
@@ -93,7 +101,7 @@ function walking(
   const { looksUp, nestsArrays, loadsExtensions } = context.names;
   const isSubarray = operand.isElement && (nestsArrays || loadsExtensions);
   const value = needed(isSubarray ? { type: "array", code: asSubarray(operand).code } : operand);
-  const collection = operand.isList ? value : call("value", "aat_iterable", value, site(span));
+  const collection = operand.isList ? value : iterable(value, span, subject.kind === "string");
   const isSimple = names.length === 1 && !looksUp;
   const before = [
     `${source} = ${finish(isSimple && !operand.isList ? call("value", "aat_sequence", collection) : collection, span)};`,

@@ -56,7 +56,10 @@ function checksFor(mentions: readonly Mention[], jsonl: boolean): Wrapping[] {
     }
     const isChecked = compared.has(role.start);
     compared.add(role.start);
-    if (isCell) return passedTo("aat_cell_comparable", mention, otherSide(role.opposite), [blamed]);
+    if (isCell) {
+      const lesser = role.isLesser ? [["1"]] : [];
+      return passedTo("aat_cell_comparable", mention, otherSide(role.opposite), [blamed], ...lesser);
+    }
     return isChecked ? [] : guarded(mention, role, role.opposite);
   });
 }

@@ -28,6 +28,8 @@ export interface Comparison {
   start: number;
   end: number;
   isOrder: boolean;
+  /** Whether the mention is asked to be the lesser. */
+  isLesser: boolean;
   /** For < and >: what tells the runtime whether the other side is a number. */
   opposite?: Code;
 }
@@ -86,6 +88,7 @@ export function roleOf(mention: Mention): "term" | "coerced" | "word" | Comparis
     start: side > 0 ? before + 1 : at - other.length,
     end: side > 0 ? at + 1 + other.length : after,
     isOrder: /^[<>]/.test(text(at)),
+    isLesser: text(at).startsWith(side > 0 ? "<" : ">"),
     opposite: /^[<>]/.test(text(at)) ? standIn(other) : undefined,
   };
 }
