@@ -48,8 +48,9 @@ function aat_sort(value, descending, keep_case, attributes, site, natural,
 function aat_check_sorted_text(keys, size, order, site,    key, other, i) {
   for (i = 2; i <= size; i++) {
     key = keys[order[i]];
-    if (aat_opens_word(key) || aat_compares_as_number(key)) continue;
     other = keys[order[i - 1]];
+    # One of them must have a sign, or more than one digit.
+    if (aat_compares_as_number(key) || (key " " other) !~ /[0-9][0-9,.]|-[0-9]/) continue;
     if (aat_ranks_as_text(key) && aat_ranks_as_text(other))
       aat_check_order_of_text(aat_text(other), aat_text(key), site);
   }
