@@ -63,7 +63,7 @@ function aat_check_text_as_term(value, text, site) {
 function aat_tell_of_rounding(value, site,    digits) {
   digits = aat_text(value);
   sub(/^[-+]?0*/, "", digits);
-  if (digits ~ /^[0-9]+$/ && digits + 0 >= 9007199254740992)
+  if (digits ~ /^[0-9]+$/ && digits + 0 >= aat_inexact_integer())
     aat_tell(site, " has more digits than awk's arithmetic keeps, so it is rounded; if that is fine, add + 0");
 }
 

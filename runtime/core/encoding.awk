@@ -181,6 +181,11 @@ function aat_longest_exact_number() { # inline
   return 17;
 }
 
+# 2^53, from which on doubles leave integers out.
+function aat_inexact_integer() { # inline
+  return 9007199254740992;
+}
+
 # The first cell of a list or a map.
 function aat_start(collection) { # inline
   return substr(collection, 3) + 0;

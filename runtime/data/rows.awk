@@ -74,7 +74,7 @@ function aat_may_order(copy, other, site) {
 
 # The same where == or != compares it with something that is not written as text.
 function aat_cell_equatable(cell, site) {
-  if (length(cell) > 15 && cell ~ /^-?[0-9]+$/ && cell + 0 >= 9007199254740992)
+  if (length(cell) > 15 && cell ~ /^-?[0-9]+$/ && cell + 0 >= aat_inexact_integer())
     aat_tell(site, " has more digits than awk's numbers keep; put \"\" after it, to compare them all");
   return aat_cell_decimal(cell);
 }

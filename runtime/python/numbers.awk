@@ -19,11 +19,6 @@ function aat_py_is_infinite(number) { # inline
   return aat_py_is_beyond(number, 1.7976931348623157e308);
 }
 
-# 2^53, from which on doubles leave ints out.
-function aat_py_inexact_int() { # inline
-  return 9007199254740992;
-}
-
 function aat_py_magnitude(number) { # inline
   return number < 0 ? -number : number;
 }
@@ -53,7 +48,7 @@ function aat_py_to_int(value, site) {
 
 function aat_integer(number, site) { # if python
   if (aat_py_is_small(number)) return number + 0;
-  if (number >= aat_py_inexact_int() || number <= -aat_py_inexact_int())
+  if (number >= aat_inexact_integer() || number <= -aat_inexact_integer())
     aat_py_fail(site, "needs an int of 2^53 or more, which awk cannot compute with exactly");
   return aat_spelt_number(sprintf("%.0f", number));
 }

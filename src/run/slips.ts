@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { isBuiltinVariable } from "../compiler/common/awk/vocabulary.js";
 import { utf16Order } from "../compiler/common/encoding.js";
 import { formatOf, GUESSED } from "../compiler/common/formats.js";
+import { namesSetBy } from "../compiler/common/program-options.js";
 import { isOneSlipFrom } from "../compiler/common/suggest.js";
 import type { Compiled } from "../compiler/compile.js";
 import { dataPath, isAssignment, splitDataArgument, withoutAssignments } from "../data/arguments.js";
@@ -52,7 +53,6 @@ const PACKINGS: readonly (readonly [RegExp, string])[] = [
 
 const CR = 13;
 
-const namesIn = (list: readonly string[]): string[] => list.map((one) => one.replace(/[.=][^]*/, ""));
 const nameOf = (path: string): string => (path === "-" ? "stdin" : path);
 
 function unpackerOf(sample: Buffer): string | undefined {
@@ -67,31 +67,31 @@ function packingSlips(paths: readonly string[]): string[] {
   });
 }
 
+function isRead(name: string, { computesNames, names }: Compiled["reads"]): boolean {
+  return computesNames || names.some((input) => input.name === name);
+}
+
 /** About -v and -D for a name that the template does not read, beside one that it can do without and does not get. */
 function unusedNameSlips(
   { reads, codeInputs }: Compiled,
   variables: readonly string[],
   defines: readonly string[],
 ): string[] {
-  const given = namesIn([...variables, ...defines]);
-  const unused = reads.computesNames
-    ? []
-    : given.filter((name) => !reads.names.some((input) => input.name === name));
+  const given = namesSetBy([...variables, ...defines]);
+  const unused = given.filter((name) => !isRead(name, reads));
   const lacking = reads.names.filter(({ name, need }) => need !== "required" && !given.includes(name));
   return unused.flatMap((name) => {
     const meant = lacking.find((input) => isOneSlipFrom(name, input.name))?.name;
     // The program itself tells of data that is near a name of its code.
-    if (!meant || (codeInputs.includes(meant) && namesIn(defines).includes(name))) return [];
+    if (!meant || (codeInputs.includes(meant) && namesSetBy(defines).includes(name))) return [];
     return `warning: the template reads ${meant}, and not ${name}; one of the two may be misspelt`;
   });
 }
 
 /** About -D for a name that the template sets before it reads it. */
 function overriddenNameSlips({ ownNames, reads }: Compiled, defines: readonly string[]): string[] {
-  const isRead = (name: string): boolean =>
-    reads.computesNames || reads.names.some((one) => one.name === name);
-  return namesIn(defines)
-    .filter((name) => ownNames.includes(name) && !isRead(name))
+  return namesSetBy(defines)
+    .filter((name) => ownNames.includes(name) && !isRead(name, reads))
     .map(
       (name) =>
         `warning: -D ${name} has no effect, since the template sets ${name} itself; to start from it, set it to ${name} | default(...)`,

@@ -159,3 +159,10 @@ export function isMutator(name: string): boolean {
     name,
   );
 }
+
+/** The key of a step such as `a.b` or `a["b"]`, if it is written out as text. */
+export function literalKeyOf(step: Expression): string | undefined {
+  if (step.kind === "member") return step.key;
+  const [, key] = operandsOf(step);
+  return key?.kind === "string" ? key.value : undefined;
+}

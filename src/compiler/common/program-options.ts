@@ -76,6 +76,11 @@ export interface ProgramOptions extends FileOptions {
   readers?: boolean;
 }
 
+/** The top-level name that each `name=value` or `a.b=value` sets. */
+export function namesSetBy(definitions: readonly string[]): string[] {
+  return definitions.map((one) => one.replace(/[.=][^]*/, ""));
+}
+
 export function isJinja({ dialect = "aat" }: ProgramOptions): boolean {
   return dialect !== "aat";
 }

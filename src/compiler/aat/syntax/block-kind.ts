@@ -1,5 +1,5 @@
 // A block may hold awk or a macro without its `@`. This tells which.
-import { isTrivia, skipGroup, type AwkToken } from "../../common/awk/tokenizer.js";
+import { skipGroup, withoutTrivia, type AwkToken } from "../../common/awk/tokenizer.js";
 import { ASSIGNMENTS, isBuiltinVariable, isReserved } from "../../common/awk/vocabulary.js";
 import type { MacroTable } from "./pieces.js";
 
@@ -7,7 +7,7 @@ import type { MacroTable } from "./pieces.js";
 const CONTINUES_CONDITION = /^(?:and|or|not|in|is|[-+*/%^<>~?|.[]|[=!<>]=|!~|&&|\|\||\/.+)$/;
 
 export function isMacroBlock(block: readonly AwkToken[], macros: MacroTable): boolean {
-  const tokens = block.filter((token) => !isTrivia(token));
+  const tokens = withoutTrivia(block);
   const [first, second] = tokens;
   if (first?.text === "@") {
     return second?.type === "name" && second.text !== "load" && second.text !== "namespace";

@@ -1,5 +1,5 @@
 // Gives awk's tokens the types that the expression grammar asks for.
-import { isTrivia, nesting, tokenize, type AwkToken } from "../../common/awk/tokenizer.js";
+import { nesting, tokenize, withoutTrivia, type AwkToken } from "../../common/awk/tokenizer.js";
 import { ASSIGNMENTS, FUNCTIONS } from "../../common/awk/vocabulary.js";
 import { fail } from "../../common/error.js";
 import { LIMITS } from "../../common/limits.js";
@@ -29,9 +29,7 @@ const CHAINS_RIGHT = new Set(["?", "else", "^", "=", "update"]);
 
 /** With `blanksSeparate`, a blank outside brackets starts a new operand, as between the arguments in a query. */
 export function expressionTokens(span: Span, after?: Token, blanksSeparate = false): Token[] {
-  const raw = tokenize(span)
-    .filter((token) => !isTrivia(token))
-    .flatMap(partedFromMethod);
+  const raw = withoutTrivia(tokenize(span)).flatMap(partedFromMethod);
   const tokens: Token[] = [];
   let previous = after?.type ?? "";
   let [depth, chained] = [0, 0];

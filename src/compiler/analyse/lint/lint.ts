@@ -1,5 +1,5 @@
 // Warnings about what compiles but may not be meant.
-import type { ProgramOptions } from "../../common/program-options.js";
+import { namesSetBy, type ProgramOptions } from "../../common/program-options.js";
 import { bodiesOf, type Statement } from "../../common/tree.js";
 import { slip, warning, type Warning } from "../../common/warning.js";
 import type { Names } from "../names/names.js";
@@ -55,8 +55,5 @@ export function lint(statements: readonly Statement[], names: Names, options: Pr
 }
 
 function givenNames({ defines = [], data = [] }: ProgramOptions): Set<string> {
-  return new Set([
-    ...defines.map((one) => one.replace(/[.=][^]*/, "")),
-    ...data.flatMap(({ name }) => name ?? []),
-  ]);
+  return new Set([...namesSetBy(defines), ...data.flatMap(({ name }) => name ?? [])]);
 }

@@ -1,8 +1,8 @@
 // Uses of the current record that do not reach it. Tags see `row` as a value, and code sees a copy of that in an array.
 import { outermost } from "../../common/awk/operands.js";
-import { isTrivia, skipGroup, type AwkToken } from "../../common/awk/tokenizer.js";
+import { skipGroup, withoutTrivia, type AwkToken } from "../../common/awk/tokenizer.js";
 import { ROW_PATH_HELP } from "../../common/awk/vocabulary.js";
-import { isMutator, type Expression } from "../../common/expression.js";
+import { isMutator, literalKeyOf, type Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { walk, type Statement } from "../../common/tree.js";
 import { visitCode } from "../names/code-mentions.js";
@@ -88,13 +88,11 @@ function isWholeRecord({ index }: { index: Expression }): boolean {
 }
 
 function accessOf(step: Expression): Access {
-  const [first] = step.kind === "index" ? step.subscripts : [];
-  const key = step.kind === "member" ? step.key : first?.kind === "string" ? first.value : undefined;
-  return { span: step.span, key };
+  return { span: step.span, key: literalKeyOf(step) };
 }
 
 function noteCode(head: readonly AwkToken[], names: Names, found: Accesses): void {
-  const tokens = head.filter((token) => !isTrivia(token));
+  const tokens = withoutTrivia(head);
   const text = (at: number): string => tokens[at]?.text ?? "";
   visitCode(head, {
     variable(token, use) {
@@ -131,7 +129,7 @@ function checkRowInCode(statements: readonly Statement[], { names, slip }: Linte
   const row = names.globals.get("row");
   const isBare = row?.isInput === true && !row.isArray && !row.changedByCode && !row.assignedBySet;
   walk(statements, (statement) => {
-    const tokens = statement.kind === "awk" ? statement.head.filter((token) => !isTrivia(token)) : [];
+    const tokens = statement.kind === "awk" ? withoutTrivia(statement.head) : [];
     const text = (at: number): string => tokens[at]?.text ?? "";
     for (const [at, token] of tokens.entries()) {
       if (

@@ -1,5 +1,5 @@
 // Which lines of a template can end up in each @out variable.
-import { isTrivia, type AwkToken } from "../../common/awk/tokenizer.js";
+import { withoutTrivia, type AwkToken } from "../../common/awk/tokenizer.js";
 import { operandsOf, someExpression, type Expression } from "../../common/expression.js";
 import { bodiesOf, expressionsOf, walk, type Output, type Statement } from "../../common/tree.js";
 import { visitCode } from "../names/code-mentions.js";
@@ -63,7 +63,7 @@ function changedBy(statement: Statement, names: Names): (Variable | undefined)[]
     });
   }
   if (statement.kind === "awk") {
-    const tokens = statement.head.filter((token) => !isTrivia(token));
+    const tokens = withoutTrivia(statement.head);
     visitCode(tokens, {
       record: () => undefined,
       call: () => undefined,

@@ -1,5 +1,5 @@
 // Reads off a run of awk tokens which names it uses and how, without parsing it.
-import { isTrivia, nesting, skipGroup, type AwkToken } from "../../common/awk/tokenizer.js";
+import { isTrivia, nesting, skipGroup, withoutTrivia, type AwkToken } from "../../common/awk/tokenizer.js";
 import { ARRAY_ARGUMENTS, ASSIGNMENTS, isReserved } from "../../common/awk/vocabulary.js";
 
 /**
@@ -35,7 +35,7 @@ export const RECORD_VARIABLES: ReadonlyMap<string, "field" | "counter"> = new Ma
 ]);
 
 export function visitCode(head: readonly AwkToken[], listener: CodeListener): void {
-  const tokens = head.filter((token) => !isTrivia(token));
+  const tokens = withoutTrivia(head);
   const text = (at: number): string => tokens[at]?.text ?? "";
   const open: (Passing | undefined)[] = [];
   let fillsRecord = false;

@@ -52,6 +52,11 @@ export interface Variable {
   value?: string;
 }
 
+/** The variable from which this one has its first value, or else itself. */
+export function originOf(variable: Variable | undefined): Variable | undefined {
+  return variable?.startsAs ?? variable?.mirrors ?? variable;
+}
+
 /** Such an input is empty if nothing gives it, and no run stops at that. */
 export function isOnlyReadByCode(variable: Variable): boolean {
   const { isInput, mirrors, inCode, inExpressions, changedByCode, assignedBySet } = variable;

@@ -1,5 +1,5 @@
 // Which variables and arrays are given a cell of `row`. Arithmetic checks those as it checks the cell.
-import { isTrivia, skipGroup, type AwkToken } from "../../common/awk/tokenizer.js";
+import { afterElement, withoutTrivia, type AwkToken } from "../../common/awk/tokenizer.js";
 import type { Expression } from "../../common/expression.js";
 import { walk, type Statement } from "../../common/tree.js";
 import type { Names, Variable } from "../names/names.js";
@@ -33,14 +33,12 @@ function rootOf(path: Expression): Expression {
 }
 
 function copiesInCode(head: readonly AwkToken[], names: Names): Copy[] {
-  const tokens = head.filter((token) => !isTrivia(token));
-  const after = (name: number): number =>
-    tokens[name + 1]?.text === "[" ? skipGroup(tokens, name + 1) : name + 1;
+  const tokens = withoutTrivia(head);
   return tokens.flatMap((token, at): Copy[] => {
-    const sign = after(at);
+    const sign = afterElement(tokens, at);
     const source = tokens[sign + 1];
     if (tokens[sign]?.text !== "=" || !source || tokens[at - 1]?.text === "$") return [];
-    const isWhole = ENDS_ASSIGNMENT.test(tokens[after(sign + 1)]?.text ?? "");
+    const isWhole = ENDS_ASSIGNMENT.test(tokens[afterElement(tokens, sign + 1)]?.text ?? "");
     return isWhole ? [[names.variableOf(token), names.variableOf(source)]] : [];
   });
 }

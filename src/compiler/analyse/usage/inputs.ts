@@ -1,8 +1,8 @@
 // The names and environment variables that a template reads, and whether it can do without each.
 import type { AwkToken } from "../../common/awk/tokenizer.js";
-import { operandsOf, type Expression } from "../../common/expression.js";
+import { literalKeyOf, operandsOf, type Expression } from "../../common/expression.js";
 import { bodiesOf, expressionsOf, type Statement } from "../../common/tree.js";
-import type { Names, Variable } from "../names/names.js";
+import { originOf, type Names, type Variable } from "../names/names.js";
 
 /** `default`: each use has a default, or can do without one. `optional`: it is only tested, or used where it was. */
 export type Need = "optional" | "default" | "required";
@@ -209,13 +209,12 @@ class Survey {
   /** The input that an expression is, if it is one. */
   private keyOf(expression: Expression): Key | undefined {
     if (expression.kind === "name") {
-      const variable = this.names.variableOf(expression);
-      const input = variable?.startsAs ?? variable?.mirrors ?? variable;
+      const input = originOf(this.names.variableOf(expression));
       return input?.isInput ? `names ${input.name}` : undefined;
     }
-    const [object, key] = operandsOf(expression);
+    const [object] = operandsOf(expression);
     if (!object || !isStep(expression) || !this.isEnvironment(object)) return undefined;
-    const name = expression.kind === "member" ? expression.key : key?.kind === "string" && key.value;
+    const name = literalKeyOf(expression);
     return name ? `environment ${name}` : undefined;
   }
 

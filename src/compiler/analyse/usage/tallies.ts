@@ -1,5 +1,5 @@
 // Which awk arrays only count and add up, and so hold no text.
-import { isTrivia, skipGroup } from "../../common/awk/tokenizer.js";
+import { skipGroup, withoutTrivia } from "../../common/awk/tokenizer.js";
 import { operandsOf, someExpression, type Expression } from "../../common/expression.js";
 import { expressionsOf, walk, type Awk, type Statement } from "../../common/tree.js";
 import type { Names, Variable } from "../names/names.js";
@@ -28,7 +28,7 @@ export function holdsOnlyNumbers(array: Variable, statements: readonly Statement
 }
 
 function codeMayStoreText({ head }: Awk, array: Variable, names: Names): boolean {
-  const tokens = head.filter((token) => !isTrivia(token));
+  const tokens = withoutTrivia(head);
   return tokens.some((token, at) => {
     if (names.variableOf(token) !== array || /^(?:in|delete)$/.test(tokens[at - 1]?.text ?? "")) return false;
     return (

@@ -105,6 +105,15 @@ export function isTrivia({ type }: AwkToken): boolean {
   return type === "newline" || type === "comment";
 }
 
+export function withoutTrivia(tokens: readonly AwkToken[]): AwkToken[] {
+  return tokens.filter((token) => !isTrivia(token));
+}
+
+/** The position after the name at `at`, and after its first subscript if it has one. */
+export function afterElement(tokens: readonly AwkToken[], at: number): number {
+  return tokens[at + 1]?.text === "[" ? skipGroup(tokens, at + 1) : at + 1;
+}
+
 /** +1 for an opening parenthesis or bracket, -1 for a closing one. */
 export function nesting({ text }: AwkToken): number {
   return text === "(" || text === "[" ? 1 : text === ")" || text === "]" ? -1 : 0;

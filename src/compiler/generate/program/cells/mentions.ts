@@ -2,7 +2,7 @@
 import type { Template } from "../../../analyse/analyse.js";
 import type { Variable } from "../../../analyse/names/names.js";
 import { ARITHMETIC, COMPARISON, operandBeside, outermost } from "../../../common/awk/operands.js";
-import { isTrivia, skipGroup, type AwkToken } from "../../../common/awk/tokenizer.js";
+import { afterElement, withoutTrivia, type AwkToken } from "../../../common/awk/tokenizer.js";
 import { ASSIGNMENTS } from "../../../common/awk/vocabulary.js";
 import { between } from "../../../common/source.js";
 import type { Awk } from "../../../common/tree.js";
@@ -37,13 +37,12 @@ export interface Comparison {
 const GIVES_NUMBER = /^(?:length|int|index|NR|FNR|NF)$/;
 
 export function cellsIn({ head }: Awk, { names, features }: Template): Mention[] {
-  const tokens = head.filter((token) => !isTrivia(token));
+  const tokens = withoutTrivia(head);
   return tokens.flatMap((token, start) => {
     const variable = names.variableOf(token);
     const isCopy = variable !== undefined && features.cellCopies.has(variable);
     if (!variable || !(isCopy || (variable === names.globals.get("row") && variable.isArray))) return [];
-    const end = tokens[start + 1]?.text === "[" ? skipGroup(tokens, start + 1) : start + 1;
-    return { variable, isCopy, tokens, start, end };
+    return { variable, isCopy, tokens, start, end: afterElement(tokens, start) };
   });
 }
 
@@ -84,12 +83,13 @@ export function roleOf(mention: Mention): "term" | "coerced" | "word" | Comparis
   if (!isWholeOperand) return undefined;
   if (other.length === 1 && /^"(?:true|false)"$/.test(other[0]?.text ?? "")) return "word";
   if (outermost(other).some(({ type }) => type === "string")) return undefined;
+  const isOrder = /^[<>]/.test(text(at));
   return {
     start: side > 0 ? before + 1 : at - other.length,
     end: side > 0 ? at + 1 + other.length : after,
-    isOrder: /^[<>]/.test(text(at)),
+    isOrder,
     isLesser: text(at).startsWith(side > 0 ? "<" : ">"),
-    opposite: /^[<>]/.test(text(at)) ? standIn(other) : undefined,
+    opposite: isOrder ? standIn(other) : undefined,
   };
 }
 
