@@ -29,6 +29,17 @@ const big = race(
 ratio("aat over nunjucks", big["aat, 10,000"], big["nunjucks, 10,000"], { atMost: 1 });
 ratio("ten times the lines", big["aat, 100,000"], big["aat, 10,000"], { atMost: 12 });
 
+const reset = (i) => `@set on = flags.f${i % 50}\n@if on\nline ${i}\n@endif\n`;
+for (const count of [1000, 10_000]) {
+  writeFileSync(`set${count}.aat`, Array.from({ length: count }, (_, i) => reset(i)).join(""));
+}
+const sets = race(
+  "Compiling a variable that is set and tested again and again",
+  { "1,000 times": unchecked(`${AAT} set1000.aat`), "10,000 times": unchecked(`${AAT} set10000.aat`) },
+  { rounds: 3 },
+);
+ratio("ten times the lines", sets["10,000 times"], sets["1,000 times"], { atMost: 12 });
+
 run(`${AAT} 100000.aat`, "big.awk");
 writeFileSync(
   "big.json",

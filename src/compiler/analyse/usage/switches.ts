@@ -1,5 +1,5 @@
 // The inputs and variables of the environment that are bare conditions, and so are true even if they say no.
-import { someExpression, type Expression } from "../../common/expression.js";
+import { literalKeyOf, someExpression, type Expression } from "../../common/expression.js";
 import type { Span } from "../../common/source.js";
 import { expressionsOf, walk, type Statement } from "../../common/tree.js";
 import type { Names, Variable } from "../names/names.js";
@@ -18,36 +18,45 @@ const KEEPS_WORDS = /^(?:d|default|lower|upper|trim|string)$/;
 
 export function findSwitches(statements: readonly Statement[], names: Names): Switch[] {
   const switches = new Map<string, Switch>();
-  const switchIn = (expression: Expression): Switch | undefined => variableIn(expression, names);
-  const assigned = assignedValues(statements, names);
+  const assigned = assignedSwitches(statements, names);
   walk(statements, (statement) =>
     visitExpressions(statement, (condition, { role }) => {
       if (role !== "condition") return;
       const variable = names.variableOf(condition);
-      const own = switchIn(condition);
-      const isSame = (part: Expression): boolean =>
-        variable ? names.variableOf(part) === variable : pathOf(switchIn(part)) === pathOf(own);
+      const own = variableIn(condition, names);
       // A variable that @set gives its value stands for that value.
-      const sources = (variable && assigned.get(variable)?.map(switchIn)) ?? [own];
-      for (const found of sources) {
-        const key = found && found.source + pathOf(found);
-        // Where the value is used too, the condition asks whether there is one.
-        if (!key || switches.has(key) || usesValue(statement, isSame)) continue;
-        switches.set(key, variable ? { ...found, span: condition.span } : found);
+      const sources = (variable && assigned.get(variable)) ?? (own && !switches.has(keyOf(own)) ? [own] : []);
+      const isSame = (part: Expression): boolean =>
+        variable ? names.variableOf(part) === variable : pathOf(variableIn(part, names)) === pathOf(own);
+      // Where the value is used too, the condition asks whether there is one.
+      if (sources.length === 0 || usesValue(statement, isSame)) return;
+      // Each is taken once, or many conditions on a variable that is often set would be quadratic.
+      for (const found of sources.splice(0)) {
+        const key = keyOf(found);
+        if (!switches.has(key)) switches.set(key, variable ? { ...found, span: condition.span } : found);
       }
     }),
   );
   return [...switches.values()];
 }
 
-function assignedValues(statements: readonly Statement[], names: Names): Map<Variable, Expression[]> {
-  const values = new Map<Variable, Expression[]>();
+/** For each variable that @set assigns, the switches among its values. */
+function assignedSwitches(statements: readonly Statement[], names: Names): Map<Variable, Switch[]> {
+  const assigned = new Map<Variable, Switch[]>();
   walk(statements, (statement) => {
     if (statement.kind !== "assign") return;
     const variable = names.variableOf(statement.target);
-    if (variable) values.set(variable, [...(values.get(variable) ?? []), statement.value]);
+    if (!variable) return;
+    const sources = assigned.get(variable) ?? [];
+    assigned.set(variable, sources);
+    const found = variableIn(statement.value, names);
+    if (found) sources.push(found);
   });
-  return values;
+  return assigned;
+}
+
+function keyOf(found: Switch): string {
+  return found.source + pathOf(found);
 }
 
 function pathOf(found: Switch | undefined): string {
@@ -72,8 +81,7 @@ function variableIn(expression: Expression, names: Names): Switch | undefined {
     case "member":
     case "index": {
       const object = names.variableOf(expression.object);
-      const [key] = expression.kind === "index" ? expression.subscripts : [];
-      const name = expression.kind === "member" ? expression.key : key?.kind === "string" && key.value;
+      const name = literalKeyOf(expression);
       if (!name) return undefined;
       if (object?.kind === "global" && (object.name === "env" || object.name === "ENVIRON")) {
         return { name, source: "value", keys: [], span };
