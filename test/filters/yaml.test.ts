@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { parse, stringify } from "yaml";
+import { expectOutput } from "../support/run.js";
 import { expectAnswers, sample, textOf } from "../support/samples.js";
 
 const LOOKALIKES = [
@@ -58,3 +59,9 @@ test("from_yaml reads what the yaml library writes", () => {
   const source = "{% for text in taken %}{{ text | from_yaml | to_json }}\n{% endfor %}";
   expectAnswers(source, { values: { taken } }, taken, wanted);
 });
+
+test("a number with an exponent is written so that YAML 1.1 reads a number", () =>
+  expectOutput("{{ l | to_yaml }}", "[1.0e+3, 1.5e+3, 2.0E+10, -1.0e-5, 1.0e+21]\n", {
+    files: { "d.json": '{"l": [1e3, 1.5e3, 2E10, -1e-5, 1e+21]}' },
+    args: ["d.json"],
+  }));

@@ -161,7 +161,9 @@ function aat_yaml_scalar(value, indent, in_flow, is_key,    text) {
   if (aat_is_boolean(value) || aat_is_null(value) || aat_is_number(value)) {
     text = aat_is_spelt_number(value) && aat_text(value) ~ /inf|nan/ ? aat_text(value) : aat_json_scalar(value);
     sub(/inf|nan/, ".&", text);
-    if (text ~ /^-?[0-9]+e/) sub(/e/, ".0e", text);
+    # To YAML 1.1, an exponent needs a point before it, and a sign.
+    if (text ~ /^-?[0-9]+[eE]/) sub(/[eE]/, ".0&", text);
+    if (text ~ /^-?[0-9.]+[eE][0-9]/) sub(/[eE]/, "&+", text);
     if (text !~ /^"/) return aat_yaml_word(text);
   }
   text = aat_text(value);
